@@ -1,0 +1,82 @@
+// The visible cases of every search. Each group is aimed at a kind of mistake.
+import { allStrings, awkwardCharacters, characters, cycle, noise } from "./strings.ts";
+
+export type SearchArgs = [text: string, pattern: string];
+
+export const searchExamples: { args: SearchArgs; returns: number[] }[] = [
+  { args: ["aabababaa", "ab"], returns: [1, 3, 5] },
+  { args: ["abracadabra", "ra"], returns: [2, 9] },
+  { args: ["abracadabra", "bri"], returns: [] },
+  { args: ["annale annuelle", "annale"], returns: [0] },
+  { args: ["ACGAACACAGGACGACAGGTACA", "ACA"], returns: [4, 6, 14, 20] },
+  { args: ["abracadabrabracadabridabra", "cadabrid"], returns: [14] },
+  { args: ["abrabbabababiacadabridabra", "bababia"], returns: [7] },
+  { args: ["CGTGCCTACTTACTTACTTACTTACGCGAA", "CTTACTTAC"], returns: [8, 12, 16] },
+  {
+    args: ["Si six scies scient six cypres, six cent six scies scierons six cent six cypres.", "cypres"],
+    returns: [24, 73],
+  },
+  {
+    args: ["Si six scies scient six cypres, six cent six scies scierons six cent six cypres.", "six"],
+    returns: [3, 20, 32, 41, 60, 69],
+  },
+];
+
+/** Swapping a and b changes nothing, so patterns start with a. */
+function patterns(shortest: number, longest: number): string[] {
+  return allStrings("ab", shortest - 1, longest - 1).map((rest) => `a${rest}`);
+}
+
+const short = allStrings("ab", 0, 3).flatMap((text) => patterns(1, 3).map((pattern): SearchArgs => [text, pattern]));
+
+/** Every prefix and suffix of the pattern runs into an occurrence, which tests each shift and fallback. */
+function overlaps(pattern: string): SearchArgs {
+  const pieces = [...pattern].map((_, cut) => pattern.slice(0, cut) + pattern + pattern.slice(cut + 1));
+  return [pieces.join(""), pattern];
+}
+
+const awkward = [...awkwardCharacters].flatMap((odd): SearchArgs[] => [
+  [`a${odd}a${odd}${odd}a`, "a"],
+  [`ba${odd}a${odd}${odd}aba${odd}`, `${odd}a`],
+  [`${odd}ba${odd}${odd}a${odd}a`, `a${odd}`],
+]);
+
+const notorious: SearchArgs[] = [
+  ["a", "a"],
+  ["aaa", "aa"],
+  ["aab", "ab"],
+  ["abaa", "aa"],
+  ["baaa", "aaa"],
+  ["aabaa", "aaa"],
+  ["a*a", "*a"],
+  ["a$", "a"],
+  ["ababbb", "aabbb"],
+  ["bbaaaabaabaacabaa", "baacabaa"],
+  ["aAa", "A"],
+  ["e\u00e9i\u00e9", "i"],
+  ["0 1", " "],
+  ["a\0", "a\0\0"],
+  ["a.c abc", "a.c"],
+];
+
+const longPattern = noise("abcdefgh", 260, 3);
+
+/** Lengths, positions and shifts above 256, which overflow a Uint8Array. */
+const long: SearchArgs[] = [
+  [`${characters()}\u00fe\u00ff`, "\u00fe\u00ff"],
+  [`${"c".repeat(258)}${cycle("ab", 33)}`, cycle("ab", 31)],
+  [`b${"a".repeat(31)}${"b".repeat(2)}${"a".repeat(30)}`, "a".repeat(31)],
+  [`${"z".repeat(256)}${longPattern.slice(0, 256)}`, longPattern.slice(0, 256)],
+  [`${longPattern.slice(0, 259)}z${longPattern}`, longPattern],
+  [`z${longPattern.slice(1)}${longPattern}`, longPattern],
+  [`${"a".repeat(260)}ba`, `${"a".repeat(258)}b`],
+  ["a".repeat(261), "a".repeat(259)],
+];
+
+export const searchCases: SearchArgs[] = [
+  ...notorious,
+  ...short,
+  ...awkward,
+  ...[...patterns(3, 4), "abaab", "aabaa", "abcab", "aabaaa", "abacabab"].map(overlaps),
+  ...long,
+];

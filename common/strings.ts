@@ -1,0 +1,34 @@
+// Strings to build cases from. Nothing here depends on the teacher's seed.
+
+/** Characters that break separators, sentinels, ASCII-only tables and truthiness tests. */
+export const awkwardCharacters = "\0$#* \n07éÿ";
+
+/** Every character from code `first` to 255. */
+export function characters(first = 0): string {
+  return String.fromCharCode(...Array.from({ length: 256 - first }, (_, index) => first + index));
+}
+
+/** Every string over `alphabet` with a length from `shortest` to `longest`, shortest first. */
+export function allStrings(alphabet: string, shortest: number, longest: number): string[] {
+  const all: string[] = [];
+  let layer = [""];
+  for (let length = 0; length <= longest; length++) {
+    if (length >= shortest) all.push(...layer);
+    if (length < longest) layer = layer.flatMap((prefix) => [...alphabet].map((letter) => prefix + letter));
+  }
+  return all;
+}
+
+/** `unit` repeated and cut to `length`. */
+export function cycle(unit: string, length: number): string {
+  return unit.repeat(Math.ceil(length / unit.length)).slice(0, length);
+}
+
+/** The same random-looking text every time. With one `salt`, a shorter text is a prefix of a longer one. */
+export function noise(alphabet: string, length: number, salt = 1): string {
+  let state = salt * 7919;
+  return Array.from({ length }, () => {
+    state = (state * 48271) % 2147483647;
+    return alphabet[(state >> 8) % alphabet.length];
+  }).join("");
+}

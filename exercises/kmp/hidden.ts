@@ -1,0 +1,8 @@
+import { defineHidden } from "motif-grader";
+import { randomSearches } from "../../common/hidden/random.ts";
+
+export default defineHidden({
+  functions: { kmp: randomSearches() },
+  kind: "search",
+  mayPass: ["kmp-strong"],
+});

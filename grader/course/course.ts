@@ -1,0 +1,21 @@
+// A course once loaded from its folder.
+import type { CourseSettings, ExerciseDefinition, Text } from "./define.ts";
+
+export interface Exercise {
+  id: string;
+  /** The title of its track. */
+  track?: Text;
+  /** Reads and validates exercises/<id>/exercise.ts, once. Throws a CourseError. */
+  definition(): ExerciseDefinition;
+}
+
+export interface Course {
+  folder: string;
+  title: Text;
+  settings: CourseSettings;
+  /** In teaching order. */
+  exercises: Exercise[];
+}
+
+/** A mistake in a course. The message names the exercise, the file and the field. */
+export class CourseError extends Error {}

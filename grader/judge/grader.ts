@@ -1,0 +1,24 @@
+import type { Course, Exercise } from "../course/course.ts";
+import type { Submission } from "../intake/submission.ts";
+import type { Language } from "../language.ts";
+import type { GradedStudent } from "./result.ts";
+
+export interface GraderOptions {
+  course: Course;
+  exercises: Exercise[];
+  language: Language;
+  /** Draws the hidden cases. */
+  seed?: string;
+  /** Sandbox processes; by default one for each core. */
+  jobs?: number;
+}
+
+export interface Grader {
+  /** How many students can be graded at once. */
+  readonly jobs: number;
+  /** Changes whenever an exercise's verdict on the same files could: its content, the seed, the language, the engine. */
+  fingerprint(exerciseId: string): string;
+  /** Never rejects: a fault of ours is a `grader-error` result. `only` limits the run to some of the exercises. */
+  grade(submission: Submission, only?: string[]): Promise<GradedStudent>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,112 @@
+// results.json. Sentences are already in the run's language; every string may hold a student's text.
+import * as z from "zod";
+import { languages } from "../language.ts";
+import { figureSchema } from "./figure.ts";
+
+export const statuses = [
+  "passed",
+  "wrong-answer",
+  "over-budget",
+  "rule-violation",
+  "runtime-error",
+  "limit-exceeded",
+  "compile-error",
+  "not-attempted",
+  "missing",
+  "grader-error",
+] as const;
+
+const status = z.enum(statuses);
+
+const location = z.object({ file: z.string(), line: z.int(), column: z.int().optional() });
+
+const diagnostic = location.extend({ message: z.string() });
+
+const counterexample = z.object({
+  function: z.string(),
+  args: z.array(z.unknown()).describe("As JSON; a Map is an array of its entries."),
+  params: z.array(z.string()),
+  call: z.string().describe("The call as source text, with invisible characters escaped."),
+  expected: z.string().describe("As source text, like `call`."),
+  severalRight: z.boolean().describe("`expected` is one right answer among others."),
+  actual: z.string().optional().describe("Absent where the call threw or was stopped."),
+  flaw: z.string().optional().describe("What is wrong with `actual`, in a sentence."),
+  after: z.string().optional().describe("The call that came just before, where state is kept between calls."),
+  printed: z.string().optional().describe("What this one call printed, capped."),
+  figure: figureSchema.optional(),
+});
+
+const costSeries = z.object({
+  function: z.string(),
+  family: z.string().describe("What the inputs look like."),
+  measure: z.enum(["comparisons", "steps"]),
+  within: z.boolean(),
+  points: z.array(
+    z.object({
+      size: z.number(),
+      student: z.number().nullable().describe("null where the run was stopped."),
+      reference: z.number(),
+      budget: z.number().describe("The student's cost at the first size, plus the growth allowed."),
+    }),
+  ),
+});
+
+export const exerciseResultSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  track: z.string().optional(),
+  status,
+  score: z.number().nullable().describe("null after a grader error: never a zero."),
+  maxScore: z.number(),
+  needsReview: z.boolean(),
+  reviewReason: z.string().optional(),
+  message: z.string().describe("The verdict in a sentence."),
+  functions: z.array(z.object({ name: z.string(), status })).describe("Scores follow from these and the settings."),
+  file: z.string().optional().describe("The file that was graded."),
+  location: location.optional().describe("The line at fault, perhaps in an imported file."),
+  counterexample: counterexample.optional(),
+  hint: z.string().optional(),
+  mistake: z.string().optional().describe("The id of the known mistake behind `hint`."),
+  startWith: z.string().optional().describe("A failed exercise that this one builds on."),
+  cost: z.array(costSeries).optional(),
+  warnings: z.array(diagnostic).optional().describe("Type errors that did not stop the code."),
+  notes: z.array(z.string()).optional().describe("How the file was chosen, and the like."),
+  ambiguous: z.boolean().optional().describe("Several files could have been graded; `notes` says which was."),
+  graderError: z.string().optional().describe("For the teacher only."),
+});
+
+export const studentResultSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  score: z.number().nullable().describe("null while an exercise has a grader error."),
+  maxScore: z.number(),
+  report: z.string().optional().describe("The student's page, relative to --out."),
+  problems: z.array(z.string()).describe("What could not be read in the submission."),
+  unplaced: z.array(z.string()).describe("Source files that no exercise used."),
+  exercises: z.array(exerciseResultSchema),
+});
+
+export const resultsSchema = z.object({
+  schemaVersion: z.literal(1),
+  course: z.string(),
+  language: z.enum(languages),
+  students: z.array(studentResultSchema),
+});
+
+export type Status = (typeof statuses)[number];
+export type Location = z.infer<typeof location>;
+export type Diagnostic = z.infer<typeof diagnostic>;
+export type Counterexample = z.infer<typeof counterexample>;
+export type CostSeries = z.infer<typeof costSeries>;
+export type ExerciseResult = z.infer<typeof exerciseResultSchema>;
+export type StudentResult = z.infer<typeof studentResultSchema>;
+export type Results = z.infer<typeof resultsSchema>;
+
+/** A result with what only the student's own page needs. */
+export const gradedStudentSchema = z.object({
+  result: studentResultSchema,
+  /** The text of each file that a result's `file`, `location` or `warnings` names. */
+  sources: z.array(z.object({ path: z.string(), text: z.string() })),
+});
+
+export type GradedStudent = z.infer<typeof gradedStudentSchema>;
