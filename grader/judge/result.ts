@@ -51,6 +51,28 @@ const costSeries = z.object({
   ),
 });
 
+const manualMark = z.object({
+  overridden: z.boolean().describe("The teacher gave the score; false where they only left a comment."),
+  automatic: z.number().nullable().describe("What Motif would have given."),
+  comment: z.string().optional().describe("The teacher's words, for the student."),
+});
+
+const timing = z.object({
+  deadline: z.string().describe("ISO 8601 with an offset: the student's own, where `extended`."),
+  extended: z.boolean(),
+  submitted: z.string().optional().describe("ISO 8601 with an offset; absent where no time is known."),
+  source: z.enum(["teacher", "worksheet", "download", "unknown"]).describe("Where `submitted` comes from."),
+  daysLate: z.int().describe("Started periods of 24 hours; 0 when on time or unknown."),
+  penalty: z.number().describe("The share of the score taken off in `mark`, from 0 to 1."),
+  summary: z.string().describe("All of this in a sentence, with the time zone."),
+});
+
+const finalMark = z.object({
+  value: z.number().nullable().describe("null after a grader error, and for an absent student: no mark is exported."),
+  outOf: z.number(),
+  manual: manualMark.optional().describe("The teacher's mark or comment for the work as a whole."),
+});
+
 export const exerciseResultSchema = z.object({
   id: z.string(),
   title: z.string(),
@@ -73,6 +95,7 @@ export const exerciseResultSchema = z.object({
   notes: z.array(z.string()).optional().describe("How the file was chosen, and the like."),
   ambiguous: z.boolean().optional().describe("Several files could have been graded; `notes` says which was."),
   graderError: z.string().optional().describe("For the teacher only."),
+  manual: manualMark.optional().describe("Where `overridden`, `score` is the teacher's, whatever the status."),
 });
 
 export const studentResultSchema = z.object({
@@ -84,12 +107,18 @@ export const studentResultSchema = z.object({
   problems: z.array(z.string()).describe("What could not be read in the submission."),
   unplaced: z.array(z.string()).describe("Source files that no exercise used."),
   exercises: z.array(exerciseResultSchema),
+  mark: finalMark.optional().describe("What goes to the LMS: `score`, less the late penalty, scaled. From `grade`."),
+  absent: z.boolean().optional().describe("On the roster, and sent nothing."),
+  timing: timing.optional().describe("Present where a deadline was given and work was sent."),
 });
 
 export const resultsSchema = z.object({
   schemaVersion: z.literal(1),
   course: z.string(),
   language: z.enum(languages),
+  layout: z.object({ id: z.string(), name: z.string() }).optional().describe("The kind of download that was read."),
+  unplaced: z.array(z.string()).optional().describe("Files of the download that belong to no student."),
+  notices: z.array(z.string()).optional().describe("What else needs the teacher, a sentence each; may name students."),
   students: z.array(studentResultSchema),
 });
 
@@ -98,6 +127,8 @@ export type Location = z.infer<typeof location>;
 export type Diagnostic = z.infer<typeof diagnostic>;
 export type Counterexample = z.infer<typeof counterexample>;
 export type CostSeries = z.infer<typeof costSeries>;
+export type ManualMark = z.infer<typeof manualMark>;
+export type Timing = z.infer<typeof timing>;
 export type ExerciseResult = z.infer<typeof exerciseResultSchema>;
 export type StudentResult = z.infer<typeof studentResultSchema>;
 export type Results = z.infer<typeof resultsSchema>;
