@@ -1,0 +1,18 @@
+import type { ExerciseResult } from "../judge/result.ts";
+import { withOutcome } from "./outcome.ts";
+
+export function prerequisiteOf(exercise: ExerciseResult, exercises: ExerciseResult[]): ExerciseResult | undefined {
+  return exercises.find(({ id }) => id === exercise.startWith);
+}
+
+/** The first failing exercise, or the one that it builds on; else the first not yet started. */
+export function nextStep(exercises: ExerciseResult[]): ExerciseResult | undefined {
+  const [firstFailed] = withOutcome(exercises, "failed");
+  if (!firstFailed) return withOutcome(exercises, "untouched")[0];
+  const chain = [firstFailed];
+  for (;;) {
+    const earlier = prerequisiteOf(chain[0], exercises);
+    if (!earlier || chain.includes(earlier)) return chain[0];
+    chain.unshift(earlier);
+  }
+}

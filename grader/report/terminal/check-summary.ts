@@ -1,0 +1,115 @@
+// What `motif check` prints. The failure that matters comes last, where the eye lands.
+import { feedbackMessages } from "../../../templates/messages/feedback.ts";
+import { statusLabels } from "../../../templates/messages/statuses.ts";
+import { terminalMessages } from "../../../templates/messages/terminal.ts";
+import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { groupBy } from "../group-by.ts";
+import { nextStep } from "../next-step.ts";
+import { formatNumber } from "../numbers.ts";
+import { outcomeOf, statusSigns, withOutcome } from "../outcome.ts";
+import { palette } from "./colour.ts";
+import { describeFailure, place, type Style, sentence } from "./failure.ts";
+import { inert } from "./inert.ts";
+import { indent, paragraphs, table } from "./layout.ts";
+
+const maxListed = 5;
+const outcomeColours = { passed: "green", failed: "red", untouched: "dim", ungraded: "magenta" } as const;
+
+function sign(exercise: ExerciseResult, { paint }: Style): string {
+  const colour = exercise.status === "over-budget" ? "yellow" : outcomeColours[outcomeOf(exercise)];
+  return paint[colour](statusSigns[exercise.status]);
+}
+
+function verdictRow(exercise: ExerciseResult, style: Style): string[] {
+  return [`${sign(exercise, style)} ${inert(exercise.id)}`, statusLabels[style.language][exercise.status]];
+}
+
+/** A few exercises are named one by one; more are counted by track. */
+function progress({ exercises, score, maxScore }: StudentResult, style: Style): string[] {
+  const { paint, language } = style;
+  const words = terminalMessages[language];
+  const rows =
+    exercises.length <= maxListed
+      ? exercises.map((exercise) => verdictRow(exercise, style))
+      : groupBy(exercises, ({ track }) => track ?? feedbackMessages[language].otherTrack).map(([track, members]) => [
+          inert(track),
+          `${withOutcome(members, "passed").length}/${members.length}`,
+          members.map((exercise) => sign(exercise, style)).join(" "),
+        ]);
+  const passed = paint.bold(words.passed(withOutcome(exercises, "passed").length, exercises.length));
+  if (score === null) return [passed, ...indent(table(rows))];
+  const points = words.points(`${formatNumber(score, language)}/${formatNumber(maxScore, language)}`, maxScore);
+  return [`${passed} · ${points}`, ...indent(table(rows))];
+}
+
+function shortList(title: string, items: string[][], { paint, language }: Style): string[] {
+  if (items.length === 0) return [];
+  const rest = items.length - maxListed;
+  const more = rest > 0 ? [paint.dim(feedbackMessages[language].andMore(rest))] : [];
+  return [paint.bold(title), ...indent([...items.slice(0, maxListed).flat(), ...more])];
+}
+
+function remarks({ exercises, problems, unplaced }: StudentResult, style: Style): string[] {
+  const words = feedbackMessages[style.language];
+  const notes = exercises.flatMap(({ id, notes = [], reviewReason }) =>
+    [...notes, ...(reviewReason ? [reviewReason] : [])].map(
+      (note) => `${id}${terminalMessages[style.language].colon} ${note}`,
+    ),
+  );
+  const warnings = exercises.flatMap(({ warnings = [] }) => warnings.map((each) => `${place(each)} ${each.message}`));
+  const list = (title: string, texts: string[]): string[] =>
+    shortList(
+      title,
+      [...new Set(texts)].map((text) => sentence(text, "- ")),
+      style,
+    );
+  return paragraphs([
+    list(words.problems, problems),
+    list(words.unplaced, unplaced),
+    list(words.note, notes),
+    list(words.warnings, warnings),
+  ]);
+}
+
+function otherFailures(others: ExerciseResult[], style: Style): string[] {
+  if (others.length === 0) return [];
+  const words = terminalMessages[style.language];
+  const rows = table(others.map((exercise) => verdictRow(exercise, style))).map((row) => [row]);
+  return [...shortList(words.alsoToFix, rows, style), `  ${style.paint.dim(words.detailsOf(inert(others[0].id)))}`];
+}
+
+function heading(label: string, { title, id }: ExerciseResult, { paint, language }: Style): string {
+  return `${paint.bold(`${label}${terminalMessages[language].colon} ${inert(title)}`)} ${paint.dim(`(${inert(id)})`)}`;
+}
+
+export function renderCheckSummary(graded: GradedStudent, context: { language: Language; colour: boolean }): string {
+  const { language } = context;
+  const style = { paint: palette(context.colour), language };
+  const { exercises } = graded.result;
+  const words = { ...feedbackMessages[language], ...terminalMessages[language] };
+  const next = nextStep(exercises);
+  const failed = withOutcome(exercises, "failed");
+  const others = failed.filter((exercise) => exercise !== next);
+  const toFix = next && failed.includes(next) ? next : undefined;
+  const toDo = toFix ? withOutcome(exercises, "untouched")[0] : next;
+  const allPassed = exercises.length > 1 && exercises.every(({ status }) => status === "passed");
+  const lines = paragraphs([
+    exercises.length > 0 ? progress(graded.result, style) : [words.nothingChecked],
+    remarks(graded.result, style),
+    ...withOutcome(exercises, "ungraded").map((exercise) => [
+      heading(statusLabels[language][exercise.status], exercise, style),
+      ...indent(sentence(exercise.message)),
+    ]),
+    exercises.length > maxListed ? otherFailures(others, style) : [],
+    toDo
+      ? [
+          heading(words.nextToDo, toDo, style),
+          ...indent([...(toFix ? [] : sentence(toDo.message)), words.readStatement(inert(toDo.id))]),
+        ]
+      : [],
+    toFix ? [heading(words.nextToFix, toFix, style), ...describeFailure(toFix, graded.sources, style)] : [],
+    allPassed ? [style.paint.green(words.allPassed)] : [],
+  ]);
+  return `${lines.join("\n")}\n`;
+}

@@ -1,0 +1,22 @@
+import { defineMessages } from "../../grader/language.ts";
+
+export const terminalMessages = defineMessages({
+  en: {
+    colon: ":",
+    passed: (passed: number, total: number): string => `${passed} of ${total} passed`,
+    points: (points: string, count: number): string => `${points} ${count === 1 ? "point" : "points"}`,
+    alsoToFix: "Also to fix",
+    detailsOf: (id: string): string => `For the details of one, add --exercise ${id}`,
+    readStatement: (id: string): string => `Read its statement: motif show ${id}`,
+    nothingChecked: "No exercise was checked.",
+  },
+  fr: {
+    colon: "\u00a0:",
+    passed: (passed: number, total: number): string => `${passed} ${passed > 1 ? "réussis" : "réussi"} sur ${total}`,
+    points: (points: string, count: number): string => `${points} ${count < 2 ? "point" : "points"}`,
+    alsoToFix: "À corriger ensuite",
+    detailsOf: (id: string): string => `Pour le détail de l’un d’eux, ajoutez --exercise ${id}`,
+    readStatement: (id: string): string => `Pour lire son énoncé\u00a0: motif show ${id}`,
+    nothingChecked: "Aucun exercice n’a été vérifié.",
+  },
+});
