@@ -1,0 +1,52 @@
+import { posix } from "node:path";
+
+/** In order of preference: a source comes before what may have been compiled from it. */
+export const sourceExtensions = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
+
+// Editors that hide extensions give `kmp.ts.txt` and `kmp.ts.ts`; a second download gives `kmp.ts (1).txt`.
+const sourceName = /^(.+?)(\.[mc]?[tj]s)(?:\.[mc]?[tj]s)?(?:( ?\(\d+\)|-\d+)?\.txt)?$/is;
+
+/** `KMP.TS.txt` has the stem `KMP` and the extension `.ts`. Undefined for a file that is not code. */
+export function splitSourceName(path: string): { stem: string; extension: string } | undefined {
+  const parts = sourceName.exec(posix.basename(path));
+  return parts ? { stem: parts[1] + (parts[3] ?? ""), extension: parts[2].toLowerCase() } : undefined;
+}
+
+/** The same for `occur-check`, `occur_check`, `Occur Check` and `occurCheck`. */
+export function spellingKey(name: string): string {
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+// What browsers, Canvas, Windows and macOS add to a name that is taken.
+const copyMark =
+  /(?:-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}| ?\((\d{1,4})\)|[ -](\d{1,4})|(?: - |[ _-])cop(?:y|ie)| \(cop(?:y|ie)\))$/i;
+
+/** How many times over `stem` is a copy of each name it may have had: `kmp (2)` is itself (0), or `kmp` (2). */
+export function originalsOf(stem: string): { key: string; copy: number }[] {
+  const originals = [{ key: spellingKey(stem), copy: 0 }];
+  let rest = stem;
+  let copy = 0;
+  for (let mark = copyMark.exec(rest); mark; mark = copyMark.exec(rest)) {
+    rest = rest.slice(0, mark.index);
+    // Canvas turns to a UUID once it has run out of numbers.
+    copy += mark[0].length > 36 ? 10_000 : Number(mark[1] ?? mark[2] ?? 1) || 1;
+    originals.push({ key: spellingKey(rest), copy });
+  }
+  return originals;
+}
+
+/** An order that does not depend on the machine's language. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
+}
+
+/** The items by ascending rank, where the first number that differs decides; then by path. */
+export function bestFirst<Item extends { path: string; rank: number[] }>(items: Item[]): Item[] {
+  return items.toSorted((left, right) => {
+    const place = left.rank.findIndex((value, index) => value !== right.rank[index]);
+    return place < 0 ? compareText(left.path, right.path) : left.rank[place] - right.rank[place];
+  });
+}

@@ -1,0 +1,71 @@
+import { posix } from "node:path";
+import { say } from "../../templates/messages/intake.ts";
+import { declaredNames } from "./declarations.ts";
+import { bestFirst, originalsOf, sourceExtensions, spellingKey, splitSourceName } from "./file-names.ts";
+import type { Candidate, SourceFile, Wanted } from "./submission.ts";
+
+interface Match {
+  id: string;
+  candidate: Candidate;
+  path: string;
+  rank: number[];
+}
+
+/** How well a file's name says which exercise it answers, best first. */
+const closeness = { exact: 0, respelt: 1, functionName: 2, copy: 3, none: 4 };
+
+const sideFolder = /(?:^|\/)(?:dist|build|out|old|backups?|anciens?|sauvegardes?|brouillons?|drafts?)\//i;
+
+/** For each exercise of the course, the files that may answer it, best first. */
+export function findCandidates(files: SourceFile[], course: Wanted[]): Map<string, Candidate[]> {
+  const matches = files
+    .filter((file) => !file.supporting)
+    .flatMap((file) => matchByName(file, course) ?? matchByFunction(file, course));
+  const candidates = new Map<string, Candidate[]>(course.map(({ id }) => [id, []]));
+  for (const { id, candidate } of bestFirst(matches)) candidates.get(id)?.push(candidate);
+  return candidates;
+}
+
+function matchByName(file: SourceFile, course: Wanted[]): Match | undefined {
+  const name = posix.basename(file.path);
+  const exact = course.find(({ id }) => name === `${id}.ts` || name === `${id}.js`);
+  if (exact) return ranked(exact.id, { file, by: "name" }, closeness.exact, 0);
+
+  for (const { key, copy } of originalsOf(splitSourceName(name)?.stem ?? name)) {
+    const respelt = course.find(({ id }) => spellingKey(id) === key);
+    const owners = respelt ? [respelt] : course.filter(({ functions }) => functions.map(spellingKey).includes(key));
+    if (owners.length !== 1) continue;
+    const { id } = owners[0];
+    const note = say((m) => m.takenByName(file.path, `${id}.ts`));
+    const spelling = respelt ? closeness.respelt : closeness.functionName;
+    return ranked(id, { file, by: "name", note }, copy > 0 ? closeness.copy : spelling, copy);
+  }
+  return undefined;
+}
+
+function matchByFunction(file: SourceFile, course: Wanted[]): Match[] {
+  const declared = new Set(declaredNames(file.text).map(spellingKey));
+  if (declared.size === 0) return [];
+  return course.flatMap(({ id, functions }) => {
+    const found = functions.filter((name) => declared.has(spellingKey(name)));
+    if (found.length === 0) return [];
+    const note = say((m) => m.takenByFunction(file.path, found[0], `${id}.ts`));
+    const copy = originalsOf(splitSourceName(file.path)?.stem ?? "").at(-1)?.copy ?? 0;
+    return ranked(id, { file, by: "function", note }, closeness.none, copy, functions.length - found.length);
+  });
+}
+
+function ranked(id: string, candidate: Candidate, level: number, copy: number, missingFunctions = 0): Match {
+  const { path } = candidate.file;
+  const isJavaScript = sourceExtensions.indexOf(splitSourceName(path)?.extension ?? ".ts") > 2;
+  const rank = [
+    Number(candidate.by === "function"),
+    Number(sideFolder.test(path)),
+    level,
+    missingFunctions,
+    Number(isJavaScript),
+    path.split("/").length,
+    -copy,
+  ];
+  return { id, candidate, path, rank };
+}
