@@ -21,3 +21,8 @@ export function formatShort(value: number, language: Language): string {
 export function formatPercent(share: number, language: Language): string {
   return format(share, language, "percent", { style: "percent" });
 }
+
+/** `1.5 / 2`, with a dash where there is no score. */
+export function formatScore(score: number | null, outOf: number, language: Language): string {
+  return `${score === null ? "–" : formatNumber(score, language)}\u00a0/\u00a0${formatNumber(outOf, language)}`;
+}

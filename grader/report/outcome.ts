@@ -1,4 +1,4 @@
-import type { ExerciseResult, Status } from "../judge/result.ts";
+import type { ExerciseResult, Status, StudentResult } from "../judge/result.ts";
 
 /** What a status asks of the student: nothing, a fix, a start, or patience. */
 export type Outcome = "passed" | "failed" | "untouched" | "ungraded";
@@ -26,3 +26,8 @@ export const statusSigns: Record<Status, string> = {
   missing: "·",
   "grader-error": "?",
 };
+
+/** The final mark, or the plain score where the results come from a check. */
+export function markOf({ mark, score, maxScore, absent }: StudentResult): { value: number | null; outOf: number } {
+  return mark ?? { value: absent ? null : score, outOf: maxScore };
+}

@@ -1,0 +1,50 @@
+import { feedbackMessages } from "../../../templates/messages/feedback.ts";
+import { classPageMessages } from "../../../templates/messages/pages.ts";
+import { statusLabels } from "../../../templates/messages/statuses.ts";
+import { type Results, statuses } from "../../judge/result.ts";
+import { groupBy } from "../group-by.ts";
+import { attentionGroups } from "./class-attention.ts";
+import { commonestMistakes, summariseExercises } from "./class-exercises.ts";
+import { studentRow } from "./class-grid.ts";
+import { peopleOf } from "./class-people.ts";
+import { spreadOf } from "./class-spread.ts";
+import { verdictOf } from "./exercise-view.ts";
+import { definePage } from "./templates.ts";
+
+const render = definePage({ body: "class", styles: ["base.css", "class.css", "grid.css"], scripts: ["grid.js"] });
+
+const mistakesToReteach = 3;
+
+export function renderClassPage(results: Results): string {
+  const { course, language, students } = results;
+  const words = { ...classPageMessages[language], passed: statusLabels[language].passed };
+  const people = peopleOf(students, language);
+  const exercises = summariseExercises(people, language);
+  const exerciseIds = exercises.map(({ id }) => id);
+  const rows = people.map((person) => studentRow(person, exerciseIds, language));
+  const absent = students.filter((student) => student.absent).length;
+  const late = students.filter(({ timing }) => timing?.daysLate).length;
+  const page = {
+    title: `${words.title} · ${course}`,
+    language,
+    course,
+    facts: [
+      words.studentCount(students.length),
+      absent > 0 && words.absentCount(absent),
+      late > 0 && words.lateCount(late),
+      words.exerciseCount(exercises.length),
+      results.layout?.name,
+    ].filter(Boolean),
+    attention: attentionGroups(results, people),
+    spread: spreadOf(students, language),
+    reteach: commonestMistakes(exercises, mistakesToReteach),
+    exercises,
+    tracks: groupBy(exercises, ({ track }) => track ?? feedbackMessages[language].otherTrack).map(
+      ([title, members]) => ({ title, members }),
+    ),
+    rows,
+    legend: statuses.map((status) => verdictOf({ status }, language)),
+    anyManual: rows.some(({ cells }) => cells.some((cell) => cell?.manual)),
+  };
+  return render(page, words);
+}

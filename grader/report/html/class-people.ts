@@ -1,0 +1,39 @@
+import type { StudentResult } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { groupBy } from "../group-by.ts";
+import { readable } from "../readable.ts";
+
+/** A student as the class page names them. */
+export interface Person {
+  student: StudentResult;
+  /** With the id where two students share a name. */
+  name: string;
+  page?: string;
+}
+
+export interface Mention {
+  name: string;
+  href?: string;
+}
+
+/** Always a relative address, whatever the file is called. */
+function address(path: string): string {
+  return readable(path).split("/").filter(Boolean).map(encodeURIComponent).join("/");
+}
+
+export function peopleOf(students: StudentResult[], language: Language): Person[] {
+  const collator = new Intl.Collator(language, { numeric: true });
+  return groupBy(students, ({ name }) => name)
+    .flatMap(([name, namesakes]) =>
+      namesakes.map((student) => ({
+        student,
+        name: namesakes.length > 1 ? `${name} (${student.id})` : name || student.id,
+        page: student.report && address(student.report),
+      })),
+    )
+    .sort((a, b) => collator.compare(a.name, b.name));
+}
+
+export function mention({ name, page }: Person, exerciseId?: string): Mention {
+  return { name, href: page && exerciseId ? `${page}#${encodeURIComponent(exerciseId)}` : page };
+}

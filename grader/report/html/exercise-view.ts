@@ -1,0 +1,76 @@
+// What a student's page shows of one exercise. Fields are picked one by one, so that the teacher's never get there.
+import { feedbackMessages } from "../../../templates/messages/feedback.ts";
+import { studentPageMessages } from "../../../templates/messages/pages.ts";
+import { statusLabels } from "../../../templates/messages/statuses.ts";
+import type { Counterexample, ExerciseResult, ManualMark } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { prerequisiteOf } from "../next-step.ts";
+import { formatNumber, formatScore } from "../numbers.ts";
+import { statusSigns } from "../outcome.ts";
+import { type CostView, costView } from "./cost-view.ts";
+import { type FigureView, figureView } from "./figure-view.ts";
+import { type ListedFile, type Listing, listingsOf } from "./listings.ts";
+
+export interface Verdict extends Pick<ExerciseResult, "status"> {
+  sign: string;
+  label: string;
+}
+
+export interface TeacherWords {
+  comment?: string;
+  /** Says that the mark is the teacher's, and what it replaced. */
+  override?: string;
+}
+
+export interface ExerciseView
+  extends Verdict,
+    Pick<ExerciseResult, "id" | "title" | "message" | "hint" | "notes" | "warnings"> {
+  score: string;
+  review?: { reason?: string };
+  teacher?: TeacherWords;
+  startWith?: { id: string; sentence: string };
+  functions: (Verdict & { name: string })[];
+  example?: Counterexample;
+  figure?: FigureView;
+  cost?: CostView;
+  listings: Listing[];
+}
+
+export function verdictOf({ status }: Pick<ExerciseResult, "status">, language: Language): Verdict {
+  return { status, sign: statusSigns[status], label: statusLabels[language][status] };
+}
+
+export function teacherWords(manual: ManualMark | undefined, language: Language): TeacherWords | undefined {
+  if (!manual?.overridden) return manual?.comment ? { comment: manual.comment } : undefined;
+  const words = studentPageMessages[language];
+  const replaced =
+    manual.automatic === null ? "" : ` (${words.automaticWas(formatNumber(manual.automatic, language))})`;
+  return { comment: manual.comment, override: words.setByTeacher + replaced };
+}
+
+export function exerciseView(
+  exercise: ExerciseResult,
+  { exercises, files, language }: { exercises: ExerciseResult[]; files: ListedFile[]; language: Language },
+): ExerciseView {
+  const { id, title, message, hint, notes, warnings, functions, counterexample: example } = exercise;
+  const earlier = prerequisiteOf(exercise, exercises);
+  const functionsDiffer = functions.some(({ status }) => status !== exercise.status);
+  return {
+    ...verdictOf(exercise, language),
+    id,
+    title,
+    message,
+    hint,
+    notes,
+    warnings,
+    score: formatScore(exercise.score, exercise.maxScore, language),
+    review: exercise.needsReview && !exercise.manual?.overridden ? { reason: exercise.reviewReason } : undefined,
+    teacher: teacherWords(exercise.manual, language),
+    startWith: earlier && { id: earlier.id, sentence: feedbackMessages[language].startWith(earlier.title) },
+    functions: functionsDiffer ? functions.map((each) => ({ name: each.name, ...verdictOf(each, language) })) : [],
+    example: example?.flaw && message.includes(example.flaw) ? { ...example, flaw: undefined } : example,
+    figure: example?.figure && figureView(example.figure, language),
+    cost: exercise.cost && costView(exercise.cost, language),
+    listings: listingsOf(exercise, files),
+  };
+}

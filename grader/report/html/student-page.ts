@@ -1,0 +1,96 @@
+import { feedbackMessages } from "../../../templates/messages/feedback.ts";
+import { studentPageMessages } from "../../../templates/messages/pages.ts";
+import type { GradedStudent, StudentResult } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { groupBy } from "../group-by.ts";
+import { nextStep } from "../next-step.ts";
+import { formatNumber, formatPercent, formatScore } from "../numbers.ts";
+import { markOf, outcomeOf, withOutcome } from "../outcome.ts";
+import { type ExerciseView, exerciseView, teacherWords } from "./exercise-view.ts";
+import { listFiles, wholeListing } from "./listings.ts";
+import { definePage } from "./templates.ts";
+
+const render = definePage({ body: "student", styles: ["base.css", "student.css", "figures.css", "source.css"] });
+
+const sectionOrder = ["failed", "ungraded", "passed", "untouched"] as const;
+// More failures than this start folded, each still showing its verdict.
+const maxUnfolded = 4;
+
+/** How the mark came about, in a few short phrases. */
+function markFacts(student: StudentResult, language: Language): string[] {
+  const words = studentPageMessages[language];
+  const { exercises, score, maxScore, timing } = student;
+  const { value, outOf } = markOf(student);
+  const facts = [words.passedCount(withOutcome(exercises, "passed").length, exercises.length)];
+  if (score !== null && value !== null && (score !== value || maxScore !== outOf)) {
+    facts.push(words.pointsEarned(formatScore(score, maxScore, language)));
+  }
+  if (timing?.penalty && !student.mark?.manual?.overridden) {
+    facts.push(words.latePenalty(formatPercent(timing.penalty, language)));
+  }
+  return facts;
+}
+
+/** A line is enough for an exercise that was not started, unless something more is said of it. */
+function hasDetails({ notes, teacher, review }: ExerciseView): boolean {
+  return Boolean(notes?.length || teacher || review);
+}
+
+export function renderStudentPage(graded: GradedStudent, context: { course: string; language: Language }): string {
+  const { course, language } = context;
+  const student = graded.result;
+  const { exercises } = student;
+  const words = { ...feedbackMessages[language], ...studentPageMessages[language] };
+  const started = exercises.filter((exercise) => outcomeOf(exercise) !== "untouched");
+  const shownPaths = new Set(started.flatMap(({ file, location }) => [file, location?.file]));
+  const files = listFiles(graded.sources.filter(({ path }) => shownPaths.has(path)));
+  const nextId = nextStep(exercises)?.id;
+  const failed = withOutcome(exercises, "failed").slice(0, maxUnfolded);
+  const views = exercises.map((exercise) => {
+    const view = exerciseView(exercise, { exercises, files, language });
+    const outcome = outcomeOf(exercise);
+    return {
+      ...view,
+      outcome,
+      track: exercise.track ?? words.otherTrack,
+      brief: outcome === "untouched" && !hasDetails(view),
+      verdictShown: outcome === "failed" || outcome === "ungraded",
+      open: view.id === nextId || failed.includes(exercise) || Boolean(view.teacher) || exercises.length === 1,
+    };
+  });
+  const next = views.find(({ id }) => id === nextId);
+  const { value, outOf } = markOf(student);
+  const page = {
+    title: `${student.name} · ${course}`,
+    language,
+    course,
+    name: student.name,
+    mark: value === null ? undefined : { value: formatNumber(value, language), outOf: formatNumber(outOf, language) },
+    facts: markFacts(student, language),
+    absent: student.absent,
+    markPending: value === null && !student.absent,
+    timing: student.timing?.summary,
+    teacher: teacherWords(student.mark?.manual, language),
+    problems: student.problems,
+    unplaced: student.unplaced,
+    next: next && !student.absent && { ...next, heading: next.outcome === "failed" ? words.nextToFix : words.nextToDo },
+    allPassed: views.length > 0 && views.every(({ outcome }) => outcome === "passed"),
+    tracks: groupBy(views.length > 1 ? views : [], ({ track }) => track).map(([title, members]) => ({
+      title,
+      members,
+      passed: members.filter(({ outcome }) => outcome === "passed").length,
+    })),
+    sections: sectionOrder
+      .map((outcome) => ({ outcome, title: words[outcome], members: views.filter((view) => view.outcome === outcome) }))
+      .filter(({ members }) => members.length > 0),
+    longFiles: files
+      .filter(({ anchor }) => anchor)
+      .map((file) => ({
+        ...wholeListing(file),
+        anchor: file.anchor,
+        length: words.lineCount(file.lineCount),
+        cut: file.lineCount > file.lines.length && words.andMore(file.lineCount - file.lines.length),
+      })),
+  };
+  return render(page, words);
+}
