@@ -10,8 +10,12 @@ function share(status: Status, settings: CourseSettings): number {
   return status === "over-budget" ? settings.overBudgetShare : 0;
 }
 
+export function pointsFor(id: string, settings: CourseSettings): number {
+  return Object.hasOwn(settings.points, id) ? settings.points[id] : settings.defaultPoints;
+}
+
 function scoreExercise(exercise: ExerciseResult, settings: CourseSettings): ExerciseResult {
-  const maxScore = Object.hasOwn(settings.points, exercise.id) ? settings.points[exercise.id] : settings.defaultPoints;
+  const maxScore = pointsFor(exercise.id, settings);
   if (exercise.status === "grader-error") return { ...exercise, score: null, maxScore };
   const earned = exercise.functions.reduce((sum, { status }) => sum + share(status, settings), 0);
   return { ...exercise, score: roundScore((maxScore * earned) / Math.max(1, exercise.functions.length)), maxScore };

@@ -68,7 +68,7 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
     mark: value === null ? undefined : { value: formatNumber(value, language), outOf: formatNumber(outOf, language) },
     facts: markFacts(student, language),
     absent: student.absent,
-    markPending: value === null && !student.absent,
+    markPending: value === null && student.score === null,
     timing: student.timing?.summary,
     teacher: teacherWords(student.mark?.manual, language),
     problems: student.problems,
