@@ -1,7 +1,7 @@
 import { visible } from "../values/show.ts";
 
 // Controls but tab and line feed, lone surrogates, line separators, and whatever reorders the text around it.
-const disruptive = /(?![\t\n])[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+const disruptive = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
 
 /** Gentler than `visible`, for prose: French spacing and the joiners in names stay as they are. */
 export function readable(text: string): string {

@@ -129,7 +129,7 @@ export const classPageMessages = defineMessages({
     exerciseCount: (count: number): string => `${count} ${count > 1 ? "exercices" : "exercice"}`,
     absentCount: (count: number): string => `${count} sans rendu`,
     lateCount: (count: number): string => `${count} en retard`,
-    attention: "À voir par vous",
+    attention: "À vérifier",
     noAttention: "Rien ne demande votre attention.",
     graderErrors: "Erreurs du correcteur\u00a0: aucune note n’est exportée",
     notices: "Avis",

@@ -11,7 +11,7 @@ import { spreadOf } from "./class-spread.ts";
 import { verdictOf } from "./exercise-view.ts";
 import { definePage } from "./templates.ts";
 
-const render = definePage({ body: "class", styles: ["base.css", "class.css", "grid.css"], scripts: ["grid.js"] });
+const render = definePage({ body: "class", styles: ["class.css", "grid.css"], scripts: ["grid.js"] });
 
 const mistakesToReteach = 3;
 

@@ -8,8 +8,7 @@ export interface ListedFile {
   path: string;
   /** Set on a long file. */
   anchor?: string;
-  lineCount: number;
-  /** HTML for the first `maxLines` lines. */
+  /** The HTML of each line. */
   lines: string[];
 }
 
@@ -24,6 +23,8 @@ export interface Listing {
   faultyLine?: number;
   runs: LineRun[];
   wholeFile?: string;
+  /** How many lines are left out at the end. */
+  omitted?: number;
 }
 
 const shortFileLines = 70;
@@ -37,8 +38,7 @@ export function listFiles(sources: GradedStudent["sources"]): ListedFile[] {
     return {
       path,
       anchor: lines.length > shortFileLines ? `file.${index}` : undefined,
-      lineCount: lines.length,
-      lines: highlightLines(lines.slice(0, maxLines).map((line) => clip(line, maxLineLength))),
+      lines: highlightLines(lines.map((line) => clip(line, maxLineLength))),
     };
   });
 }
@@ -50,7 +50,7 @@ function lineRun({ lines }: ListedFile, first: number, last: number, faulty = fa
 }
 
 export function wholeListing(file: ListedFile): Listing {
-  return { path: file.path, runs: [lineRun(file, 1, maxLines)] };
+  return { path: file.path, runs: [lineRun(file, 1, maxLines)], omitted: Math.max(0, file.lines.length - maxLines) };
 }
 
 function listing(file: ListedFile, faultyLine: number | undefined): Listing {

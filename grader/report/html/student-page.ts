@@ -1,16 +1,16 @@
 import { feedbackMessages } from "../../../templates/messages/feedback.ts";
 import { studentPageMessages } from "../../../templates/messages/pages.ts";
-import type { GradedStudent, StudentResult } from "../../judge/result.ts";
+import { type GradedStudent, type StudentResult, statuses } from "../../judge/result.ts";
 import type { Language } from "../../language.ts";
 import { groupBy } from "../group-by.ts";
 import { nextStep } from "../next-step.ts";
 import { formatNumber, formatPercent, formatScore } from "../numbers.ts";
 import { markOf, outcomeOf, withOutcome } from "../outcome.ts";
-import { type ExerciseView, exerciseView, teacherWords } from "./exercise-view.ts";
+import { type ExerciseView, exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
 import { definePage } from "./templates.ts";
 
-const render = definePage({ body: "student", styles: ["base.css", "student.css", "figures.css", "source.css"] });
+const render = definePage({ body: "student", styles: ["student.css", "exercise.css", "figures.css", "source.css"] });
 
 const sectionOrder = ["failed", "ungraded", "passed", "untouched"] as const;
 // More failures than this start folded, each still showing its verdict.
@@ -80,6 +80,9 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
       members,
       passed: members.filter(({ outcome }) => outcome === "passed").length,
     })),
+    legend: statuses
+      .filter((status) => views.some((view) => view.status === status))
+      .map((status) => verdictOf({ status }, language)),
     sections: sectionOrder
       .map((outcome) => ({ outcome, title: words[outcome], members: views.filter((view) => view.outcome === outcome) }))
       .filter(({ members }) => members.length > 0),
@@ -88,8 +91,7 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
       .map((file) => ({
         ...wholeListing(file),
         anchor: file.anchor,
-        length: words.lineCount(file.lineCount),
-        cut: file.lineCount > file.lines.length && words.andMore(file.lineCount - file.lines.length),
+        length: words.lineCount(file.lines.length),
       })),
   };
   return render(page, words);

@@ -18,6 +18,7 @@ export interface PageParts {
 export type PageRenderer = (view: { title: string; language: Language }, words: object) => string;
 
 const folder = join(packageRoot, "templates", "pages");
+const sharedStyles = ["base.css", "components.css"];
 let engine: typeof Handlebars | undefined;
 
 /** Without indentation, which would be repeated a thousand times in a class. */
@@ -53,7 +54,7 @@ function securityPolicy(scripts: string[]): string {
 function compilePage({ body, styles, scripts: scriptNames = [] }: PageParts): PageRenderer {
   engine ??= createEngine();
   const template = engine.compile(read("layout.hbs"), { preventIndent: true });
-  const style = styles
+  const style = [...sharedStyles, ...styles]
     .map((name) => read("styles", name))
     .join("")
     .replace(/\/\*.*?\*\//gs, "")

@@ -72,11 +72,14 @@ function remarks({ exercises, problems, unplaced }: StudentResult, style: Style)
   ]);
 }
 
-function otherFailures(others: ExerciseResult[], style: Style): string[] {
+/** `listed`: the progress has already named them. */
+function otherFailures(others: ExerciseResult[], listed: boolean, style: Style): string[] {
   if (others.length === 0) return [];
   const words = terminalMessages[style.language];
+  const advice = `  ${style.paint.dim(words.detailsOf(inert(others[0].id)))}`;
+  if (listed) return [advice];
   const rows = table(others.map((exercise) => verdictRow(exercise, style))).map((row) => [row]);
-  return [...shortList(words.alsoToFix, rows, style), `  ${style.paint.dim(words.detailsOf(inert(others[0].id)))}`];
+  return [...shortList(words.alsoToFix, rows, style), advice];
 }
 
 function heading(label: string, { title, id }: ExerciseResult, { paint, language }: Style): string {
@@ -96,12 +99,12 @@ export function renderCheckSummary(graded: GradedStudent, context: { language: L
   const allPassed = exercises.length > 1 && exercises.every(({ status }) => status === "passed");
   const lines = paragraphs([
     exercises.length > 0 ? progress(graded.result, style) : [words.nothingChecked],
+    otherFailures(others, exercises.length <= maxListed, style),
     remarks(graded.result, style),
     ...withOutcome(exercises, "ungraded").map((exercise) => [
       heading(statusLabels[language][exercise.status], exercise, style),
       ...indent(sentence(exercise.message)),
     ]),
-    exercises.length > maxListed ? otherFailures(others, style) : [],
     toDo
       ? [
           heading(words.nextToDo, toDo, style),

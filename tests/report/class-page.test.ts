@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { renderClassPage } from "../../grader/report/html/class-page.ts";
+import { renderStudentPage } from "../../grader/report/html/student-page.ts";
+import { skipBrowserTests } from "../support/browser.ts";
+import { exercise, largeClass, results, saturatedWith, student, wrong } from "./fixtures.ts";
+import { hostileText, overflow, pageOpener } from "./open-page.ts";
+
+const named = (name, exercises, fields = {}) => student(exercises, { id: name.toLowerCase(), name, ...fields });
+const settled = { needsReview: true, reviewReason: "Settled.", manual: { overridden: true, automatic: 2 } };
+const smallClass = results(
+  [
+    named("Zoé", [exercise("kmp", "passed", settled)], { report: "students/zoé #1.html" }),
+    named("Amir", [wrong("kmp")], { problems: ["work.zip is damaged."] }),
+    named("Élise", [wrong("kmp", undefined, { needsReview: true, reviewReason: "Too few comparisons." })]),
+    named("Noah", [exercise("kmp", "grader-error", { graderError: "The worker died." })]),
+    named("Mei", [exercise("kmp", "missing")], { absent: true, report: undefined }),
+  ],
+  { notices: ["Amir is not on the roster."], unplaced: ["stray.ts"] },
+);
+
+test("a student's page names no other student", () => {
+  const names = smallClass.students.map(({ name }) => name);
+  for (const result of smallClass.students) {
+    const html = renderStudentPage({ result, sources: [] }, smallClass);
+    expect(names.filter((name) => html.includes(name))).toEqual([result.name]);
+  }
+});
+
+test("namesakes are told apart by their ids", () => {
+  const html = renderClassPage(results(["a1", "a2"].map((id) => student([exercise("kmp")], { id, name: "Jo" }))));
+  expect(html).toMatch(/Jo \(a1\).*Jo \(a2\)/s);
+});
+
+describe.skipIf(skipBrowserTests)("in Chromium", () => {
+  const open = pageOpener();
+  const column = (page, index) => page.locator(`tbody tr:not([hidden]) > :nth-child(${index})`).allTextContents();
+
+  test("is whole without scripts", async () => {
+    const page = await open(renderClassPage(smallClass), { javaScriptEnabled: false });
+    const attention = await page.innerText("main > :first-child");
+    expect(attention).toMatch(/worker died.*Noah.*roster.*damaged.*Amir.*Too few.*Élise.*stray\.ts/s);
+    expect(attention).not.toContain("Settled.");
+    expect(await column(page, 1)).toEqual(["Amir", "Élise", "Meisent nothing", "Noah", "Zoé"]);
+    expect(await column(page, 2)).toEqual(["0", "0", "–", "–", "2"]);
+    expect(await page.locator("tbody th a").last().getAttribute("href")).toBe("students/zo%C3%A9%20%231.html");
+    expect(await page.locator(".spread dd").allInnerTexts()).toEqual(["0", "0.67", "0", "2"]);
+    await page.click(".summaries summary");
+    expect(await page.innerText(".summaries details")).toMatch(/33%.*2 students · After a mismatch.*Amir.*Élise/s);
+    expect(await page.locator("#search").isVisible()).toBe(false);
+  });
+
+  test("sorts those without a mark last, both ways", async () => {
+    const page = await open(renderClassPage(smallClass));
+    await page.getByRole("button", { name: "Mark" }).click();
+    expect(await column(page, 2)).toEqual(["0", "0", "2", "–", "–"]);
+    await page.keyboard.press("Enter");
+    expect(await column(page, 2)).toEqual(["2", "0", "0", "–", "–"]);
+  });
+
+  test("sorts and searches 1,000 students, whatever the accents", async () => {
+    const students = largeClass(1000);
+    const page = await open(renderClassPage(results(students)));
+    await page.click("thead th:nth-child(2) button");
+    expect((await column(page, 2)).map(Number)).toEqual(students.map(({ score }) => score).sort((a, b) => a - b));
+    await page.fill("#search", "number996 ELISE");
+    expect(await column(page, 1)).toEqual(["Élise Number996"]);
+    await page.fill("#search", "nobody");
+    expect(await page.locator("#no-match").isVisible()).toBe(true);
+    await page.fill("#search", "");
+    expect(await page.innerText("#shown")).toBe("1000");
+  });
+
+  test("a student's text stays text, and a report's name stays a relative link", async () => {
+    const students = [hostileText, "javascript:alert(1)"].map((text) => saturatedWith(text).result);
+    const page = await open(renderClassPage(results(students, { notices: [hostileText], unplaced: [hostileText] })));
+    expect([await page.locator("b, img").count(), await page.locator("script").count()]).toEqual([0, 1]);
+    expect(await page.innerText(".attention")).toContain("</script></title><b>x</b>");
+    expect(await page.locator('a[href*=":"]').count()).toBe(0);
+  });
+
+  test("fits a phone", async () => {
+    const students = [...largeClass(5), saturatedWith("w".repeat(600)).result];
+    const html = renderClassPage(results(students, { language: "fr" }));
+    expect(await overflow(await open(html, { viewport: { width: 320, height: 640 } }))).toBe(0);
+  });
+
+  test("says so when the class is empty", async () => {
+    expect(await (await open(renderClassPage(results([])))).innerText("main")).toBe("No submission was found.");
+  });
+});
