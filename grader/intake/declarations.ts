@@ -1,5 +1,5 @@
 const name = String.raw`([\p{L}_$][\p{L}\p{N}_$]{0,100})`;
-const annotation = String.raw`(?::(?:[^=;]|=>){1,300})?`;
+const annotation = "(?::(?:[^=;]|=>){1,300})?";
 const functionValue = String.raw`\s*(?:async\b|function\b|[(<][^;]{0,300}?=>|[\w$]{1,100}\s*=>)`;
 const imported = String.raw`\s*(?:require|await\s+import)\b`;
 
@@ -27,6 +27,11 @@ export function declaredNames(text: string): string[] {
     ...(objectStart < 0 ? [] : captures(code.slice(objectStart), member)),
     ...(code.match(exportList) ?? []).flatMap((list) => captures(list, alias)),
   ];
+}
+
+/** Tells code from prose that speaks of a function. */
+export function readsAsCode(text: string): boolean {
+  return /\)\s*(?::[^\n{]{1,100})?\s{0,100}\{|=>/.test(text) && declaredNames(text).length > 0;
 }
 
 function captures(text: string, pattern: RegExp): string[] {

@@ -3,13 +3,23 @@ import { posix } from "node:path";
 /** In order of preference: a source comes before what may have been compiled from it. */
 export const sourceExtensions = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
-// Editors that hide extensions give `kmp.ts.txt` and `kmp.ts.ts`; a second download gives `kmp.ts (1).txt`.
-const sourceName = /^(.+?)(\.[mc]?[tj]s)(?:\.[mc]?[tj]s)?(?:( ?\(\d+\)|-\d+)?\.txt)?$/is;
+export interface SourceName {
+  stem: string;
+  /** One of `sourceExtensions`. */
+  extension: string;
+  /** The name says only `.txt`. */
+  plainText: boolean;
+}
 
-/** `KMP.TS.txt` has the stem `KMP` and the extension `.ts`. Undefined for a file that is not code. */
-export function splitSourceName(path: string): { stem: string; extension: string } | undefined {
+// Editors that hide extensions give `kmp.ts.txt` and `kmp.ts.ts`; a second download gives `kmp.ts (1).txt`.
+const sourceName = /^(.+?)(?:(\.[mc]?[tj]s)x?(?:\.[mc]?[tj]s)?(?:( ?\(\d+\)|-\d+)?\.txt)?|\.txt)$/is;
+
+/** `KMP.JS.txt` has the stem `KMP` and the extension `.js`. Undefined for a file that cannot be code. */
+export function splitSourceName(path: string): SourceName | undefined {
   const parts = sourceName.exec(posix.basename(path));
-  return parts ? { stem: parts[1] + (parts[3] ?? ""), extension: parts[2].toLowerCase() } : undefined;
+  if (!parts) return undefined;
+  const [, stem, extension, copy = ""] = parts;
+  return { stem: stem + copy, extension: extension?.toLowerCase() ?? ".ts", plainText: extension === undefined };
 }
 
 /** The same for `occur-check`, `occur_check`, `Occur Check` and `occurCheck`. */

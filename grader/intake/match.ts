@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { say } from "../../templates/messages/intake.ts";
 import { declaredNames } from "./declarations.ts";
-import { bestFirst, originalsOf, sourceExtensions, spellingKey, splitSourceName } from "./file-names.ts";
+import { bestFirst, originalsOf, spellingKey, splitSourceName } from "./file-names.ts";
 import type { Candidate, SourceFile, Wanted } from "./submission.ts";
 
 interface Match {
@@ -57,13 +57,14 @@ function matchByFunction(file: SourceFile, course: Wanted[]): Match[] {
 
 function ranked(id: string, candidate: Candidate, level: number, copy: number, missingFunctions = 0): Match {
   const { path } = candidate.file;
-  const isJavaScript = sourceExtensions.indexOf(splitSourceName(path)?.extension ?? ".ts") > 2;
+  const name = splitSourceName(path);
   const rank = [
     Number(candidate.by === "function"),
     Number(sideFolder.test(path)),
     level,
     missingFunctions,
-    Number(isJavaScript),
+    Number(name?.plainText ?? false),
+    Number(name?.extension.endsWith("js") ?? false),
     path.split("/").length,
     -copy,
   ];

@@ -15,6 +15,8 @@ export interface Submission {
   files: SourceFile[];
   /** What could not be read, each with its cause. */
   problems: Localized[];
+  /** The paths of the files that are not code. */
+  otherFiles?: string[];
 }
 
 /** What matching needs to know of an exercise. */

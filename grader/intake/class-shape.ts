@@ -1,0 +1,55 @@
+import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
+import { originalsOf } from "./file-names.ts";
+import { sortCanvas } from "./layouts/canvas.ts";
+import { isStudentItem } from "./layouts/folders.ts";
+import { isGradescope } from "./layouts/gradescope.ts";
+import { sortMoodle } from "./layouts/moodle.ts";
+import { childrenOf, type Item } from "./tree.ts";
+
+const projectFolder = /^(?:src|sources?|lib|utils|helpers|tests?|__tests__|dist|build|docs?|exerci[cs]es|statements)$/i;
+
+export function withoutClutter(items: Item[]): Item[] {
+  // A path that leaves its archive starts with dots too, but must be reported.
+  return items.filter(({ name }) => name.includes("/") || !isClutter(name));
+}
+
+export function isDownload(items: Item[]): boolean {
+  return isGradescope(items) || (sortMoodle(items) ?? sortCanvas(items)) !== undefined;
+}
+
+/** Code, with no folders but those that any project has. */
+export function isOneStudent(items: Item[]): boolean {
+  const visible = withoutClutter(items);
+  const holders = visible.filter(isStudentItem);
+  if (holders.some(({ name }) => !projectFolder.test(name))) return false;
+  return [...visible, ...holders.flatMap(childrenOf)].some(isSourceFile) || holders.some(({ name }) => name === "src");
+}
+
+/**
+ * Whether the only item of `parent` holds the class, rather than being its only student.
+ * A zip usually wraps what it holds in a folder; on disk, that takes more evidence.
+ */
+export function wrapsClass(wrapper: Item, parent: Item, inArchive: boolean): boolean {
+  const all = childrenOf(wrapper);
+  const items = withoutClutter(all);
+  if (isDownload(items)) return true;
+  const holders = items.filter(isStudentItem);
+  const isProject = all.some(({ name }) => /^(?:\.git|\.motif|package\.json|src)$/.test(name));
+  if (isProject || isOneStudent(all) || items.filter(isSourceFile).length >= holders.length) return false;
+  if (wrapper.name.endsWith("-submissions") || isCopyOf(parent.name, wrapper.name)) return true;
+  if (holders.length === 1) return wrapsClass(holders[0], wrapper, inArchive) && holders[0].name !== wrapper.name;
+  return inArchive || holders.some(isArchive) || shareFileNames(holders);
+}
+
+function isCopyOf(copy: string, original: string): boolean {
+  return originalsOf(copy).some(({ key }) => key === originalsOf(original)[0].key);
+}
+
+/** Students answer the same exercises, so their files have the same names. */
+function shareFileNames(folders: Item[]): boolean {
+  const names = folders.flatMap((folder) => {
+    const children = withoutClutter(childrenOf(folder));
+    return [...new Set([...children, ...children.flatMap(childrenOf)].filter(isSourceFile).map(({ name }) => name))];
+  });
+  return new Set(names).size < names.length;
+}

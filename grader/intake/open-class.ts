@@ -1,0 +1,141 @@
+import { say } from "../../templates/messages/intake.ts";
+import { UsageError } from "../errors.ts";
+import { type Archive, openArchive } from "./archive.ts";
+import { isDownload, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
+import { collect } from "./collect.ts";
+import { openPath } from "./disk.ts";
+import { isSourceFile } from "./file-kinds.ts";
+import { compareText, spellingKey } from "./file-names.ts";
+import { sortCanvas } from "./layouts/canvas.ts";
+import { isStudentItem, sortFolders } from "./layouts/folders.ts";
+import { sortGradescope } from "./layouts/gradescope.ts";
+import type { Sender } from "./layouts/layout.ts";
+import { sortMoodle } from "./layouts/moodle.ts";
+import { limits } from "./limits.ts";
+import type { ClassIntake, StudentEntry, Unplaced } from "./submission.ts";
+import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
+
+/** What is expected beside the students, and needs no mention. */
+const paperwork = /^(?:(?:read|lisez-?)(?:me|moi)(?:\..*)?|scores\.csv)$/i;
+
+/** Finds the students of a class folder, archive or LMS download. `ignore` lists paths on disk to leave out. */
+export async function openClass(path: string, options: { ignore?: string[] } = {}): Promise<ClassIntake> {
+  const archives: Archive[] = [];
+  const close = async (): Promise<void> => {
+    for (const archive of archives) archive.close();
+  };
+  try {
+    const root = await asFolder(openPath(path, options.ignore), archives);
+    return { ...(await sortClass(await unwrap(root, archives), path)), close };
+  } catch (error) {
+    await close();
+    const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;
+    throw isInputFault ? new UsageError(`${path}: ${causeOf(error).en}`) : error;
+  }
+}
+
+async function asFolder(item: Item, archives: Archive[]): Promise<Folder> {
+  if (item.kind === "refused") throw new Refusal(item.cause);
+  if (item.kind === "folder") return item;
+  if (isSourceFile(item)) throw oneStudent(item.name);
+  const archive = await openWhole(item);
+  archives.push(archive);
+  return archive.root;
+}
+
+function openWhole(file: FileItem): Promise<Archive> {
+  return openArchive(file, { entries: Number.POSITIVE_INFINITY, unpackedBytes: limits.unpackedBytes });
+}
+
+interface Top {
+  items: Item[];
+  /** The wrapping folders that lead to the items, with a final slash. */
+  prefix: string;
+  /** What lay beside those folders. */
+  unplaced: Unplaced[];
+}
+
+async function unwrap(root: Folder, archives: Archive[]): Promise<Top> {
+  let folder = root;
+  const top: Top = { items: root.children(), prefix: "", unplaced: [] };
+  for (let depth = 0; depth < limits.archiveDepth; depth++) {
+    const visible = withoutClutter(top.items);
+    const [only, ...others] = visible.filter(isStudentItem);
+    if (!only || others.length > 0 || isDownload(visible)) break;
+    const inner = only.kind === "file" ? await openDownload(only, archives) : only;
+    if (inner?.kind !== "folder" || !wrapsClass(inner, folder, archives.length > 0)) break;
+    top.unplaced.push(...listUnplaced(visible.toSpliced(visible.indexOf(only), 1), top.prefix));
+    top.prefix += `${only.name}/`;
+    top.items = inner.children();
+    folder = inner;
+  }
+  return top;
+}
+
+/** A lone archive is one student's, unless it is an LMS download. */
+async function openDownload(file: FileItem, archives: Archive[]): Promise<Folder | undefined> {
+  const allowance = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
+  // If it cannot be opened, its student's problems will say why.
+  const archive = await openArchive(file, allowance).catch(() => undefined);
+  if (archive && isDownload(withoutClutter(archive.root.children()))) {
+    archives.push(archive);
+    return archive.root;
+  }
+  archive?.close();
+  return undefined;
+}
+
+async function sortClass({ items, prefix, unplaced }: Top, path: string): Promise<Omit<ClassIntake, "close">> {
+  const visible = withoutClutter(items);
+  const download = sortMoodle(visible) ?? (await sortGradescope(visible)) ?? sortCanvas(visible);
+  if (!download && isOneStudent(items)) throw oneStudent(path);
+  // A teacher may add a folder to a download, for work that came another way.
+  const plain = sortFolders(download?.rest ?? visible);
+  const senders = [...(download?.senders ?? []), ...plain.senders];
+  if (senders.length === 0) throw noStudent(path, visible);
+  const { layout } = download ?? plain;
+  return {
+    layout: { id: layout, name: say((m) => m.layouts[layout]) },
+    students: toEntries(senders),
+    unplaced: [...unplaced, ...(download?.unplaced ?? []), ...listUnplaced(plain.rest, prefix)],
+  };
+}
+
+function toEntries(senders: Sender[]): StudentEntry[] {
+  const taken = new Set<string>();
+  return senders
+    .map(({ roots, ...facts }): StudentEntry => {
+      let { id } = facts;
+      for (let count = 2; taken.has(id); count++) id = `${facts.id} (${count})`;
+      taken.add(id);
+      return { ...facts, id, read: async () => ({ id, name: facts.name, ...(await collect(roots)) }) };
+    })
+    .map((entry) => ({ entry, key: spellingKey(entry.name) }))
+    .sort((left, right) => compareText(left.key, right.key) || compareText(left.entry.id, right.entry.id))
+    .map(({ entry }) => entry);
+}
+
+function listUnplaced(items: Item[], prefix: string): Unplaced[] {
+  return items
+    .filter(({ name }) => !paperwork.test(name))
+    .map((item) => ({ path: (prefix + item.name).normalize("NFC"), reason: whyUnplaced(item) }));
+}
+
+function whyUnplaced(item: Item): Unplaced["reason"] {
+  if (item.kind === "refused") return item.cause;
+  return say((m) => (item.kind === "folder" ? m.earlierOutput : isSourceFile(item) ? m.looseCode : m.looseFile));
+}
+
+function oneStudent(path: string): UsageError {
+  return new UsageError(
+    `${path} looks like one student's work, not a class. Run "motif check" on it, ` +
+      "or put each student's files in a folder or a zip of their own.",
+  );
+}
+
+function noStudent(path: string, items: Item[]): UsageError {
+  const names = items.slice(0, 5).map(({ name }) => JSON.stringify(name));
+  const found =
+    items.length === 0 ? "is empty" : `holds no student, only ${names.join(", ")}${items.length > 5 ? ", …" : ""}`;
+  return new UsageError(`${path} ${found}. A class is an LMS download, or a folder or a zip for each student.`);
+}

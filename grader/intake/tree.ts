@@ -1,0 +1,62 @@
+import { say } from "../../templates/messages/intake.ts";
+import { describeError } from "../errors.ts";
+import type { Localized } from "../language.ts";
+
+/** What a folder on disk or an archive holds, seen the same way. Nothing is read until it is asked for. */
+export type Item = Folder | FileItem | Refused;
+
+export interface Folder {
+  kind: "folder";
+  name: string;
+  /** In the order of their names. */
+  children(): Item[];
+}
+
+export interface FileItem {
+  kind: "file";
+  name: string;
+  /** `bytes` never gives more: check it first. */
+  size(): number;
+  bytes(): Promise<Uint8Array>;
+  /** For a file that can be read in pieces. */
+  open?(): Ranges;
+}
+
+/** A link, or anything else that is not to be opened. */
+export interface Refused {
+  kind: "refused";
+  name: string;
+  cause: Localized;
+}
+
+export interface Ranges {
+  size: number;
+  read(offset: number, length: number): Uint8Array;
+  close(): void;
+}
+
+/** A file that cannot be used, and why. */
+export class Refusal extends Error {
+  readonly reason: Localized;
+
+  constructor(reason: Localized) {
+    super(reason.en);
+    this.reason = reason;
+  }
+}
+
+export function causeOf(error: unknown): Localized {
+  if (error instanceof Refusal) return error.reason;
+  // The message of a system error holds a path of the teacher's machine; its code does not.
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  return say((m) => (code === "EACCES" || code === "EPERM" ? m.denied : m.unreadable(code ?? describeError(error))));
+}
+
+/** For looking around: a folder that cannot be listed is reported when its student is read. */
+export function childrenOf(item: Item): Item[] {
+  try {
+    return item.kind === "folder" ? item.children() : [];
+  } catch {
+    return [];
+  }
+}

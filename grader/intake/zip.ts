@@ -1,0 +1,90 @@
+import { crc32, inflateRawSync } from "node:zlib";
+import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
+import { say } from "../../templates/messages/intake.ts";
+import type { ArchiveEntry } from "./archive-tree.ts";
+import { type Ranges, Refusal } from "./tree.ts";
+
+const methods = { stored: 0, deflate: 8, deflate64: 9 };
+const localHeader = { signature: 0x04034b50, length: 30, nameLengthAt: 26, extraLengthAt: 28 };
+const smallEntryBytes = 1024 * 1024;
+
+// Code page 850 from 0x80 on: what Windows in western Europe writes names in, without saying so.
+const cp850 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
+  "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xAD±‗¾¶§÷¸°¨·¹³²■\xA0";
+
+class RangeReader extends Reader<Ranges> {
+  private readonly ranges: Ranges;
+
+  constructor(ranges: Ranges) {
+    super(ranges);
+    this.ranges = ranges;
+    this.size = ranges.size;
+  }
+
+  override readUint8Array(offset: number, length: number): Uint8Array {
+    // A copy, because zip.js may keep or change what it is given.
+    return new Uint8Array(this.ranges.read(offset, length));
+  }
+}
+
+export async function* zipEntries(ranges: Ranges): AsyncGenerator<ArchiveEntry> {
+  const reader = new ZipReader(new RangeReader(ranges), {
+    useWebWorkers: false,
+    // One odd path must not hide the others: paths are checked as they are sorted into folders.
+    strictness: "tolerant",
+    decodeText: (bytes, encoding) => (encoding === "cp437" ? decodeDosName(bytes) : undefined),
+  });
+  for await (const entry of reader.getEntriesGenerator()) {
+    const path = entry.filename;
+    if (entry.directory) yield { path };
+    else if (entry.symlink) yield { path, content: { kind: "refused", cause: say((m) => m.link) } };
+    else {
+      const bytes = (): Promise<Uint8Array> => readEntry(entry, ranges);
+      yield { path, content: { kind: "file", size: () => entry.uncompressedSize, bytes } };
+    }
+  }
+}
+
+function decodeDosName(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : cp850[byte - 0x80])).join("");
+}
+
+async function readEntry(entry: FileEntry, ranges: Ranges): Promise<Uint8Array> {
+  const { compressionMethod: method, uncompressedSize: size } = entry;
+  if (entry.encrypted) throw new Refusal(say((m) => m.encrypted));
+  if (!Object.values(methods).includes(method)) throw new Refusal(say((m) => m.unknownCompression(method)));
+  try {
+    const isSmall = Math.max(size, entry.compressedSize) <= smallEntryBytes && method !== methods.deflate64;
+    const bytes = isSmall ? readAtOnce(entry, ranges) : await readAsStream(entry);
+    if (bytes.length === size && crc32(bytes) === entry.signature) return bytes;
+  } catch (error) {
+    // A fault of the disk is not damage to the archive.
+    if ((error as NodeJS.ErrnoException).syscall) throw error;
+  }
+  throw new Refusal(say((m) => m.damagedEntry));
+}
+
+/** Setting up zip.js's streams costs far more than inflating a source file, and a class has thousands. */
+function readAtOnce(entry: FileEntry, ranges: Ranges): Uint8Array {
+  const header = Buffer.from(ranges.read(entry.offset, localHeader.length));
+  if (header.readUInt32LE(0) !== localHeader.signature) throw new Error("no local header");
+  const names = header.readUInt16LE(localHeader.nameLengthAt) + header.readUInt16LE(localHeader.extraLengthAt);
+  const data = ranges.read(entry.offset + localHeader.length + names, entry.compressedSize);
+  if (entry.compressionMethod === methods.stored || data.length === 0) return data;
+  return inflateRawSync(data, { maxOutputLength: entry.uncompressedSize + 1 });
+}
+
+async function readAsStream(entry: FileEntry): Promise<Uint8Array> {
+  const bytes = new Uint8Array(entry.uncompressedSize);
+  let filled = 0;
+  const sink = new WritableStream<Uint8Array>({
+    write(chunk: Uint8Array): void {
+      // Throws as soon as the entry passes the size that it declared.
+      bytes.set(chunk, filled);
+      filled += chunk.length;
+    },
+  });
+  await entry.getData(sink);
+  return bytes.subarray(0, filled);
+}
