@@ -1,3 +1,4 @@
+import type { Timing } from "../../grader/judge/result.ts";
 import { defineMessages } from "../../grader/language.ts";
 
 export const studentPageMessages = defineMessages({
@@ -89,6 +90,13 @@ export const classPageMessages = defineMessages({
     exerciseCount: (count: number): string => `${count} ${count === 1 ? "exercise" : "exercises"}`,
     absentCount: (count: number): string => `${count} sent nothing`,
     lateCount: (count: number): string => `${count} late`,
+    timesUsed: (sources: string): string => `Submission times: ${sources}`,
+    timeSources: {
+      teacher: "set by you",
+      worksheet: "from the worksheet",
+      download: "from the download",
+      unknown: "unknown",
+    } satisfies Record<Timing["source"], string>,
     attention: "Needs a person",
     noAttention: "Nothing needs your attention.",
     graderErrors: "Grader errors: no mark is exported",
@@ -129,6 +137,13 @@ export const classPageMessages = defineMessages({
     exerciseCount: (count: number): string => `${count} ${count > 1 ? "exercices" : "exercice"}`,
     absentCount: (count: number): string => `${count} sans rendu`,
     lateCount: (count: number): string => `${count} en retard`,
+    timesUsed: (sources: string): string => `Heures de rendu\u00a0: ${sources}`,
+    timeSources: {
+      teacher: "fixées par vous",
+      worksheet: "lues dans la feuille de notes",
+      download: "lues dans le téléchargement",
+      unknown: "inconnues",
+    },
     attention: "À vérifier",
     noAttention: "Rien ne demande votre attention.",
     graderErrors: "Erreurs du correcteur\u00a0: aucune note n’est exportée",

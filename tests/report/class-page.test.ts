@@ -26,6 +26,15 @@ test("a student's page names no other student", () => {
   }
 });
 
+test("says who was late, and which times were used", () => {
+  const timings = [
+    { source: "worksheet", daysLate: 2 },
+    { source: "unknown", daysLate: 0 },
+  ];
+  const html = renderClassPage(results(timings.map((timing) => named(timing.source, [exercise("kmp")], { timing }))));
+  expect(html).toMatch(/1 late.*from the worksheet \(1\), unknown \(1\).*2 d late/s);
+});
+
 test("namesakes are told apart by their ids", () => {
   const html = renderClassPage(results(["a1", "a2"].map((id) => student([exercise("kmp")], { id, name: "Jo" }))));
   expect(html).toMatch(/Jo \(a1\).*Jo \(a2\)/s);

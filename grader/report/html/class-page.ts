@@ -24,6 +24,10 @@ export function renderClassPage(results: Results): string {
   const rows = people.map((person) => studentRow(person, exerciseIds, language));
   const absent = students.filter((student) => student.absent).length;
   const late = students.filter(({ timing }) => timing?.daysLate).length;
+  const timeSources = groupBy(
+    students.flatMap(({ timing }) => timing ?? []),
+    ({ source }) => source,
+  ).map(([source, timings]) => `${words.timeSources[source]} (${timings.length})`);
   const page = {
     title: `${words.title} · ${course}`,
     language,
@@ -34,6 +38,7 @@ export function renderClassPage(results: Results): string {
       late > 0 && words.lateCount(late),
       words.exerciseCount(exercises.length),
       results.layout?.name,
+      timeSources.length > 0 && words.timesUsed(timeSources.join(", ")),
     ].filter(Boolean),
     attention: attentionGroups(results, people),
     spread: spreadOf(students, language),

@@ -6,7 +6,7 @@ import { groupBy } from "../group-by.ts";
 import { nextStep } from "../next-step.ts";
 import { formatNumber, formatPercent, formatScore } from "../numbers.ts";
 import { markOf, outcomeOf, withOutcome } from "../outcome.ts";
-import { type ExerciseView, exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
+import { exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
 import { definePage } from "./templates.ts";
 
@@ -31,11 +31,6 @@ function markFacts(student: StudentResult, language: Language): string[] {
   return facts;
 }
 
-/** A line is enough for an exercise that was not started, unless something more is said of it. */
-function hasDetails({ notes, teacher, review }: ExerciseView): boolean {
-  return Boolean(notes?.length || teacher || review);
-}
-
 export function renderStudentPage(graded: GradedStudent, context: { course: string; language: Language }): string {
   const { course, language } = context;
   const student = graded.result;
@@ -53,7 +48,6 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
       ...view,
       outcome,
       track: exercise.track ?? words.otherTrack,
-      brief: outcome === "untouched" && !hasDetails(view),
       verdictShown: outcome === "failed" || outcome === "ungraded",
       open: view.id === nextId || failed.includes(exercise) || Boolean(view.teacher) || exercises.length === 1,
     };

@@ -28,9 +28,9 @@ export interface TreeDrawing {
 
 const maxDepth = 16;
 const maxNodes = 127;
-const levelHeight = 58;
+const levelHeight = 64;
 const margin = 20;
-const leafGap = 18;
+const leafGap = 32;
 
 function shortLabel(label: string): string {
   return clip(visible(label).replaceAll(" ", "␣"), 10) || "ε";

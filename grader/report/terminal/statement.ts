@@ -64,15 +64,19 @@ function list({ token, children }: Node, paint: Palette, width: number): string[
   });
 }
 
-/** Narrows the widest columns, wrapping their cells, until the table fits. */
+/** Narrows the columns that can wrap until the table fits. */
 function fittedTable({ children: sections }: Node, paint: Palette, width: number): string[] {
   const rows = sections
     .flatMap((section) => section.children)
     .map((row) => row.children.map((cell) => inline(cell.children, paint)));
   const widths = columnWidths(rows);
-  const room = width - 2 * widths.length;
-  while (widths.reduce((sum, each) => sum + each) > room && Math.max(...widths) > 12) {
-    widths[widths.indexOf(Math.max(...widths))]--;
+  const longestWords = widths.map((_, column) =>
+    Math.max(...rows.flatMap((row) => row[column].split(" ").map(widthOf))),
+  );
+  for (let excess = widths.reduce((sum, each) => sum + each + 2, -width); excess > 0; excess--) {
+    const slack = widths.map((each, column) => each - longestWords[column]);
+    if (Math.max(...slack) === 0) break;
+    widths[slack.indexOf(Math.max(...slack))]--;
   }
   const [head, ...body] = rows.map((row) => {
     const cells = row.map((cell, column) => wrap(cell, widths[column]));
