@@ -1,0 +1,80 @@
+// Dates as teachers type them, as spreadsheets rewrite them, and as Moodle prints them.
+import { DateTime, IANAZone } from "luxon";
+import { marksMessages } from "../../templates/messages/marks.ts";
+import { UsageError } from "../errors.ts";
+import type { Language } from "../language.ts";
+import { fold } from "./text.ts";
+
+export interface Calendar {
+  /** The IANA zone of every time that gives no offset. */
+  zone: string;
+  language: Language;
+}
+
+type Day = { year: number; month: number; day: number };
+
+const monthNames = [
+  "january february march april may june july august september october november december",
+  "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre",
+].map((names) => names.split(" "));
+
+const clock =
+  /(?:T|\b)(\d{1,2})(?::(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|\s?h\s?(\d{2})?\b|(?=\s?[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?\s*$/i;
+
+export function openCalendar(zone: string | undefined, language: Language): Calendar {
+  if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(marksMessages[language].badZone(zone));
+  return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language };
+}
+
+function monthOf(word: string): number | undefined {
+  if (word.length < 3) return undefined;
+  const months = new Set(monthNames.flatMap((all) => all.flatMap((name, at) => (name.startsWith(word) ? at + 1 : []))));
+  return months.size === 1 ? [...months][0] : undefined;
+}
+
+function fullYear(year: string): number {
+  return Number(year) + (year.length === 2 ? 2000 : 0);
+}
+
+function readDay(text: string, language: Language): Day | "ambiguous" | undefined {
+  const words = fold(text)
+    .replace(/(?<=\d)(er|st|nd|rd|th)\b/g, "")
+    .replace(/\b(a|at|le|of)\b/g, "")
+    .trim()
+    .split(/ +/);
+  // A weekday may come first.
+  if (words.length === 4 && /^\D+$/.test(words[0])) words.shift();
+  if (words.length !== 3) return undefined;
+  const [first, second] = words.map(Number);
+  if (/^\d{4}$/.test(words[0])) return { year: first, month: monthOf(words[1]) ?? second, day: Number(words[2]) };
+  if (!/^(\d\d){1,2}$/.test(words[2])) return undefined;
+  const year = fullYear(words[2]);
+  if (Number.isNaN(first)) return { year, month: monthOf(words[0]) ?? 0, day: second };
+  if (Number.isNaN(second)) return { year, month: monthOf(words[1]) ?? 0, day: first };
+  if (second > 12) return { year, month: first, day: second };
+  return first > 12 || first === second || language === "fr" ? { year, month: second, day: first } : "ambiguous";
+}
+
+function zoneOf(time: string, calendar: Calendar): string {
+  const [, sign, hours, minutes = "00"] = /([+-])(\d{1,2}):?(\d{2})?\s*$/.exec(time) ?? [];
+  if (sign) return `UTC${sign}${hours}:${minutes}`;
+  return /Z|UTC|GMT/i.test(time) ? "UTC" : calendar.zone;
+}
+
+/** To the minute, in the calendar's zone. A day alone stands for its last minute. Otherwise, says what is wrong. */
+export function parseTime(text: string, calendar: Calendar): DateTime<true> | string {
+  const messages = marksMessages[calendar.language];
+  const time = clock.exec(text);
+  const day = readDay(text.slice(0, time?.index), calendar.language);
+  if (day === "ambiguous") return messages.ambiguousDate(text);
+  if (!day || !Object.values(day).every(Number.isInteger)) return messages.badDate(text);
+  const [written, hours, minutes, , frenchMinutes, half] = time ?? ["", "23", "59"];
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
+  const minute = Number(minutes ?? frenchMinutes ?? 0);
+  const moment = DateTime.fromObject({ ...day, hour, minute }, { zone: zoneOf(written, calendar) });
+  return moment.isValid ? (moment.setZone(calendar.zone) as DateTime<true>) : messages.badDate(text);
+}
+
+export function formatTime(time: DateTime, language: Language): string {
+  return time.toFormat(language === "fr" ? "d MMMM yyyy 'à' HH:mm" : "d MMMM yyyy 'at' HH:mm", { locale: language });
+}

@@ -1,0 +1,99 @@
+// Reads and checks everything that the teacher supplied, before any code runs.
+import { marksMessages } from "../../templates/messages/marks.ts";
+import { UsageError } from "../errors.ts";
+import type { ClassIntake } from "../intake/submission.ts";
+import type { Timing } from "../judge/result.ts";
+import type { Language } from "../language.ts";
+import { formatNumber } from "../report/numbers.ts";
+import { type Calendar, openCalendar, parseTime } from "./dates.ts";
+import { type Deadline, timingOf } from "./deadline.ts";
+import { enrol, noticeAbout, type Student } from "./enrol.ts";
+import { type Decisions, readManual } from "./manual.ts";
+import { type Roster, readRoster } from "./roster.ts";
+import { cellText } from "./sheet.ts";
+
+export interface MarkingOptions {
+  roster?: string;
+  column?: string;
+  outOf?: number;
+  manual?: string;
+  deadline?: string;
+  latePenalty?: number;
+  timezone?: string;
+  absentZero?: boolean;
+}
+
+export interface PlannedStudent extends Student {
+  decisions?: Decisions;
+  timing?: Timing;
+}
+
+export interface MarkingPlan {
+  students: PlannedStudent[];
+  roster?: Roster;
+  outOf: number;
+  notices: string[];
+}
+
+export interface Points {
+  /** Of every exercise of the course. */
+  byExercise: Map<string, number>;
+  /** Of those graded in this run. */
+  total: number;
+}
+
+function readDeadline(options: MarkingOptions, calendar: Calendar): Deadline | undefined {
+  if (options.deadline === undefined) {
+    if (options.latePenalty !== undefined) throw new UsageError(marksMessages[calendar.language].penaltyNeedsDeadline);
+    return undefined;
+  }
+  const due = parseTime(options.deadline, calendar);
+  if (typeof due === "string") throw new UsageError(`--deadline: ${due}`);
+  return { due, percentPerDay: options.latePenalty ?? 0, calendar, rosterFile: options.roster };
+}
+
+function timingNotices(students: PlannedStudent[], language: Language): string[] {
+  const messages = marksMessages[language];
+  const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
+  const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
+  const unused = students.filter(({ entry, timing, decisions }) => entry && !timing && decisions?.extension);
+  return [
+    ...noticeAbout(untimed, messages.untimed),
+    ...noticeAbout(flagged, messages.flaggedLate),
+    ...noticeAbout(unused, messages.extensionsUnused),
+  ];
+}
+
+function rosterNotices(roster: Roster, students: Student[], outOf: number, language: Language): string[] {
+  const messages = marksMessages[language];
+  const marked = students
+    .flatMap(({ entry, people }) => (entry ? people : []))
+    .filter(({ row }) => /\d/.test(cellText(row, roster.markColumn)));
+  const rescaled = roster.outOf !== undefined && roster.outOf !== outOf ? [formatNumber(roster.outOf, language)] : [];
+  return [...noticeAbout(marked, messages.alreadyMarked), ...rescaled.map(messages.otherMaximum)];
+}
+
+export async function planMarking(
+  intake: ClassIntake,
+  points: Points,
+  options: MarkingOptions,
+  language: Language,
+): Promise<MarkingPlan> {
+  const calendar = openCalendar(options.timezone, language);
+  const deadline = readDeadline(options, calendar);
+  const roster = options.roster === undefined ? undefined : await readRoster(options.roster, options.column, language);
+  const enrolment = enrol(intake, roster, language);
+  const outOf = options.outOf ?? roster?.outOf ?? points.total;
+  const context = { students: enrolment.students, points: points.byExercise, outOf, calendar };
+  const manual = options.manual === undefined ? undefined : await readManual(options.manual, context);
+  const students = enrolment.students.map((student): PlannedStudent => {
+    const decisions = manual?.get(student.id);
+    return { ...student, decisions, timing: deadline && student.entry && timingOf(student, decisions, deadline) };
+  });
+  const notices = [
+    ...enrolment.notices,
+    ...(roster ? rosterNotices(roster, students, outOf, language) : []),
+    ...timingNotices(students, language),
+  ];
+  return { students, roster, outOf, notices };
+}

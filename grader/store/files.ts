@@ -1,0 +1,52 @@
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, type Stats } from "node:fs";
+import { open, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+
+/** Whole, or in pieces where it grows with the class. */
+export type Content = string | Uint8Array | ((write: (piece: string | Uint8Array) => Promise<void>) => Promise<void>);
+
+export interface Draft {
+  path: string;
+  hash: string;
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function undefinedIfAbsent(error: unknown): undefined {
+  if (errorCode(error) !== "ENOENT") throw error;
+  return undefined;
+}
+
+export function statIfPresent(path: string): Promise<Stats | undefined> {
+  return stat(path).catch(undefinedIfAbsent);
+}
+
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const piece of createReadStream(path)) hash.update(piece);
+  return hash.digest("hex");
+}
+
+/** Writes a complete file under a new name in `folder`. Renaming it into place is then atomic. */
+export async function writeDraft(folder: string, content: Content): Promise<Draft> {
+  const path = join(folder, `${randomUUID()}.part`);
+  const hash = createHash("sha256");
+  const file = await open(path, "wx");
+  const write = (piece: string | Uint8Array): Promise<void> => {
+    hash.update(piece);
+    return file.writeFile(piece);
+  };
+  try {
+    await (typeof content === "function" ? content(write) : write(content));
+    await file.datasync();
+    await file.close();
+  } catch (error) {
+    await file.close();
+    await rm(path, { force: true });
+    throw error;
+  }
+  return { path, hash: hash.digest("hex") };
+}

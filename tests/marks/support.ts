@@ -1,0 +1,52 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { onTestFinished } from "vitest";
+import { planMarking } from "../../grader/marks/plan.ts";
+
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "motif [2026] "));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function fileWith(content) {
+  const file = join(scratch(), "sheet.csv");
+  writeFileSync(file, content);
+  return file;
+}
+
+export function readCsv(text, delimiter = ",") {
+  return parse(text, { bom: true, delimiter, columns: true });
+}
+
+/** Plans the marking of invented students, given by folder name or with their LMS facts. */
+export function planFor(students, { roster, manual, layout = "folders", language = "en", ...options } = {}) {
+  const entries = students.map((each) => (typeof each === "string" ? { id: each, name: each } : each));
+  const points = { byExercise: new Map(Object.entries({ kmp: 2, "z-function": 2 })), total: 4 };
+  const files = { roster: roster && fileWith(roster), manual: manual && fileWith(manual) };
+  return planMarking({ layout: { id: layout }, students: entries }, points, { ...options, ...files }, language);
+}
+
+export function moodleEntry(name, number) {
+  return { id: `${name}_${number}`, name, moodlePrefix: `${name}_${number}`, participantId: String(number) };
+}
+
+export const frenchHeader =
+  'Identifiant,"Nom complet","Adresse de courriel",Statut,Note,"Note maximale","La note peut être modifiée","Dernière modification (travail remis)","Dernière modification (note)","Feedback par commentaires"';
+
+export const frenchWorksheet = `\ufeff${frenchHeader}
+Participant4821,"Léo D'Essai",leo@example.org,"Remis pour évaluation",,"20,00",Oui,"lundi 2 mars 2026, 09:05",-,
+Participant4822,"Zoé Fictive",zoe@example.org,"Remis pour évaluation",,"20,00",Oui,"mercredi 4 mars 2026, 00:10",-,
+Participant4823,"Noé Absent",noe@example.org,"Pas de travail remis",,"20,00",Oui,-,-,
+`;
+
+export const canvasExport = `Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (5531),Lab 2 (5532),Current Score
+,,,,,Manual Posting,,
+    Points Possible,,,,,10.00,50.00,(read only)
+"Exemple, Ana",1042,S0001,aexemple,A,7.50,,75
+"Fictif, Bo",1043,S0002,bfictif,A,,EX,
+"Absent, Cy",1044,S0003,cabsent,A,,12.00,
+"Student, Test",1099,,f00,A,,,
+`;
