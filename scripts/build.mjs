@@ -50,6 +50,8 @@ function buildSandbox() {
     outExtension: { ".js": ".cjs" },
     format: "cjs",
     minifyWhitespace: true,
+    // QuickJS's loader only passes this to createRequire, which takes a path too.
+    define: { "import.meta.url": "__filename" },
   });
 }
 

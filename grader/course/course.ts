@@ -1,5 +1,6 @@
 // A course once loaded from its folder.
 import type { CourseSettings, ExerciseDefinition, Text } from "./define.ts";
+import type { CourseModules } from "./modules.ts";
 
 export interface Exercise {
   id: string;
@@ -15,6 +16,7 @@ export interface Course {
   settings: CourseSettings;
   /** In teaching order. */
   exercises: Exercise[];
+  modules: CourseModules;
 }
 
 /** A mistake in a course. The message names the exercise, the file and the field. */

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { CourseError } from "../course/course.ts";
+import { UsageError } from "../errors.ts";
+import { packageVersion } from "../installation.ts";
+import { visible } from "../values/show.ts";
+import { register as check } from "./check.ts";
+import { exitCodes } from "./exit-codes.ts";
+import { register as list } from "./list.ts";
+import { register as show } from "./show.ts";
+
+const program = new Command("motif")
+  .description("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost.")
+  .version(packageVersion())
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `
+Exit codes:
+  0  done; for check and verify, everything passed
+  1  something did not pass
+  2  wrong usage or unreadable input
+  3  a fault of the grader`,
+  );
+
+for (const register of [check, list, show]) register(program);
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? exitCodes.done : exitCodes.usage;
+  } else {
+    const expected = error instanceof UsageError || error instanceof CourseError;
+    const text = expected ? error.message : `internal error\n${error instanceof Error ? error.stack : error}`;
+    console.error(`motif: ${visible(text, true)}`);
+    process.exitCode = expected ? exitCodes.usage : exitCodes.graderFault;
+  }
+}

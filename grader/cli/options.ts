@@ -1,0 +1,62 @@
+// The options that commands share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { commandMessages } from "../../templates/messages/commands.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { UsageError } from "../errors.ts";
+import { type Language, languages } from "../language.ts";
+
+export interface CourseOptions {
+  course?: string;
+  exercise?: string[];
+  lang?: Language;
+}
+
+export function withCourse(command: Command): Command {
+  return command
+    .option("--course <dir>", "the course (default: the one in this folder, else the bundled one)")
+    .addOption(
+      new Option("--lang <language>", "language of messages (default: the course's, else the system's)").choices(
+        languages,
+      ),
+    );
+}
+
+export function withCourseOptions(command: Command): Command {
+  const collect = (id: string, ids: string[] = []): string[] => [...ids, ...id.split(",")];
+  return withCourse(command.option("--exercise <id>", "only this exercise; may be repeated", collect));
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(text);
+}
+
+function systemLanguage(): Language {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === "linux" ? "" : Intl.DateTimeFormat().resolvedOptions().locale);
+  return locale.startsWith("fr") ? "fr" : "en";
+}
+
+export function findExercise(course: Course, id: string, language: Language): Exercise {
+  const found = course.exercises.find((exercise) => exercise.id === id);
+  if (found) return found;
+  const bare = (text: string): string => text.toLowerCase().replace(/\.[jt]s$|[^a-z0-9]/g, "");
+  const ids = course.exercises.map((exercise) => exercise.id);
+  const close = ids.filter((known) => bare(known).startsWith(bare(id).slice(0, 4)));
+  throw new UsageError(commandMessages[language].unknownExercise(id, close.slice(0, 4)));
+}
+
+/** `exercises` are those named, in the course's order, else all. */
+export async function resolveCourseOptions(
+  options: CourseOptions,
+): Promise<{ course: Course; exercises: Exercise[]; language: Language }> {
+  const { loadCourse } = await import("../course/load.ts");
+  const course = loadCourse(options.course);
+  const language = options.lang ?? course.settings.language ?? systemLanguage();
+  const named = options.exercise?.map((id) => findExercise(course, id, language));
+  return { course, exercises: course.exercises.filter((exercise) => named?.includes(exercise) ?? true), language };
+}

@@ -1,0 +1,43 @@
+// The compiler's entry point, loaded inside the sandbox subprocess.
+import { ts } from "ts-morph";
+import type { SourceFile } from "../intake/submission.ts";
+import type { CompiledFile } from "../sandbox/protocol.ts";
+import { uncompiled } from "../sandbox/uncompiled.ts";
+import { siteOf } from "../values/site.ts";
+import { instrument } from "./instrument.ts";
+import { surveyFile } from "./survey.ts";
+import { transpile } from "./transpile.ts";
+
+export { checkTypes } from "./check-types.ts";
+
+function compileFile(file: SourceFile, index: number): CompiledFile {
+  const transpiled = transpile(file);
+  if ("error" in transpiled) return uncompiled(transpiled.error);
+  const { code, lines } = transpiled;
+  const tree = ts.createSourceFile("student.js", code, ts.ScriptTarget.ESNext, true, ts.ScriptKind.JS);
+  const lineOf = (node: ts.Node): number => lines[tree.getLineAndCharacterOfPosition(node.getStart(tree)).line] ?? 1;
+  const survey = surveyFile(tree);
+  if (survey.withStatement) {
+    // `with` could rebind the counters' names.
+    return uncompiled({
+      file: file.path,
+      line: lineOf(survey.withStatement),
+      column: 1,
+      message: "'with' statements are not allowed.",
+    });
+  }
+  const build = (traced: boolean): string => instrument(tree, survey, (node) => siteOf(index, lineOf(node)), traced);
+  const { specifiers, literals, declared, empty } = survey;
+  return { path: file.path, plain: build(false), traced: build(true), lines, specifiers, literals, declared, empty };
+}
+
+export function compileFiles(files: SourceFile[]): CompiledFile[] {
+  return files.map((file, index) => {
+    try {
+      return compileFile(file, index);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return uncompiled({ file: file.path, line: 1, column: 1, message: "The code is nested too deeply." });
+    }
+  });
+}

@@ -1,0 +1,44 @@
+// Rewrites of the traced build that wrap a whole expression because of where it stands.
+import { ts } from "ts-morph";
+import type { Printer } from "./printer.ts";
+import { mayBeCharacter, withParentheses } from "./syntax.ts";
+
+const { SyntaxKind } = ts;
+
+const bitwiseOperators = new Set([
+  SyntaxKind.AmpersandToken,
+  SyntaxKind.BarToken,
+  SyntaxKind.LessThanLessThanToken,
+  SyntaxKind.GreaterThanGreaterThanToken,
+  SyntaxKind.GreaterThanGreaterThanGreaterThanToken,
+  SyntaxKind.AmpersandEqualsToken,
+  SyntaxKind.BarEqualsToken,
+  SyntaxKind.LessThanLessThanEqualsToken,
+  SyntaxKind.GreaterThanGreaterThanEqualsToken,
+  SyntaxKind.GreaterThanGreaterThanGreaterThanEqualsToken,
+]);
+
+function isTested(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
+    return parent.expression === node;
+  if (ts.isForStatement(parent) || ts.isConditionalExpression(parent)) return parent.condition === node;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
+  if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
+  const { kind } = parent.operatorToken;
+  return kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.BarBarToken;
+}
+
+/** A bitwise result that is kept, not one that is only tested or combined further. */
+function isBitState(node: ts.Node): boolean {
+  if (!ts.isBinaryExpression(node) || !bitwiseOperators.has(node.operatorToken.kind)) return false;
+  const outer = withParentheses(node);
+  const { parent } = outer;
+  return ts.isBinaryExpression(parent) ? parent.operatorToken.kind === SyntaxKind.EqualsToken : !isTested(outer);
+}
+
+/** Unwraps what is tested for truth, and records bit states for replays. */
+export function watchValue(node: ts.Node, text: string, printer: Printer): string {
+  if (isBitState(node)) return printer.helper("bits", text, printer.site(node));
+  return isTested(node) && mayBeCharacter(node) ? printer.helper("test", text) : text;
+}

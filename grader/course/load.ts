@@ -1,0 +1,77 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UsageError } from "../errors.ts";
+import { packageRoot } from "../installation.ts";
+import { type Course, CourseError, type Exercise } from "./course.ts";
+import type { CourseDefinition, CourseSettings, ExerciseDefinition, Text } from "./define.ts";
+import { readDefinition } from "./definitions.ts";
+import { CourseModules } from "./modules.ts";
+import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
+
+export const courseFile = "motif.course.ts";
+
+const defaultSettings: CourseSettings = {
+  defaultPoints: 2,
+  points: {},
+  overBudgetShare: 0.5,
+  strictTypes: false,
+  feedback: "full",
+};
+
+/** The course of the current folder, else the one that came with Motif. */
+export function defaultCourseFolder(): string {
+  return existsSync(courseFile) ? resolve() : packageRoot;
+}
+
+function exerciseFolders(folder: string): string[] {
+  const path = join(folder, "exercises");
+  if (!existsSync(path)) return [];
+  const folders = readdirSync(path, { withFileTypes: true }).filter(
+    (entry) => !entry.isFile() && !/^[._]/.test(entry.name),
+  );
+  const misnamed = folders.find(({ name }) => !exerciseId.safeParse(name).success);
+  if (misnamed) throw new CourseError(`exercises/${misnamed.name}: an exercise's folder is named like binary-search.`);
+  return folders.map(({ name }) => name).sort();
+}
+
+/** Reads the list of exercises and the settings. Each exercise's own files are read when it is first used. */
+export function loadCourse(path: string = defaultCourseFolder()): Course {
+  const folder = resolve(path);
+  const described = existsSync(join(folder, courseFile));
+  if (!described && !existsSync(join(folder, "exercises"))) {
+    throw new UsageError(`${path} is not a course: it has neither ${courseFile} nor an exercises folder.`);
+  }
+  const modules = new CourseModules();
+  const {
+    title,
+    tracks = [],
+    ...settings
+  }: CourseDefinition = described
+    ? readDefinition(modules, folder, courseFile, courseSchema)
+    : { title: basename(folder) };
+
+  const exercise = (id: string, track?: Text): Exercise => {
+    let definition: ExerciseDefinition | undefined;
+    return {
+      id,
+      track,
+      definition(): ExerciseDefinition {
+        definition ??= readDefinition<ExerciseDefinition>(
+          modules,
+          folder,
+          `exercises/${id}/exercise.ts`,
+          exerciseSchema,
+        );
+        return definition;
+      },
+    };
+  };
+  const listed = tracks.flatMap((track) => track.exercises.map((id) => exercise(id, track.title)));
+  const ids = listed.map(({ id }) => id);
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (repeated) throw new CourseError(`${courseFile}: tracks: ${repeated} is listed twice.`);
+  const exercises = [...listed, ...exerciseFolders(folder).flatMap((id) => (ids.includes(id) ? [] : exercise(id)))];
+  const unknown = Object.keys(settings.points ?? {}).find((key) => !exercises.some(({ id }) => id === key));
+  if (unknown) throw new CourseError(`${courseFile}: points: there is no exercise ${unknown}.`);
+  return { folder, title, settings: { ...defaultSettings, ...settings }, exercises, modules };
+}

@@ -1,0 +1,43 @@
+// Decides which of a student's files answers an exercise.
+import type { Candidate } from "../intake/submission.ts";
+import type { CompiledFile } from "../sandbox/protocol.ts";
+import type { Subject } from "./pack/pack.ts";
+import { declarationsOf, link, type Program } from "./program.ts";
+
+export interface Choice {
+  candidate: Candidate;
+  program: Program;
+}
+
+export function isStub(file: CompiledFile, { name, stub }: Subject): boolean {
+  const bodies = declarationsOf(file, name).flatMap(({ body }) => body ?? []);
+  return bodies.length > 0 && bodies.every((body) => body === stub);
+}
+
+export function declares(file: CompiledFile, { name }: Subject): boolean {
+  return declarationsOf(file, name).length > 0;
+}
+
+/** Best first. An untouched stub gives way to any real attempt, so that work done in another file is not lost. */
+export function chooseFiles(
+  candidates: Candidate[],
+  compiled: CompiledFile[],
+  subjects: Subject[],
+): { attempts: Choice[]; untouched: Choice[] } {
+  const choices = candidates
+    .map((candidate) => ({ candidate, program: link(compiled, candidate.file.path) }))
+    .filter(
+      ({ candidate, program: [file] }) =>
+        candidate.by === "name" || file.error || subjects.some((subject) => declares(file, subject)),
+    );
+  const isUntouched = ({ program: [file] }: Choice): boolean =>
+    file.empty || subjects.every((subject) => isStub(file, subject));
+  return { attempts: choices.filter((choice) => !isUntouched(choice)), untouched: choices.filter(isUntouched) };
+}
+
+/** The functions of one exercise may each have a file of their own. */
+export function choiceFor(attempts: Choice[], subject: Subject, subjects: Subject[]): Choice {
+  const [best] = attempts;
+  if (subjects.length === 1 || best.program[0].error) return best;
+  return attempts.find(({ program: [file] }) => declares(file, subject) && !isStub(file, subject)) ?? best;
+}

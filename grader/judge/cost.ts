@@ -1,0 +1,94 @@
+// Measures a function on its cost inputs, once its answers are right.
+import type { Text } from "../course/define.ts";
+import type { Outcome } from "../sandbox/protocol.ts";
+import type { Measure, PackedFamily, Subject } from "./pack/pack.ts";
+import type { Runner } from "./runner.ts";
+import { assess, callOn, type Failure, ranOutOfSteps, type Trial, toTrial } from "./trial.ts";
+
+export interface Series {
+  family: PackedFamily;
+  label: Text;
+  measure: Measure;
+  /** For each point; null where the call was stopped. */
+  counts: (number | null)[];
+  growth: number | null;
+  allowed: number;
+  within: boolean;
+}
+
+export interface CostRun {
+  series: Series[];
+  overBudget: boolean;
+  /** A heavy input on which it ran out of steps or depth. */
+  tooHeavy?: Failure;
+  /** A wrong answer on one of these inputs. */
+  failure?: Failure;
+  /** Why the count of comparisons cannot be trusted. */
+  doubt?: "none-seen" | "not-traceable";
+}
+
+function isTooSlow(outcome: Outcome): boolean {
+  return outcome.kind === "limit" && outcome.limit !== "output";
+}
+
+/** Far beyond any budget, and beyond any table that this code has been seen to build. */
+function costFuel(peak: number): number {
+  return Math.min(30_000_000, 400_000 + 2 * peak);
+}
+
+function toSeries(family: PackedFamily, measure: Measure, outcomes: Outcome[]): Series {
+  const counts = outcomes.map((outcome) => (outcome.kind === "returned" ? (outcome[measure] ?? 0) : null));
+  const [first, last] = [counts[0], counts[counts.length - 1]];
+  const growth = first === null || last === null ? null : last - first;
+  const allowed = family.allowed[family.allowed.length - 1][measure];
+  return {
+    family,
+    label: family.label,
+    measure,
+    counts,
+    growth,
+    allowed,
+    within: growth !== null && growth <= allowed,
+  };
+}
+
+/** Each input has a fresh context, so that nothing remembered from one makes the next look cheap. */
+async function runEach(runner: Runner, trials: Trial[], fuel: number, traced: boolean): Promise<Outcome[]> {
+  if (trials.length === 0) return [];
+  const batches = await runner.runBatches(
+    trials.map((trial) => [callOn(trial, fuel)]),
+    { traced },
+  );
+  return batches.map(({ load, outcomes }) => load ?? outcomes[0]);
+}
+
+export async function measureCost(runner: Runner, subject: Subject, peak: number): Promise<CostRun> {
+  const { definition, cost } = subject;
+  const failures = (trials: Trial[], outcomes: Outcome[]): Failure[] =>
+    outcomes.flatMap((outcome, index) => assess(definition, trials[index], outcome) ?? []);
+  const families = cost?.families ?? [];
+  const trials = families.flatMap(({ points }) => points.map((point) => toTrial(definition, point)));
+  const fuel = costFuel(Math.max(peak, ...families.flatMap(({ allowed }) => allowed.map(({ steps }) => steps))));
+
+  let outcomes = await runEach(runner, trials, fuel, true);
+  // Tracing could be what broke the code, and only the plain build decides that an answer is wrong.
+  const traceable = failures(trials, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
+  if (!traceable) outcomes = await runEach(runner, trials, fuel, false);
+  const heavy = subject.heavy.map((source) => toTrial(definition, source));
+  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false));
+  const failure = [...failures(trials, outcomes), ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
+
+  const series = families.flatMap((family) => {
+    const own = outcomes.splice(0, family.points.length);
+    return (cost?.measures ?? []).map((measure) => toSeries(family, measure, own));
+  });
+  const compared = series.filter(({ measure }) => measure === "comparisons");
+  const noneSeen = cost?.mustCompare && compared.every(({ growth }) => growth !== null && growth <= 0);
+  return {
+    series,
+    overBudget: heavyFailures.length > 0 || series.some(({ within }) => !within),
+    tooHeavy: heavyFailures[0],
+    failure,
+    doubt: !traceable && compared.length > 0 ? "not-traceable" : noneSeen ? "none-seen" : undefined,
+  };
+}

@@ -1,0 +1,50 @@
+import { Flaw } from "../course/answer.ts";
+import { inLanguage } from "../course/define.ts";
+import type { Language } from "../language.ts";
+import { clip, show, showCall, visible } from "../values/show.ts";
+import { fromWire, type Wire } from "../values/wire.ts";
+import type { Subject } from "./pack/pack.ts";
+import type { Reproduction } from "./reproduce.ts";
+import type { Counterexample } from "./result.ts";
+import { answerOf } from "./trial.ts";
+
+const maxPrinted = 2000;
+
+function toJson(value: unknown): unknown {
+  return JSON.parse(
+    JSON.stringify(value, (_key, item) => {
+      if (typeof item === "bigint") return String(item);
+      return item instanceof Map || item instanceof Set ? [...item] : item;
+    }),
+  );
+}
+
+function printedText(lines: Wire[][]): string {
+  const text = (value: Wire): string => (typeof value === "string" ? visible(value, true) : show(fromWire(value)));
+  return clip(lines.map((values) => values.map(text).join(" ")).join("\n"), maxPrinted);
+}
+
+export function toCounterexample(
+  subject: Subject,
+  { failure, after }: Reproduction,
+  language: Language,
+): Counterexample {
+  const { name, definition } = subject;
+  const { trial, outcome, value } = failure;
+  const answer = answerOf(definition);
+  const readable = value && !(value.read instanceof Flaw);
+  return {
+    function: name,
+    args: toJson(trial.args) as unknown[],
+    params: definition.params,
+    call: showCall(name, trial.args),
+    expected: show(trial.expected),
+    severalRight: answer.several ?? false,
+    // A table is easier to compare in the form that `expected` has.
+    actual: value && show(readable ? value.read : value.returned),
+    flaw: value?.flaw && visible(inLanguage(value.flaw.text, language)),
+    after: after && showCall(name, after.args),
+    printed: outcome.printed && printedText(outcome.printed),
+    figure: readable ? answer.figure?.(value.read, trial.expected, ...trial.args) : undefined,
+  };
+}

@@ -1,0 +1,142 @@
+// Puts a verdict into the student's language.
+import { type VerdictMessages, verdictMessages } from "../../templates/messages/verdicts.ts";
+import { type ExerciseDefinition, inLanguage } from "../course/define.ts";
+import type { Language } from "../language.ts";
+import type { Outcome } from "../sandbox/protocol.ts";
+import { Opaque } from "../values/opaque.ts";
+import { clip, show, showCall, visible } from "../values/show.ts";
+import { fromWire } from "../values/wire.ts";
+import type { CostRun, Series } from "./cost.ts";
+import { toCounterexample } from "./counterexample.ts";
+import type { Verdict } from "./judge-function.ts";
+import type { Subject } from "./pack/pack.ts";
+import { locate, type Program } from "./program.ts";
+import type { CostSeries, ExerciseResult } from "./result.ts";
+
+export type Explanation = Pick<
+  ExerciseResult,
+  "status" | "message" | "location" | "counterexample" | "hint" | "mistake" | "cost" | "reviewReason"
+>;
+
+export interface Setting {
+  exercise: ExerciseDefinition;
+  subject: Subject;
+  program: Program;
+  language: Language;
+  /** Whether the student may see more than the verdict. */
+  detailed: boolean;
+}
+
+function describeOutcome(outcome: Outcome, { subject, program, exercise, language }: Setting, quote: boolean): string {
+  const say = verdictMessages[language];
+  const { name } = subject;
+  switch (outcome.kind) {
+    case "returned":
+      return say.wrongAnswer(name);
+    case "threw": {
+      const thrown = outcome.value === undefined ? outcome.error : show(fromWire(outcome.value));
+      return say.threw(name, quote && thrown ? clip(visible(thrown), 300) : undefined);
+    }
+    case "limit":
+      return say.limits[outcome.limit](name);
+    case "rule": {
+      const rule = exercise.rules?.[outcome.rule];
+      return say.brokeRule(name, outcome.used, rule ? inLanguage(rule.text, language) : say.noDynamicCode);
+    }
+    case "syntax":
+      return say.syntaxError(visible(outcome.error));
+    case "unresolved":
+      return say.unresolvedImport(quote ? clip(show(outcome.specifier), 100) : "…");
+    case "no-function":
+      return say.noFunction(name, [...new Set(program[0].declared.map((declared) => declared.name))].slice(0, 8));
+  }
+}
+
+function explainLoad(load: Outcome, setting: Setting): Omit<Explanation, "status"> {
+  const say = verdictMessages[setting.language];
+  const location = locate(setting.program, load.site);
+  if (load.kind === "limit" && load.limit === "time") {
+    return { message: say.limits.time(setting.subject.name), reviewReason: say.review.watchdog };
+  }
+  if (load.kind !== "threw" && load.kind !== "limit")
+    return { message: describeOutcome(load, setting, true), location };
+  const atLoad = { ...setting, subject: { ...setting.subject, name: say.topLevelCode } };
+  return { message: describeOutcome(load, atLoad, true), location, hint: say.hints.failsOnLoad };
+}
+
+function generalHint({ shown, returnsNothing }: Verdict, say: VerdictMessages): Pick<Explanation, "hint" | "mistake"> {
+  const { outcome, value } = shown?.failure ?? {};
+  if (shown?.keepsState) return { mistake: "keeps-state", hint: say.hints.keepsState };
+  if (returnsNothing) {
+    return outcome?.printed
+      ? { mistake: "prints-and-does-not-return", hint: say.hints.printsOnly }
+      : { mistake: "returns-nothing", hint: say.hints.returnsNothing };
+  }
+  const kind = value?.returned instanceof Opaque ? value.returned.kind : "";
+  if (kind === "Promise") return { mistake: "returns-a-promise", hint: say.hints.promise };
+  return /Generator|Iterator/.test(kind) ? { mistake: "returns-an-iterator", hint: say.hints.iterator } : {};
+}
+
+function toCostSeries({ family, label, measure, counts, within }: Series, { subject, language }: Setting): CostSeries {
+  const start = counts[0] ?? family.points[0].reference[measure];
+  const points = family.points.map(({ size, reference }, index) => ({
+    size,
+    student: counts[index],
+    reference: reference[measure],
+    budget: start + family.allowed[index][measure],
+  }));
+  return { function: subject.name, family: inLanguage(label, language), measure, within, points };
+}
+
+function describeCost(cost: CostRun, { subject, language, detailed }: Setting): string {
+  const say = verdictMessages[language];
+  const exceeded = cost.series.filter(({ within }) => !within);
+  const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
+  if (!detailed) return say.overBudget(subject.name);
+  if (!series) return say.tooHeavy(subject.name, clip(showCall(subject.name, cost.tooHeavy?.trial.args ?? []), 200));
+  const family = inLanguage(series.label, language);
+  if (series.growth === null) return say.stoppedOnFamily(subject.name, family);
+  const sizes = series.family.points.map(({ size }) => size);
+  const range = { from: sizes[0], to: sizes[sizes.length - 1] };
+  return say.overBudgetOn(subject.name, family, {
+    ...range,
+    measure: series.measure,
+    growth: series.growth,
+    allowed: series.allowed,
+  });
+}
+
+function explainFully(verdict: Verdict, setting: Setting): Explanation {
+  const { status, load, shown, mistake, cost } = verdict;
+  const { language, subject, program, detailed } = setting;
+  const say = verdictMessages[language];
+  if (load) return { status, ...explainLoad(load, setting) };
+  const known = mistake && { mistake: mistake.id, hint: inLanguage(mistake.hint, language) };
+  if (shown) {
+    const { outcome } = shown.failure;
+    const message = describeOutcome(outcome, setting, detailed && !shown.withheld);
+    const general = generalHint(verdict, say);
+    return {
+      status,
+      message: shown.withheld ? `${message} ${say.onHiddenInput}` : message,
+      location: locate(program, outcome.site),
+      counterexample: shown.withheld ? undefined : toCounterexample(subject, shown, language),
+      ...(general.hint ? general : known),
+    };
+  }
+  const passed = status === "passed";
+  return {
+    status,
+    message: passed || !cost ? say.passed(Boolean(subject.cost)) : describeCost(cost, setting),
+    cost: cost?.series.map((series) => toCostSeries(series, setting)),
+    reviewReason: cost?.doubt && say.review[cost.doubt],
+    ...known,
+  };
+}
+
+export function explain(verdict: Verdict, setting: Setting): Explanation {
+  const explanation = explainFully(verdict, setting);
+  if (setting.detailed) return explanation;
+  const { status, message, reviewReason, location } = explanation;
+  return { status, message, reviewReason, location: verdict.load && location };
+}

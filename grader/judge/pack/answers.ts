@@ -1,0 +1,73 @@
+// Has the reference answer an author's inputs.
+import { CourseError } from "../../course/course.ts";
+import type { FunctionDefinition } from "../../course/define.ts";
+import type { SourceFile } from "../../intake/submission.ts";
+import type { Outcome } from "../../sandbox/protocol.ts";
+import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { sizeOf } from "../../values/measure.ts";
+import { clip, showCall } from "../../values/show.ts";
+import { toWire } from "../../values/wire.ts";
+import { compileAlone, type Program } from "../program.ts";
+import type { Runner } from "../runner.ts";
+import { assess, type Case, fullFuel, toTrial } from "../trial.ts";
+
+export async function compileCourseFile(sandbox: Sandbox, file: SourceFile): Promise<Program> {
+  const program = await compileAlone(sandbox, file);
+  const { error } = program[0];
+  if (error) throw new CourseError(`${error.file}:${error.line}: ${error.message}`);
+  return program;
+}
+
+export function failedToAnswer(runner: Runner, args: unknown[], outcome: Outcome | undefined): CourseError {
+  const detail =
+    outcome && Object.entries(outcome).find(([key]) => ["error", "limit", "used", "specifier"].includes(key));
+  const call = clip(showCall(runner.name, args), 200);
+  return new CourseError(`${runner.program[0].path} does not answer ${call}: ${outcome?.kind} ${detail?.[1] ?? ""}`);
+}
+
+/** The distinct inputs, smallest first. */
+export function ordered(inputs: unknown[][]): unknown[][] {
+  const distinct = new Map(inputs.map((args) => [JSON.stringify(toWire(args)), args]));
+  const sized = [...distinct.values()].map((args) => ({ args, size: sizeOf(args) }));
+  return sized.sort((a, b) => a.size - b.size).map(({ args }) => args);
+}
+
+export async function answerAll(
+  reference: Runner,
+  definition: FunctionDefinition,
+  inputs: unknown[][],
+): Promise<Case[]> {
+  const outside = inputs.find(
+    (args) => args.length !== definition.params.length || definition.accepts?.(...args) === false,
+  );
+  if (outside) {
+    throw new CourseError(
+      `the case ${clip(showCall(reference.name, outside), 200)} does not fit "params" or "accepts".`,
+    );
+  }
+  const calls = inputs.map((args) => ({ args: args.map(toWire), fuel: fullFuel(sizeOf(args)) }));
+  const { load, outcomes } = await reference.run(calls);
+  return calls.map(({ args }, index) => {
+    const outcome = load ?? outcomes[index];
+    if (outcome?.kind !== "returned") throw failedToAnswer(reference, inputs[index], outcome);
+    const answered = { args, expected: outcome.value };
+    const failure = assess(definition, toTrial(definition, answered), outcome);
+    if (failure) {
+      const call = clip(showCall(reference.name, inputs[index]), 200);
+      throw new CourseError(`answer.check refuses the reference on ${call} (${failure.value?.flaw?.id}).`);
+    }
+    return answered;
+  });
+}
+
+export async function checkExamples(reference: Runner, definition: FunctionDefinition): Promise<void> {
+  const inputs = definition.examples.map(({ args }) => args);
+  for (const [index, answered] of (await answerAll(reference, definition, inputs)).entries()) {
+    const stated = toWire(definition.examples[index].returns);
+    if (assess(definition, toTrial(definition, answered), { kind: "returned", value: stated, steps: 0 })) {
+      throw new CourseError(
+        `examples.${index}: the reference disagrees on ${showCall(reference.name, inputs[index])}.`,
+      );
+    }
+  }
+}

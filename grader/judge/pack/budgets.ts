@@ -1,0 +1,55 @@
+// Works out what a solution may cost, from the reference and the accepted variants.
+import type { Cost, Family, FunctionDefinition } from "../../course/define.ts";
+import { sizeOf } from "../../values/measure.ts";
+import type { Runner } from "../runner.ts";
+import { type Case, fullFuel } from "../trial.ts";
+import { answerAll, failedToAnswer } from "./answers.ts";
+import type { Counts, PackedCost, PackedFamily } from "./pack.ts";
+
+const defaults = { comparisons: 1.5, steps: 3, copyAllowance: 8 };
+/** So that a growth of nearly nothing does not hang on one window more or less. */
+const slack: Counts = { comparisons: 4, steps: 60 };
+
+async function count(runner: Runner, cases: Case[], inputs: unknown[][]): Promise<Counts[]> {
+  const batches = cases.map(({ args }, index) => [{ args, fuel: fullFuel(Math.max(100, sizeOf(inputs[index]))) }]);
+  return (await runner.runBatches(batches, { traced: true })).map(({ load, outcomes }, index) => {
+    const outcome = load ?? outcomes[0];
+    if (outcome.kind !== "returned") throw failedToAnswer(runner, inputs[index], outcome);
+    return { comparisons: outcome.comparisons ?? 0, steps: outcome.steps };
+  });
+}
+
+function allowedGrowth(family: Family, runs: Counts[][], inputs: unknown[][]): Counts[] {
+  return inputs.map((args, point) => {
+    const costliest = (measure: keyof Counts): number =>
+      Math.max(0, ...runs.map((run) => run[point][measure] - run[0][measure]));
+    const tolerated = (measure: keyof Counts): number =>
+      Math.ceil(costliest(measure) * (family.tolerance?.[measure] ?? defaults[measure])) + slack[measure];
+    const added = Math.max(0, sizeOf(args) - sizeOf(inputs[0]));
+    const copying = Math.ceil(added * (family.copyAllowance ?? defaults.copyAllowance));
+    return { comparisons: tolerated("comparisons"), steps: tolerated("steps") + copying };
+  });
+}
+
+/** `accepted` starts with the reference. */
+export async function packCost(accepted: Runner[], definition: FunctionDefinition, cost: Cost): Promise<PackedCost> {
+  const families: PackedFamily[] = [];
+  const compares = accepted.map(() => false);
+  for (const family of cost.families) {
+    const inputs = family.sizes.map((size) => family.input(size));
+    const cases = await answerAll(accepted[0], definition, inputs);
+    const runs: Counts[][] = [];
+    for (const [index, runner] of accepted.entries()) {
+      const run = await count(runner, cases, inputs);
+      compares[index] ||= run[run.length - 1].comparisons > run[0].comparisons;
+      runs.push(run);
+    }
+    const points = cases.map((source, index) => ({ ...source, size: family.sizes[index], reference: runs[0][index] }));
+    families.push({ label: family.label, points, allowed: allowedGrowth(family, runs, inputs) });
+  }
+  return {
+    measures: cost.comparisons ? ["comparisons", "steps"] : ["steps"],
+    families,
+    mustCompare: cost.comparisons === true && compares.every(Boolean),
+  };
+}

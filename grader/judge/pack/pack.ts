@@ -1,0 +1,81 @@
+// A pack is all that judging needs from an exercise's reference, as plain data.
+import type { FunctionDefinition, Text } from "../../course/define.ts";
+import type { Program } from "../program.ts";
+import { type Case, type Trial, toTrial } from "../trial.ts";
+
+export const packFormat = 1;
+
+export interface Counts {
+  comparisons: number;
+  steps: number;
+}
+
+export type Measure = keyof Counts;
+
+export interface PackedFamily {
+  label: Text;
+  points: (Case & { size: number; reference: Counts })[];
+  /** The growth allowed from the first point to each point. */
+  allowed: Counts[];
+}
+
+export interface PackedCost {
+  measures: Measure[];
+  families: PackedFamily[];
+  /** Every accepted variant compares characters, so a solution that seems to compare none needs a look. */
+  mustCompare: boolean;
+}
+
+/** How a known mistake behaves. */
+export interface Signature {
+  id: string;
+  hint: Text;
+  /** For each visible case: "" where it passes, what it does where it fails, null where that is not known. */
+  tokens?: (string | null)[];
+  /** The forbidden built-in that it uses. */
+  uses?: string;
+  /** For a mistake of cost alone: its growth in each series, null where it was stopped; and which are over budget. */
+  cost?: { growths: (number | null)[]; over: boolean[]; heavy: boolean };
+}
+
+export interface PackedFunction {
+  name: string;
+  /** Smallest first. */
+  cases: Case[];
+  heavy: Case[];
+  cost?: PackedCost;
+  mistakes: Signature[];
+  /** A digest of the function's body in the stub. */
+  stub?: string;
+}
+
+/** What a student may hold. */
+export interface VisiblePack {
+  format: typeof packFormat;
+  functions: PackedFunction[];
+}
+
+/** What stays with the teacher. */
+export interface HiddenPack {
+  /** By function name. */
+  cases: Record<string, Case[]>;
+  reference: Program;
+}
+
+/** One function's pack, with its cases read and ready to run. */
+export interface Subject extends PackedFunction {
+  definition: FunctionDefinition;
+  visible: Trial[];
+  hidden: Trial[];
+  /** Where the reference is at hand: it gives the expected value of a new input. */
+  oracle?: { reference: Program; simplify(args: unknown[]): unknown[][] };
+}
+
+export function toSubject(definition: FunctionDefinition, packed: PackedFunction, hidden: Case[] = []): Subject {
+  return {
+    ...packed,
+    definition,
+    visible: packed.cases.map((source) => toTrial(definition, source)),
+    hidden: hidden.map((source) => toTrial(definition, source, true)),
+  };
+}

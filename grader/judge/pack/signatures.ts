@@ -1,0 +1,42 @@
+// Records how each known mistake behaves, so that it can be recognised without its source.
+import type { Slip } from "../../course/define.ts";
+import type { Mistake } from "../../course/material.ts";
+import { fromWire, toWire } from "../../values/wire.ts";
+import { runCases, worstFailure } from "../cases.ts";
+import { measureCost } from "../cost.ts";
+import { costProfile, tokenOf } from "../hints.ts";
+import type { Runner } from "../runner.ts";
+import { assess, fullFuel } from "../trial.ts";
+import type { Signature, Subject } from "./pack.ts";
+
+/** `undefined` where the mistake does not show in this function. */
+export async function mistakeSignature(
+  runner: Runner,
+  subject: Subject,
+  mistake: Mistake,
+): Promise<Signature | undefined> {
+  const { id, hint } = mistake;
+  const { load, results, peak } = await runCases(runner, subject.definition, subject.visible);
+  if (load) return undefined;
+  const failure = worstFailure(results);
+  if (failure?.outcome.kind === "rule") return { id, hint, uses: failure.outcome.used };
+  if (failure) return { id, hint, tokens: results.map((result) => tokenOf(subject.definition, result)) };
+  const cost = await measureCost(runner, subject, peak);
+  return cost.overBudget ? { id, hint, cost: costProfile(cost) } : undefined;
+}
+
+export async function slipSignature(reference: Runner, subject: Subject, slip: Slip): Promise<Signature | undefined> {
+  const { definition, visible } = subject;
+  const inputs = visible.map(({ args }) => (slip.args ? slip.args(...args) : args));
+  const calls = inputs.flatMap((args, i) => (args ? { args: args.map(toWire), fuel: fullFuel(visible[i].size) } : []));
+  const outcomes = slip.args ? (await reference.run(calls)).outcomes : [];
+  let next = 0;
+  const tokens = visible.map((trial, index) => {
+    if (!inputs[index]) return null;
+    const outcome = slip.args ? outcomes[next++] : { kind: "returned" as const, value: trial.source.expected };
+    if (outcome?.kind !== "returned") return null;
+    const value = slip.value ? toWire(slip.value(fromWire(outcome.value), ...trial.args)) : outcome.value;
+    return tokenOf(definition, assess(definition, trial, { kind: "returned", value, steps: 0 }));
+  });
+  return tokens.some(Boolean) ? { id: slip.id, hint: slip.hint, tokens } : undefined;
+}

@@ -1,0 +1,100 @@
+// Decides what is a comparison of characters, counts it, and keeps the events of a replay.
+import { isTraced, locate, locateSlice, type Place, placeOf, raw, reading } from "./characters.ts";
+import { chargeSearch, turns } from "./meter.ts";
+import { codeAt, type Loose, min } from "./primordials.ts";
+
+let count = 0;
+let events = "";
+let eventsLeft = 0;
+/** The line of the expression being evaluated, for comparisons made inside a built-in. */
+export const current = { site: 0 };
+const last = { leftSource: -2, leftIndex: 0, rightSource: -2, rightIndex: 0, turn: -1 };
+
+export function startComparisons(maxEvents: number): void {
+  count = 0;
+  events = "";
+  eventsLeft = maxEvents;
+  last.leftSource = last.rightSource = -2;
+}
+
+export function comparisonFields(): string {
+  return `,"comparisons":${count}${events && `,"events":[${events}]`}`;
+}
+
+function record(fields: string): void {
+  eventsLeft--;
+  events += `${events && ","}{"site":${current.site},${fields}}`;
+}
+
+export function recordBits(value: Loose, site: number): Loose {
+  const bits = raw(value);
+  if (eventsLeft > 0 && (typeof bits === "number" || typeof bits === "bigint")) {
+    current.site = site;
+    record(`"kind":"bits","index":${reading.index},"value":"${bits}"`);
+  }
+  return value;
+}
+
+/** Counts one comparison, unless it is the one just made. Outside the arguments, places are not sure across a step. */
+export function countPair(left: Place, right: Place, offset: number, equal: boolean): void {
+  const leftIndex = left.index + offset;
+  const rightIndex = right.index + offset;
+  const { source: leftSource } = left;
+  const { source: rightSource } = right;
+  const turn = leftSource < 0 || rightSource < 0 ? turns() : -1;
+  if (
+    turn === last.turn &&
+    ((leftIndex === last.leftIndex &&
+      rightIndex === last.rightIndex &&
+      leftSource === last.leftSource &&
+      rightSource === last.rightSource) ||
+      (leftIndex === last.rightIndex &&
+        rightIndex === last.leftIndex &&
+        leftSource === last.rightSource &&
+        rightSource === last.leftSource))
+  ) {
+    return;
+  }
+  last.leftSource = leftSource;
+  last.leftIndex = leftIndex;
+  last.rightSource = rightSource;
+  last.rightIndex = rightIndex;
+  last.turn = turn;
+  count++;
+  if (eventsLeft <= 0) return;
+  const sides = `"left":{"source":${leftSource},"index":${leftIndex}},"right":{"source":${rightSource},"index":${rightIndex}}`;
+  record(`"kind":"comparison",${sides},"equal":${equal}`);
+}
+
+/** Where a character or a string comes from; `undefined` for a constant or anything else. */
+export function origin(value: Loose): Place | undefined {
+  if (isTraced(value)) return placeOf(value);
+  return typeof value === "string" ? locate(value) : undefined;
+}
+
+export function shifted(place: Place | undefined, by: number): Place | undefined {
+  return place && { source: place.source, index: place.index + by };
+}
+
+/** Compares `text` from `start` with `other`, up to the first mismatch, as a built-in does. */
+export function countRun(text: string, start: number, other: string, left?: Place, right?: Place): void {
+  const length = min(text.length - start, other.length);
+  let offset = 0;
+  for (let equal = true; equal && offset < length; offset++) {
+    equal = codeAt(text, start + offset) === codeAt(other, offset);
+    if (left && right) countPair(left, right, offset, equal);
+  }
+  if (offset > 1) chargeSearch(offset);
+}
+
+/** Counts what testing `a` against `b` costs. */
+export function noteTest(a: Loose, b: Loose): void {
+  const left = raw(a);
+  const right = raw(b);
+  if (left !== a && right !== b && isTraced(a) && isTraced(b)) {
+    countPair(placeOf(a), placeOf(b), 0, left === right);
+  } else if (typeof left === "string" && typeof right === "string") {
+    const leftPlace = (left === a && left === right && locateSlice(left)) || origin(a);
+    countRun(left, 0, right, leftPlace, origin(b));
+  }
+}

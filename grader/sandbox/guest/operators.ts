@@ -1,0 +1,87 @@
+// What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
+import { characterAt, derive, isTraced, raw } from "./characters.ts";
+import { current, noteTest, recordBits } from "./comparisons.ts";
+import { chargeSearch } from "./meter.ts";
+import { isView, type Loose, setProperty } from "./primordials.ts";
+import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
+
+/** A long string used as a key is read from end to end: a lookup could otherwise hide a comparison of windows. */
+export function key(value: Loose): Loose {
+  if (typeof value === "object") return raw(value);
+  if (typeof value === "string" && value.length > 1) chargeSearch(value.length);
+  return value;
+}
+
+function get(object: Loose, property: Loose): Loose {
+  const name = typeof property === "number" ? property : key(property);
+  const value = object[name];
+  if (typeof object === "string") return typeof value === "string" ? characterAt(object, +name) : value;
+  if (typeof value === "number") return shadows.any ? tracedElement(object, name, value) : value;
+  return typeof value === "string" && isTraced(object) ? object : value;
+}
+
+function set(object: Loose, property: Loose, value: Loose, strict: boolean): Loose {
+  const name = typeof property === "number" ? property : key(property);
+  if (strict || object === null || object === undefined) object[name] = value;
+  else if (typeof object === "object" || typeof object === "function") setProperty(object, name, value);
+  if ((shadows.any || typeof value === "object") && isView(object)) rememberElement(object, name, value);
+  return value;
+}
+
+function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+  return (a, b, site) => {
+    if (typeof a === "number" && typeof b === "number") return operate(a, b);
+    current.site = site;
+    noteTest(a, b);
+    return operate(raw(a), raw(b));
+  };
+}
+
+/** `a - b` and `a ^ b` compare two codes; with a plain number on the right, they renumber one. */
+function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+  return (a, b, site) => {
+    const result = operate(a, b);
+    if (typeof a !== "object" || !isTraced(a) || typeof raw(a) !== "number") return result;
+    if (!isTraced(b)) return derive(a, result);
+    current.site = site;
+    noteTest(a, b);
+    return result;
+  };
+}
+
+/** `code | 0`, `code & 0xff` and `code % 256` leave the character as it is. */
+function narrowing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose) => Loose {
+  return (a, b) => {
+    const result = operate(a, b);
+    return typeof a === "object" && typeof b === "number" && raw(a) === result ? a : result;
+  };
+}
+
+/** By operator, under the names that the instrumenter writes. */
+export const operators = {
+  raw,
+  key,
+  get,
+  set,
+  bits: recordBits,
+  /** An object is always truthy, so a code of 0 is unwrapped before a test. */
+  test: (value: Loose): Loose => (typeof value === "object" && raw(value) === 0 ? 0 : value),
+  at(site: number, value: Loose): Loose {
+    current.site = site;
+    return value;
+  },
+  same: comparing((a, b) => a === b),
+  // biome-ignore lint/suspicious/noDoubleEquals: this is the student's `==`.
+  loose: comparing((a, b) => a == b),
+  less: comparing((a, b) => a < b),
+  atMost: comparing((a, b) => a <= b),
+  greater: comparing((a, b) => a > b),
+  atLeast: comparing((a, b) => a >= b),
+  minus: subtracting((a, b) => a - b),
+  xor: subtracting((a, b) => a ^ b),
+  and: narrowing((a, b) => a & b),
+  or: narrowing((a, b) => a | b),
+  remainder: narrowing((a, b) => a % b),
+  unsigned: narrowing((a, b) => a >>> b),
+  plus: (a: Loose, b: number): Loose => (isTraced(a) && typeof raw(a) === "number" ? derive(a, raw(a) + b) : a + b),
+};

@@ -1,0 +1,66 @@
+// Built-ins as they are before any student code runs. Code that runs after it uses these, and index loops.
+
+// biome-ignore lint/suspicious/noExplicitAny: the guest handles whatever a student's code passes to a built-in.
+export type Loose = any;
+type Method = (...args: Loose[]) => Loose;
+
+export const { apply, construct, set: setProperty } = Reflect;
+export const { defineProperty, getPrototypeOf, getOwnPropertyDescriptor, getOwnPropertyNames, keys, create } = Object;
+export const { isArray } = Array;
+export const { isView } = ArrayBuffer;
+export const { parse, stringify } = JSON;
+export const { fromCharCode } = String;
+export const { min, max, floor } = Math;
+export const Native = { Error, Map, Set, WeakMap, BigInt, Uint8Array, RegExp, String, Number };
+export const typedArrayPrototype: Loose = getPrototypeOf(Uint8Array.prototype);
+
+function uncurry(method: Method): Method {
+  return Function.prototype.call.bind(method);
+}
+
+export const codeAt = uncurry(String.prototype.charCodeAt);
+export const sliceString = uncurry(String.prototype.slice);
+export const splitString = uncurry(String.prototype.split);
+export const findInString = uncurry(String.prototype.indexOf);
+export const inherits = uncurry(Object.prototype.isPrototypeOf);
+export const tagOf = uncurry(Object.prototype.toString);
+export const mapGet = uncurry(Map.prototype.get);
+export const mapSet = uncurry(Map.prototype.set);
+export const mapForEach = uncurry(Map.prototype.forEach);
+export const setAdd = uncurry(Set.prototype.add);
+export const setForEach = uncurry(Set.prototype.forEach);
+export const weakGet = uncurry(WeakMap.prototype.get);
+export const weakSet = uncurry(WeakMap.prototype.set);
+
+export type Around = (original: Method, self: Loose, args: Loose[], name: string) => Loose;
+
+/** Replaces methods by wrappers, so that every way of reaching them goes through `around`. */
+export function wrap(owner: Loose, names: string | symbol[], around: Around): void {
+  for (const key of typeof names === "string" ? splitString(names, " ") : names) {
+    const original = owner[key];
+    if (!original) continue;
+    const { name } = original;
+    const { wrapper } = {
+      wrapper(this: Loose, ...args: Loose[]): Loose {
+        return around(original, this, args, name);
+      },
+    };
+    defineProperty(wrapper, "name", { value: name });
+    defineProperty(owner, key, { value: wrapper });
+  }
+}
+
+/** Wraps a global constructor, keeping `instanceof`, subclassing and `constructor` as they were. */
+export function wrapConstructor(name: string, around: (make: (args: Loose[]) => Loose, args: Loose[]) => Loose): void {
+  const original = (globalThis as Loose)[name];
+  const handler = create(null);
+  handler.construct = (_: Loose, args: Loose[], target: Loose): Loose =>
+    around((finalArgs) => construct(original, finalArgs, target === wrapper ? original : target), args);
+  const wrapper = new Proxy(original, handler);
+  defineProperty(original.prototype, "constructor", { value: wrapper });
+  (globalThis as Loose)[name] = wrapper;
+}
+
+export const typedArrayNames: string[] = getOwnPropertyNames(globalThis).filter(
+  (name) => name.endsWith("Array") && name !== "Array",
+);

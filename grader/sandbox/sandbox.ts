@@ -1,0 +1,44 @@
+import { limits } from "./limits.ts";
+import type { Reply, Request } from "./protocol.ts";
+import { type Subprocess, startSubprocess } from "./subprocess.ts";
+
+/** A subprocess that is started when needed and replaced when it ends. Requests hold no state, so none is lost. */
+export class Sandbox {
+  private subprocess?: Subprocess;
+  private newInstance?: { memoryMegabytes: number };
+
+  /** The next run starts from a new WebAssembly instance. */
+  renew(memoryMegabytes: number = limits.memoryMegabytes): void {
+    this.newInstance = { memoryMegabytes };
+  }
+
+  /** Starts the subprocess ahead of the first request. */
+  start(): Subprocess {
+    if (!this.subprocess?.alive) this.subprocess = startSubprocess();
+    return this.subprocess;
+  }
+
+  /** Gives `undefined` when the watchdog ended the request. Throws on a fault of ours. */
+  async ask<Asked extends Request>(
+    request: Asked,
+    seconds: number = request.type === "check-types" ? limits.typeCheckSeconds : limits.callSeconds,
+  ): Promise<Extract<Reply, { type: Asked["type"] }> | undefined> {
+    const json = JSON.stringify(request.type === "run" ? { ...request, newInstance: this.newInstance } : request);
+    if (request.type === "run") this.newInstance = undefined;
+    // A subprocess killed from outside deserves one more try.
+    const reply = await this.start()
+      .send(json, seconds)
+      .catch(async () => {
+        await this.close();
+        return this.start().send(json, seconds);
+      });
+    if (reply.type === request.type) return reply as Extract<Reply, { type: Asked["type"] }>;
+    await this.close();
+    if (reply.type === "exhausted") return undefined;
+    throw new Error(reply.type === "fault" ? reply.message : `The sandbox answered ${reply.type} to ${request.type}.`);
+  }
+
+  async close(): Promise<void> {
+    await this.subprocess?.end();
+  }
+}
