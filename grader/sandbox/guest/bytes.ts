@@ -6,7 +6,12 @@ import { codeAt, fromCharCode, type Loose } from "./primordials.ts";
 import { checkNeedle } from "./rules.ts";
 import { elementAt, rememberElement } from "./typed-arrays.ts";
 
-const { escape: percentEncode, unescape: percentDecode, encodeURIComponent, decodeURIComponent } = globalThis;
+const {
+  escape: percentEncode,
+  unescape: percentDecode,
+  encodeURIComponent: toUtf8,
+  decodeURIComponent: fromUtf8,
+} = globalThis;
 
 function isSingleByte(encoding: unknown): boolean {
   return encoding === "latin1" || encoding === "binary" || encoding === "ascii" || encoding === "iso-8859-1";
@@ -16,7 +21,7 @@ function bytesToText(bytes: Loose, encoding: unknown): string {
   chargeBuilding(bytes.length);
   let text = "";
   for (let i = 0; i < bytes.length; i++) text += fromCharCode(bytes[i]);
-  return isSingleByte(encoding) ? text : decodeURIComponent(percentEncode(text));
+  return isSingleByte(encoding) ? text : fromUtf8(percentEncode(text));
 }
 
 /** Made once Uint8Array has its final form, so that these classes are charged and traced like it. */
@@ -24,7 +29,7 @@ export function makeByteGlobals(traced: boolean): Loose {
   const Bytes = Uint8Array;
 
   function textToBytes(Kind: Loose, text: Loose, encoding: unknown): Loose {
-    const source = isSingleByte(encoding) ? `${text}` : percentDecode(encodeURIComponent(text));
+    const source = isSingleByte(encoding) ? `${text}` : percentDecode(toUtf8(text));
     chargeBuilding(source.length);
     const bytes = new Kind(source.length);
     for (let i = 0; i < source.length; i++) {
