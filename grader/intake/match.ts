@@ -1,8 +1,9 @@
 import { posix } from "node:path";
-import { say } from "../../templates/messages/intake.ts";
+import { aboutFile, say } from "../../templates/messages/intake.ts";
+import type { Localized } from "../language.ts";
 import { declaredNames } from "./declarations.ts";
 import { bestFirst, originalsOf, spellingKey, splitSourceName } from "./file-names.ts";
-import type { Candidate, SourceFile, Wanted } from "./submission.ts";
+import type { Candidate, SourceFile, Submission, Wanted } from "./submission.ts";
 
 interface Match {
   id: string;
@@ -69,4 +70,23 @@ function ranked(id: string, candidate: Candidate, level: number, copy: number, m
     -copy,
   ];
   return { id, candidate, path, rank };
+}
+
+/** The submission's problems, and one for each `kmp.pdf` or `kmp.py` sent, among other code, in place of an answer. */
+export function problemsWith({ files, problems, otherFiles = [] }: Submission, course: Wanted[]): Localized[] {
+  // With no code at all, the problems already list every file.
+  if (files.length === 0) return problems;
+  const misplaced = otherFiles.flatMap((path) => {
+    const stem = /^(.+?)(?:\.[tj]s)?(?:\.(?:pdf|docx?|odt|rtf|pages|png|jpe?g|py|ipynb|ml|c|cpp|java))$/i.exec(
+      posix.basename(path),
+    );
+    const keys = stem ? originalsOf(stem[1]).map(({ key }) => key) : [];
+    const exercise = course.find(({ id }) => keys.includes(spellingKey(id)));
+    return exercise ? { path, id: exercise.id } : [];
+  });
+  if (misplaced.length === 0) return problems;
+  const candidates = findCandidates(files, course);
+  const unanswered = misplaced.filter(({ id }) => candidates.get(id)?.length === 0);
+  const cause = say((m) => m.notCode);
+  return [...problems, ...unanswered.map(({ path }) => aboutFile(path, cause))];
 }
