@@ -36,10 +36,9 @@ export interface Candidate {
 
 /** What the LMS says of a submission. Every field depends on the layout. */
 export interface LmsFacts {
-  /** Moodle: the number in the worksheet's Identifier column. */
+  /** Moodle: the number in the worksheet's Identifier column or, for a group's single copy, the group's number. */
   participantId?: string;
-  /** Moodle: the number of a group that sent one copy for all. The download cannot always tell it from a participant's. */
-  groupId?: string;
+  /** Moodle: only for the group of those who are in no group, which has no number. */
   groupName?: string;
   /** Moodle: the entry's own `Name_123`, as its feedback zip must repeat it. */
   moodlePrefix?: string;

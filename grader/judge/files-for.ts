@@ -1,7 +1,7 @@
 import type { Course, Exercise } from "../course/course.ts";
 import { withImports } from "../intake/imports.ts";
 import { findCandidates } from "../intake/match.ts";
-import type { Candidate, SourceFile, Submission } from "../intake/submission.ts";
+import type { Candidate, SourceFile, Submission, Wanted } from "../intake/submission.ts";
 
 /** An exercise that does not load has no known function; its own grading reports why. */
 export function functionNames(exercise: Exercise): string[] {
@@ -12,14 +12,17 @@ export function functionNames(exercise: Exercise): string[] {
   }
 }
 
-export function candidatesFor({ files }: Submission, course: Course): Map<string, Candidate[]> {
-  const wanted = course.exercises.map((exercise) => ({
+export function wantedBy(course: Course): Wanted[] {
+  return course.exercises.map((exercise) => ({
     id: exercise.id,
     get functions(): string[] {
       return functionNames(exercise);
     },
   }));
-  return findCandidates(files, wanted);
+}
+
+export function candidatesFor({ files }: Submission, course: Course): Map<string, Candidate[]> {
+  return findCandidates(files, wantedBy(course));
 }
 
 /** For each exercise, every file that can bear on its verdict. */

@@ -2,10 +2,11 @@ import { verdictMessages } from "../../templates/messages/verdicts.ts";
 import { CourseError, type Exercise } from "../course/course.ts";
 import { inLanguage } from "../course/define.ts";
 import { withImports } from "../intake/imports.ts";
+import { problemsWith } from "../intake/match.ts";
 import type { Candidate, SourceFile, Submission } from "../intake/submission.ts";
 import type { Language } from "../language.ts";
 import type { Pool } from "../sandbox/pool.ts";
-import { candidatesFor, functionNames } from "./files-for.ts";
+import { candidatesFor, functionNames, wantedBy } from "./files-for.ts";
 import { type Judgement, judgeExercise, unjudged } from "./judge-exercise.ts";
 import type { Packs } from "./pack/packs.ts";
 import { linkPrerequisites } from "./prerequisites.ts";
@@ -75,7 +76,7 @@ export async function judgeStudent(
   exercises: Exercise[],
   examiner: Examiner,
 ): Promise<GradedStudent> {
-  const { id, name, files, problems } = submission;
+  const { id, name, files } = submission;
   const { language, packs } = examiner;
   const candidates = candidatesFor(submission, packs.course);
   const wanted = exercises.map((exercise): [Exercise, Candidate[]] => [exercise, candidates.get(exercise.id) ?? []]);
@@ -91,7 +92,7 @@ export async function judgeStudent(
     name,
     score: 0,
     maxScore: 0,
-    problems: problems.map((problem) => problem[language]),
+    problems: problemsWith(submission, wantedBy(packs.course)).map((problem) => problem[language]),
     unplaced: files.filter((file) => !file.supporting && !placed.includes(file)).map(({ path }) => path),
     exercises: results,
   };

@@ -63,7 +63,7 @@ function looseKeys({ identifiers, name }: Person): string[] {
 
 /** An LMS's own numbers mean nothing in another list. */
 function labels(entry: StudentEntry): string[] {
-  const fromLms = entry.participantId ?? entry.groupId ?? entry.canvasUserId ?? entry.anonymousId;
+  const fromLms = entry.participantId ?? entry.canvasUserId ?? entry.anonymousId;
   return [entry.sid, entry.email, entry.username, fromLms ? entry.name : entry.id].filter((text) => text !== undefined);
 }
 
@@ -94,7 +94,7 @@ function rulesFor(roster: Roster, layout: LayoutId): Rule[] {
   if (roster.kind !== layout) return generalRules;
   if (layout === "canvas") return [{ ofEntry: (entry) => [entry.canvasUserId], ofPerson: ({ id }) => [id] }];
   if (!roster.people.some(({ group }) => group)) {
-    return [{ ofEntry: (entry) => [entry.participantId ?? entry.groupId], ofPerson: ({ id }) => [id] }];
+    return [{ ofEntry: (entry) => [entry.participantId], ofPerson: ({ id }) => [id] }];
   }
   // From Moodle 4.1 the number in a group's name is the group's, and may equal some participant's. Before, each
   // member has a copy named `Group-Member`, with their own number.

@@ -9,7 +9,7 @@ import type { Roster } from "../../marks/roster.ts";
 export function feedbackEntries({ entry, people, name }: Student, roster: Roster | undefined): string[] {
   if (!entry) return [];
   const listed = roster?.kind === "moodle" ? people.map(({ id }) => id) : [];
-  const numbers = entry.moodlePrefix === undefined ? listed : [entry.participantId ?? entry.groupId];
+  const numbers = entry.moodlePrefix === undefined ? listed : [entry.participantId];
   const safeName = name.replace(/[^\p{L}\p{N}-]+/gu, " ").trim() || "Participant";
   return numbers.filter(Boolean).map((number) => `${safeName}_${number}_assignsubmission_file_/feedback.html`);
 }
