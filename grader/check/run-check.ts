@@ -6,8 +6,9 @@ import { exitCodes } from "../cli/exit-codes.ts";
 import { resolveCourseOptions } from "../cli/options.ts";
 import { inLanguage } from "../course/define.ts";
 import { UsageError } from "../errors.ts";
+import { problemsWith } from "../intake/match.ts";
 import { readStudent } from "../intake/read-student.ts";
-import { exercisesFound } from "../judge/files-for.ts";
+import { exercisesFound, wantedBy } from "../judge/files-for.ts";
 import { openGrader } from "../judge/open-grader.ts";
 import type { Results } from "../judge/result.ts";
 import { renderCheckSummary } from "../report/terminal/check-summary.ts";
@@ -20,7 +21,9 @@ export async function runCheck(paths: string[], options: CheckOptions): Promise<
   const submission = await readStudent(paths);
   const exercises = options.exercise ? named : exercisesFound(submission, course);
   if (exercises.length === 0) {
-    const causes = submission.problems.map((problem) => `\n${problem[language]}`).join("");
+    const causes = problemsWith(submission, wantedBy(course))
+      .map((problem) => `\n${problem[language]}`)
+      .join("");
     throw new UsageError(say.nothingToCheck(paths.join(", "), `${course.exercises[0]?.id}.ts`) + causes);
   }
   const grader = openGrader({ course, exercises, language });

@@ -39,10 +39,7 @@ export async function* zipEntries(ranges: Ranges): AsyncGenerator<ArchiveEntry> 
     const path = entry.filename;
     if (entry.directory) yield { path };
     else if (entry.symlink) yield { path, content: { kind: "refused", cause: say((m) => m.link) } };
-    else {
-      const bytes = (): Promise<Uint8Array> => readEntry(entry, ranges);
-      yield { path, content: { kind: "file", size: () => entry.uncompressedSize, bytes } };
-    }
+    else yield { path, content: asFile(storedAs(entry), ranges) };
   }
 }
 
@@ -50,14 +47,43 @@ function decodeDosName(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : cp850[byte - 0x80])).join("");
 }
 
-async function readEntry(entry: FileEntry, ranges: Ranges): Promise<Uint8Array> {
-  const { compressionMethod: method, uncompressedSize: size } = entry;
-  if (entry.encrypted) throw new Refusal(say((m) => m.encrypted));
+/** The little that reading an entry takes. zip.js's own record weighs kilobytes, and a class has thousands. */
+interface Stored {
+  offset: number;
+  method: number;
+  packedSize: number;
+  size: number;
+  checksum: number | undefined;
+  encrypted: boolean;
+  /** Kept only for what must go through zip.js's streams, which are slow to set up. */
+  streamed: FileEntry | undefined;
+}
+
+function storedAs(entry: FileEntry): Stored {
+  const { offset, compressionMethod: method, compressedSize: packedSize, uncompressedSize: size, encrypted } = entry;
+  const isSmall = Math.max(size, packedSize) <= smallEntryBytes && method !== methods.deflate64;
+  return {
+    offset,
+    method,
+    packedSize,
+    size,
+    checksum: entry.signature,
+    encrypted,
+    streamed: isSmall ? undefined : entry,
+  };
+}
+
+function asFile(stored: Stored, ranges: Ranges): ArchiveEntry["content"] {
+  return { kind: "file", size: () => stored.size, bytes: () => readEntry(stored, ranges) };
+}
+
+async function readEntry(stored: Stored, ranges: Ranges): Promise<Uint8Array> {
+  const { method, streamed } = stored;
+  if (stored.encrypted) throw new Refusal(say((m) => m.encrypted));
   if (!Object.values(methods).includes(method)) throw new Refusal(say((m) => m.unknownCompression(method)));
   try {
-    const isSmall = Math.max(size, entry.compressedSize) <= smallEntryBytes && method !== methods.deflate64;
-    const bytes = isSmall ? readAtOnce(entry, ranges) : await readAsStream(entry);
-    if (bytes.length === size && crc32(bytes) === entry.signature) return bytes;
+    const bytes = streamed ? await readAsStream(streamed) : readAtOnce(stored, ranges);
+    if (bytes.length === stored.size && crc32(bytes) === stored.checksum) return bytes;
   } catch (error) {
     // A fault of the disk is not damage to the archive.
     if ((error as NodeJS.ErrnoException).syscall) throw error;
@@ -65,14 +91,12 @@ async function readEntry(entry: FileEntry, ranges: Ranges): Promise<Uint8Array> 
   throw new Refusal(say((m) => m.damagedEntry));
 }
 
-/** Setting up zip.js's streams costs far more than inflating a source file, and a class has thousands. */
-function readAtOnce(entry: FileEntry, ranges: Ranges): Uint8Array {
-  const header = Buffer.from(ranges.read(entry.offset, localHeader.length));
+function readAtOnce({ offset, method, packedSize, size }: Stored, ranges: Ranges): Uint8Array {
+  const header = Buffer.from(ranges.read(offset, localHeader.length));
   if (header.readUInt32LE(0) !== localHeader.signature) throw new Error("no local header");
   const names = header.readUInt16LE(localHeader.nameLengthAt) + header.readUInt16LE(localHeader.extraLengthAt);
-  const data = ranges.read(entry.offset + localHeader.length + names, entry.compressedSize);
-  if (entry.compressionMethod === methods.stored || data.length === 0) return data;
-  return inflateRawSync(data, { maxOutputLength: entry.uncompressedSize + 1 });
+  const data = ranges.read(offset + localHeader.length + names, packedSize);
+  return method === methods.stored || data.length === 0 ? data : inflateRawSync(data, { maxOutputLength: size + 1 });
 }
 
 async function readAsStream(entry: FileEntry): Promise<Uint8Array> {
