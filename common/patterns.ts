@@ -1,0 +1,56 @@
+// What functions of one non-empty string share: failure tables, borders and the like.
+import type { Cost, Family, FunctionDefinition, Text } from "motif-grader";
+import { allStrings, awkwardCharacters, cycle, noise } from "./strings.ts";
+
+const awkward = [...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}a${odd}`);
+const nestedBorders = [
+  "aabaaab",
+  "aabaabaaa",
+  "abacabab",
+  "abacabadabacabac",
+  "abaababaabaab",
+  "abcabdabcabc",
+  "aAaA",
+  "a\0",
+];
+const longWord = noise("abcd", 258);
+const long = [`${"a".repeat(259)}ba`, `${longWord}z${longWord}`, `${cycle("ab", 262)}b`];
+
+export const patternCases: [string][] = [
+  ...allStrings("ab", 0, 5).map((rest) => `a${rest}`),
+  ...allStrings("abc", 2, 2).map((rest) => `ab${rest}`),
+  ...awkward,
+  ...nestedBorders,
+  ...long,
+].map((pattern) => [pattern]);
+
+/** Drops the same letter from both ends, or renames a letter. */
+export function simplifyPattern(pattern: string): [string][] {
+  const renamed = [...new Set(pattern)].flatMap((letter) =>
+    [..."abc"].map((plain) => pattern.replaceAll(letter, plain)),
+  );
+  return [pattern.slice(1, -1), ...renamed.slice(0, 30)].map((simpler) => [simpler]);
+}
+
+/** The parts of a definition that only depend on the argument being one non-empty string. */
+export function ofPattern(
+  name = "pattern",
+): Pick<FunctionDefinition<[string]>, "params" | "cases" | "accepts" | "simplify"> {
+  return { params: [name], cases: patternCases, accepts: (pattern) => pattern.length > 0, simplify: simplifyPattern };
+}
+
+// Linear methods differ by small factors, and a quadratic one by fifty or more here.
+function growing(label: Text, input: (m: number) => string): Family<[string]> {
+  return { label, sizes: [40, 120, 240], input: (m) => [input(m)], tolerance: { comparisons: 4 } };
+}
+
+export const linearInPattern: Cost<[string]> = {
+  comparisons: true,
+  families: [
+    growing({ en: "a string of a’s", fr: "une chaîne de a" }, (m) => "a".repeat(m)),
+    growing(
+      { en: "a string of a’s that ends with a b", fr: "une chaîne de a terminée par un b" },
+      (m) => `${"a".repeat(m - 1)}b`,
+    ),
+  ],
+};
