@@ -3,11 +3,19 @@ import { allMatch, failsAtEnd, failsAtStart } from "../../common/families.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { search } from "../../common/search.ts";
 
+// KMP makes n comparisons on these two families, and the contract allows 2n.
+const upToTwice = { tolerance: { comparisons: 2.25 } };
+
 export default defineExercise({
   title: { en: "Knuth-Morris-Pratt search", fr: "Recherche de Knuth-Morris-Pratt" },
   buildsOn: ["naive-search", "failure-function"],
   rules: [noBuiltInSearch],
   functions: {
-    kmp: search({ cost: { comparisons: true, families: [allMatch(48), failsAtEnd(48), failsAtStart(48)] } }),
+    kmp: search({
+      cost: {
+        comparisons: true,
+        families: [{ ...allMatch(64), ...upToTwice }, failsAtEnd(64), { ...failsAtStart(64), ...upToTwice }],
+      },
+    }),
   },
 });

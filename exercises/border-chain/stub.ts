@@ -1,0 +1,3 @@
+export function borders(s: string): number[] {
+  throw new Error("TODO");
+}

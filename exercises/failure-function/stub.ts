@@ -1,0 +1,3 @@
+export function failureFunction(pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,8 @@
+import { defineHidden } from "motif-grader";
+import { randomSearches } from "../../common/hidden/random.ts";
+
+export default defineHidden({
+  functions: { kmpStrong: randomSearches() },
+  kind: "search",
+  mayPass: [],
+});

@@ -1,0 +1,3 @@
+export function matchAutomaton(pattern: string, alphabet: string): number[][] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,21 @@
+import { defineExercise, defineFunction } from "motif-grader";
+import { integerPerCharacter } from "../../common/numbers.ts";
+import { linearInPattern, ofPattern } from "../../common/patterns.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+
+export default defineExercise({
+  title: { en: "Strong failure function", fr: "Fonction d’échec forte" },
+  buildsOn: ["failure-function"],
+  rules: [noBuiltInSearch],
+  functions: {
+    strongFailureFunction: defineFunction<[string]>({
+      ...ofPattern(),
+      answer: integerPerCharacter,
+      examples: [
+        { args: ["abcxabcde"], returns: [0, 0, 0, 0, 0, 0, 3, 0, 0] },
+        { args: ["aabaaa"], returns: [0, 1, 0, 0, 2, 2] },
+      ],
+      cost: linearInPattern,
+    }),
+  },
+});

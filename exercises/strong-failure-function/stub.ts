@@ -1,0 +1,3 @@
+export function strongFailureFunction(pattern: string): number[] {
+  throw new Error("TODO");
+}

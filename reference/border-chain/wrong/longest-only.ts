@@ -1,0 +1,20 @@
+// status: wrong-answer
+// en: You stop at the longest border. A border of a border is a border too.
+// fr: Vous vous arrêtez au plus long bord. Or un bord d’un bord est encore un bord.
+function failureFunction(pattern: string): number[] {
+  const failure = [0];
+  let border = 0;
+  for (let i = 1; i < pattern.length; i++) {
+    while (border > 0 && pattern[border] !== pattern[i]) border = failure[border - 1];
+    if (pattern[border] === pattern[i]) border++;
+    failure.push(border);
+  }
+  return failure;
+}
+
+export function borders(s: string): number[] {
+  const failure = failureFunction(s);
+  const lengths: number[] = [];
+  for (let length = s.length; length > 0; length = failure[length - 1]) lengths.push(failure[length - 1]);
+  return lengths[0] > 0 ? [lengths[0], 0] : [0];
+}

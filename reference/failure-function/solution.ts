@@ -1,0 +1,10 @@
+export function failureFunction(pattern: string): number[] {
+  const failure = [0];
+  let border = 0;
+  for (let i = 1; i < pattern.length; i++) {
+    while (border > 0 && pattern[border] !== pattern[i]) border = failure[border - 1];
+    if (pattern[border] === pattern[i]) border++;
+    failure.push(border);
+  }
+  return failure;
+}

@@ -1,0 +1,37 @@
+// status: wrong-answer
+// en: After a mismatch you fall back only once. The shorter border may fail on the same character too.
+// fr: Après un échec, vous ne vous repliez qu’une fois. Or le bord plus court peut échouer sur le même caractère.
+function failureFunction(pattern: string): number[] {
+  const failure = [0];
+  let border = 0;
+  for (let i = 1; i < pattern.length; i++) {
+    while (border > 0 && pattern[border] !== pattern[i]) border = failure[border - 1];
+    if (pattern[border] === pattern[i]) border++;
+    failure.push(border);
+  }
+  return failure;
+}
+
+function strongFailureFunction(pattern: string): number[] {
+  const strong: number[] = [];
+  for (const [i, border] of failureFunction(pattern).entries()) {
+    const wouldFailAgain = border > 0 && pattern[border] === pattern[i + 1];
+    strong.push(wouldFailAgain ? strong[border - 1] : border);
+  }
+  return strong;
+}
+
+export function kmpStrong(text: string, pattern: string): number[] {
+  const failure = strongFailureFunction(pattern);
+  const positions: number[] = [];
+  let matched = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (matched > 0 && pattern[matched] !== text[i]) matched = failure[matched - 1];
+    if (pattern[matched] === text[i]) matched++;
+    if (matched === pattern.length) {
+      positions.push(i - matched + 1);
+      matched = failure[matched - 1];
+    }
+  }
+  return positions;
+}
