@@ -26,6 +26,11 @@ test.each([...encodings, { encoding: "win1252", addBOM: false }])(
   },
 );
 
+test("a stray Windows-1252 byte in UTF-8 garbles nothing", async () => {
+  const { files } = await readSent({ "kmp.ts": Buffer.concat([Buffer.from(code), iconv.encode("// à €", "win1252")]) });
+  expect(files[0].text).toBe(`${code}// à €`);
+});
+
 test("the real file is found among everything that a project holds", async () => {
   const clutter = ["__MACOSX/._kmp.ts", "._kmp.ts", "node_modules/x/kmp.ts", ".git/kmp.ts", ".motif/kmp.ts"];
   const notAnswers = ["kmp.d.ts", "kmp.test.ts", "kmp-1.spec.js", "vitest.config.ts", "kmp.js.map"];
