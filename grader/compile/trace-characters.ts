@@ -61,6 +61,12 @@ function binary(node: ts.BinaryExpression, printer: Printer): string | undefined
   switch (kind) {
     case SyntaxKind.PlusToken:
       return ts.isCallExpression(withoutParentheses(left)) && ts.isNumericLiteral(right) ? call("plus") : undefined;
+    case SyntaxKind.BarBarEqualsToken:
+    case SyntaxKind.AmpersandAmpersandEqualsToken: {
+      if (!ts.isIdentifier(left)) return undefined;
+      const test = `${printer.helper("test", left.text)}${node.operatorToken.getText().slice(0, 2)}`;
+      return `(${test}(${printer.children(node, (child) => (child === node.operatorToken ? "=" : undefined))}))`;
+    }
     case SyntaxKind.InKeyword:
       return ts.isPrivateIdentifier(left) ? undefined : through("key", node, [left], printer);
     case SyntaxKind.InstanceOfKeyword:

@@ -42,7 +42,7 @@ function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loos
   return (a, b, site) => {
     const result = operate(a, b);
     if (typeof a !== "object" || !isTraced(a) || typeof raw(a) !== "number") return result;
-    if (!isTraced(b)) return derive(a, result);
+    if (!isTraced(b)) return typeof b === "number" && b % 1 === 0 ? derive(a, result) : result;
     current.site = site;
     noteTest(a, b);
     return result;
