@@ -12,6 +12,7 @@ export function permissionFlags(folder: string): string[] {
 }
 
 export interface Subprocess {
+  readonly pid?: number;
   readonly alive: boolean;
   /** One request at a time. Rejects if the subprocess dies without answering. */
   send(json: string, seconds: number): Promise<Reply>;
@@ -63,6 +64,7 @@ export function startSubprocess(): Subprocess {
   }
 
   return {
+    pid: child.pid,
     get alive(): boolean {
       return alive;
     },
