@@ -1,5 +1,5 @@
+import { digest } from "../digest.ts";
 import { fold } from "../marks/text.ts";
-import { digest } from "../store/digest.ts";
 
 const reservedOnWindows = /^(con|prn|aux|nul|(com|lpt)\d)$/;
 

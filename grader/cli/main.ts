@@ -6,6 +6,8 @@ import { packageVersion } from "../installation.ts";
 import { visible } from "../values/show.ts";
 import { register as check } from "./check.ts";
 import { exitCodes } from "./exit-codes.ts";
+import { register as exporter } from "./export.ts";
+import { register as grade } from "./grade.ts";
 import { register as list } from "./list.ts";
 import { register as show } from "./show.ts";
 
@@ -24,7 +26,7 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, list, show]) register(program);
+for (const register of [check, grade, list, show, exporter]) register(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

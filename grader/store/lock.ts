@@ -6,7 +6,7 @@ import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { digest } from "./digest.ts";
+import { digest } from "../digest.ts";
 import { errorCode, statIfPresent } from "./files.ts";
 
 const heartbeatMs = 5_000;

@@ -1,8 +1,8 @@
 // One file for each student: a line with the format's version and a checksum, then the verdicts as JSON.
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
+import { digest } from "../digest.ts";
 import type { ExerciseResult } from "../judge/result.ts";
-import { digest } from "./digest.ts";
 import { undefinedIfAbsent } from "./files.ts";
 import type { OutputFolder } from "./output-folder.ts";
 

@@ -54,6 +54,7 @@ export const teacherMessages = defineMessages({
     commentManual: "This includes a manual mark from your teacher.",
     commentOn: (subject: string, text: string) => `${subject}: ${text}`,
     commentClosing: "(details in the feedback file)",
+    importsOutside: (path: string) => `The course imports ${path}, which is outside its folder. Move it in.`,
     autograderWritten: (path: string) =>
       `Wrote ${path}. Upload it under Configure Autograder. It holds the solutions: keep it from students.`,
   },
@@ -108,6 +109,7 @@ export const teacherMessages = defineMessages({
     commentManual: "Ce résultat comprend une note manuelle de votre enseignant.",
     commentOn: (subject, text) => `${subject} : ${text}`,
     commentClosing: "(détails dans le fichier de feedback)",
+    importsOutside: (path) => `Le cours importe ${path}, qui est hors de son dossier. Déplacez-le dedans.`,
     autograderWritten: (path) =>
       `${path} est écrit. Déposez-le dans Configure Autograder. Il contient les solutions : ne le donnez pas aux étudiants.`,
   },

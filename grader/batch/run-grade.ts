@@ -1,0 +1,81 @@
+// `motif grade` from end to end: opens what it needs, and closes it whatever happens.
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { teacherMessages } from "../../templates/messages/teacher.ts";
+import type { Course } from "../course/course.ts";
+import { UsageError } from "../errors.ts";
+import { openClass } from "../intake/open-class.ts";
+import type { ClassIntake } from "../intake/submission.ts";
+import type { Grader, GraderOptions } from "../judge/grader.ts";
+import { pointsFor, roundScore } from "../judge/score.ts";
+import { type MarkingOptions, type MarkingPlan, planMarking } from "../marks/plan.ts";
+import { explainWriteError, OutputFolder } from "../store/output-folder.ts";
+import { type ClassFile, classFiles, manualFile, offerManualForm } from "./class-files.ts";
+import { type GradedClass, gradeClass } from "./grade-class.ts";
+
+export interface GradeRequest extends GraderOptions, MarkingOptions {
+  input: string;
+  out: string;
+  /** In place of the course's, by exercise id. */
+  points?: Record<string, number>;
+}
+
+export interface GradeOutcome extends GradedClass {
+  files: ClassFile[];
+  setAside: OutputFolder["setAside"];
+}
+
+export type OpenGrader = (options: GraderOptions) => Grader | Promise<Grader>;
+
+function withPoints({ course, points = {}, language }: GradeRequest): Course {
+  const unknown = Object.keys(points).find((wanted) => !course.exercises.some(({ id }) => id === wanted));
+  if (unknown !== undefined) throw new UsageError(teacherMessages[language].pointsForUnknown(unknown));
+  return { ...course, settings: { ...course.settings, points: { ...course.settings.points, ...points } } };
+}
+
+function plan(request: GradeRequest, intake: ClassIntake): Promise<MarkingPlan> {
+  const { course, exercises, language } = request;
+  const byExercise = new Map(course.exercises.map(({ id }) => [id, pointsFor(id, course.settings)]));
+  const total = roundScore(exercises.reduce((sum, { id }) => sum + pointsFor(id, course.settings), 0));
+  const form = join(request.out, manualFile);
+  const manual = request.manual ?? (existsSync(form) ? form : undefined);
+  return planMarking(intake, { byExercise, total }, { ...request, manual }, language);
+}
+
+async function gradeInto(
+  folder: OutputFolder,
+  request: GradeRequest,
+  prepared: { intake: ClassIntake; plan: MarkingPlan },
+  openGrader: OpenGrader,
+): Promise<GradeOutcome> {
+  const { course, exercises, language, seed, jobs, absentZero } = request;
+  const grader = await openGrader({ course, exercises, language, seed, jobs });
+  const job = { ...prepared, course, exercises, language, grader, folder, absentZero };
+  const graded = await gradeClass(job).finally(() => grader.close());
+  const files = classFiles(prepared.plan);
+  if (request.manual === undefined) {
+    await offerManualForm(folder, graded.results);
+    files.push(manualFile);
+  }
+  await folder.removeOutdated();
+  return { ...graded, files, setAside: folder.setAside };
+}
+
+export async function runGrade(asked: GradeRequest, openGrader: OpenGrader): Promise<GradeOutcome> {
+  const request = { ...asked, course: withPoints(asked) };
+  const { input, out, language } = request;
+  if (relative(input, out) === "") throw new UsageError(teacherMessages[language].outIsInput);
+  const ignore = [out, request.roster, request.manual].filter((path) => path !== undefined);
+  const intake = await openClass(input, { ignore });
+  let folder: OutputFolder | undefined;
+  try {
+    const prepared = { intake, plan: await plan(request, intake) };
+    folder = await OutputFolder.open(out, language);
+    return await gradeInto(folder, request, prepared, openGrader);
+  } catch (error) {
+    throw explainWriteError(error, out, language);
+  } finally {
+    folder?.close();
+    await intake.close();
+  }
+}

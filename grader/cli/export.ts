@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { exitCodes } from "./exit-codes.ts";
+import { positiveNumber } from "./grade.ts";
+import { type CourseOptions, resolveCourseOptions, withCourseOptions } from "./options.ts";
+
+interface GradescopeOptions extends CourseOptions {
+  out: string;
+  seed?: string;
+  outOf?: number;
+}
+
+export function register(program: Command): void {
+  const exporter = program.command("export").description("package the course for a hosted grader");
+  withCourseOptions(exporter.command("gradescope").description("write the zip for a Gradescope autograder"))
+    .option("--out <zip>", "the file to write", "autograder.zip")
+    .option("--seed <text>", "draws the hidden cases; it is stored in the zip")
+    .option("--out-of <n>", "the assignment's autograder points (default: the exercises' points)", positiveNumber)
+    .action(async (options: GradescopeOptions) => {
+      const { exportAutograder } = await import("../gradescope/export-autograder.ts");
+      console.log(await exportAutograder({ ...options, ...(await resolveCourseOptions(options)) }));
+    });
+
+  // What the zip's own scripts call.
+  exporter
+    .command("gradescope-run <root>", { hidden: true })
+    .option("--prepare")
+    .action(async (root: string, { prepare }: { prepare?: boolean }) => {
+      const { prepareAutograder, runAutograder } = await import("../gradescope/run-autograder.ts");
+      const faults = await (prepare ? prepareAutograder(root) : runAutograder(root));
+      for (const fault of faults) console.error(fault);
+      process.exitCode = faults.length > 0 ? exitCodes.graderFault : exitCodes.done;
+    });
+}

@@ -1,0 +1,71 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { MarkingOptions } from "../marks/plan.ts";
+import { parseNumber } from "../marks/text.ts";
+import { exitCodes } from "./exit-codes.ts";
+import { type CourseOptions, positiveInteger, resolveCourseOptions, withCourseOptions } from "./options.ts";
+
+interface GradeOptions extends CourseOptions, MarkingOptions {
+  out: string;
+  jobs?: number;
+  seed?: string;
+  points?: Record<string, number>;
+}
+
+export function positiveNumber(text: string): number {
+  const value = parseNumber(text);
+  if (!value) throw new InvalidArgumentError("It must be a number above 0.");
+  return value;
+}
+
+function percentage(text: string): number {
+  const value = parseNumber(text.replace(/%$/, ""));
+  if (value === undefined || value > 100) throw new InvalidArgumentError("It must be a percentage, from 0 to 100.");
+  return value;
+}
+
+function addPoints(text: string, points: Record<string, number> = {}): Record<string, number> {
+  const [, id, amount = ""] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  const value = parseNumber(amount);
+  if (value === undefined) throw new InvalidArgumentError("It must be an exercise and its points, as in kmp=3.");
+  return { ...points, [id]: value };
+}
+
+async function grade(input: string, options: GradeOptions): Promise<void> {
+  const [{ runGrade }, { hasGraderError, renderSummary }, { openGrader }, { palette, supportsColour }] =
+    await Promise.all([
+      import("../batch/run-grade.ts"),
+      import("../batch/summary.ts"),
+      import("../judge/open-grader.ts"),
+      import("../report/terminal/colour.ts"),
+    ]);
+  const outcome = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input }, openGrader);
+  process.stdout.write(renderSummary(outcome, options.out, palette(supportsColour(process.stdout))));
+  process.exitCode = hasGraderError(outcome.results) ? exitCodes.graderFault : exitCodes.done;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("grade")
+    .description("grade a class, and write its pages and marks")
+    .argument("<class>", "an LMS download, or a folder with a folder or zip for each student")
+    .requiredOption("--out <dir>", "where to write; a second run there grades only what changed");
+  withCourseOptions(command)
+    .option("--jobs <n>", "students graded at once (default: one for each core)", positiveInteger)
+    .option("--seed <text>", "draws the hidden cases; keep it secret")
+    .optionsGroup("Marks:")
+    .option("--roster <csv>", "a Moodle grading worksheet, a Canvas gradebook or a class list, to fill in")
+    .option("--column <title>", "the Canvas assignment, or the column of a class list, that takes the marks")
+    .option("--out-of <n>", "scale marks to this (default: the roster's maximum, else the points)", positiveNumber)
+    .option("--points <id=n>", "an exercise's points, in place of the course's; may be repeated", addPoints)
+    .option("--manual <csv>", "your marks, comments and extensions (default: manual-marks.csv in --out)")
+    .option("--absent-zero", "give 0, not a blank, to students on the roster who sent nothing")
+    .optionsGroup("Lateness:")
+    .option("--deadline <time>", 'such as "2026-03-02 23:59"')
+    .option("--late-penalty <percent>", "taken off the score for each day started", percentage)
+    .option("--timezone <zone>", "of all times without an offset, such as Europe/Paris (default: this computer's)")
+    .addHelpText(
+      "after",
+      "\nExample:\n  motif grade download.zip --roster Grades.csv --exercise kmp --exercise horspool --out marks",
+    )
+    .action(grade);
+}
