@@ -41,7 +41,7 @@ export function inFolder(folder, files) {
 export function workspace(students = {}) {
   const root = writeTree(scratch(), {
     "motif.course.ts": 'export default { title: "Arithmetic" };',
-    "shared.ts": "export const secret = [[90210]];",
+    "shared.ts": 'export const secret = [["902109021090210"]];',
     ...exerciseFiles("double", 4),
     ...exerciseFiles("negate", -2),
   });
