@@ -32,6 +32,8 @@ function buildHost() {
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
     external: ["ts-morph", "bullmq", "ioredis"],
+    // Bundled CommonJS libraries expect `require` and `__filename`.
+    define: { __filename: "import.meta.url" },
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
@@ -45,6 +47,7 @@ function buildSandbox() {
       process: "grader/sandbox/child/process.ts",
       thread: "grader/sandbox/child/thread.ts",
       compiler: "grader/compile/compiler.ts",
+      "warm-up": "grader/sandbox/child/warm-up.ts",
     },
     outdir: "dist/sandbox",
     outExtension: { ".js": ".cjs" },
@@ -66,17 +69,14 @@ function buildGuest() {
   });
 }
 
-// `engine` changes when a verdict could: stored packs and results are keyed by it.
-const stamp = JSON.stringify({
-  engine: digest(...["compile", "course", "judge", "sandbox", "values"].map((part) => `grader/${part}`)),
-  sources: digest("grader", "templates/messages", "scripts/build.mjs", "package.json"),
-});
+const sources = digest("grader", "templates/messages", "scripts/build.mjs", "package.json");
 
-if (!existsSync("dist/build.json") || readFileSync("dist/build.json", "utf8") !== stamp) {
+if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json", "utf8")).sources !== sources) {
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
   copyFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), "dist/sandbox/quickjs.wasm");
-  writeFileSync("dist/build.json", stamp);
+  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/values");
+  writeFileSync("dist/build.json", JSON.stringify({ sources, engine, compiler: digest("dist/sandbox/compiler.cjs") }));
 }
 
 if (process.argv.includes("--types")) {

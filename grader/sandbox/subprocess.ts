@@ -3,12 +3,14 @@ import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { packageRoot } from "../installation.ts";
+import { codeCache } from "./code-cache.ts";
 import { limits } from "./limits.ts";
 import { type Reply, replySchema } from "./protocol.ts";
 
-export function permissionFlags(folder: string): string[] {
+export function permissionFlags(...readable: string[]): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
-  return [stable ? "--permission" : "--experimental-permission", `--allow-fs-read=${folder}`, "--allow-worker"];
+  const reads = readable.map((path) => `--allow-fs-read=${path}`);
+  return [stable ? "--permission" : "--experimental-permission", ...reads, "--allow-worker"];
 }
 
 export interface Subprocess {
@@ -21,7 +23,9 @@ export interface Subprocess {
 
 export function startSubprocess(): Subprocess {
   const folder = realpathSync(join(packageRoot, "dist", "sandbox"));
-  const child = execa(process.execPath, [...permissionFlags(folder), "--no-warnings", join(folder, "process.cjs")], {
+  const cache = [codeCache(folder) ?? []].flat();
+  const args = [...permissionFlags(folder, ...cache), "--no-warnings", join(folder, "process.cjs"), ...cache];
+  const child = execa(process.execPath, args, {
     cwd: folder,
     env: { TZ: "UTC" },
     extendEnv: false,

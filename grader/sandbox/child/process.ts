@@ -6,7 +6,7 @@ import type { Reply } from "../protocol.ts";
 
 const heartbeats = new Int32Array(new SharedArrayBuffer(4));
 const thread = new Worker(join(__dirname, "thread.cjs"), {
-  workerData: { heartbeats },
+  workerData: { heartbeats, codeCache: process.argv[2] },
   resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 1024 },
 });
 let watchdog: NodeJS.Timeout | undefined;

@@ -1,12 +1,10 @@
 // The thread that compiles and runs. It has a stack large enough for QuickJS to meet its own limit first.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { type Reply, type Request, requestSchema } from "../protocol.ts";
 import { Engine } from "./engine.ts";
-
-type Compiler = typeof import("../../compile/compiler.ts");
+import { loadCompiler } from "./load-compiler.ts";
 
 const heartbeats: Int32Array = workerData.heartbeats;
 const heartbeat = (): void => void Atomics.add(heartbeats, 0, 1);
@@ -18,18 +16,15 @@ const engine = new Engine(
   heartbeat,
 );
 
-function compiler(): Compiler {
-  const loaded = createRequire(__filename)("./compiler.cjs");
-  heartbeat();
-  return loaded;
-}
+const { compiler } = loadCompiler(workerData.codeCache);
+heartbeat();
 
 async function answer(request: Request): Promise<Reply> {
   switch (request.type) {
     case "compile":
-      return { type: "compile", files: compiler().compileFiles(request.files) };
+      return { type: "compile", files: compiler.compileFiles(request.files) };
     case "check-types":
-      return { type: "check-types", diagnostics: compiler().checkTypes(request.files) };
+      return { type: "check-types", diagnostics: compiler.checkTypes(request.files) };
     case "run":
       return { type: "run", batches: await engine.run(request) };
   }

@@ -1,5 +1,5 @@
 // TextEncoder, TextDecoder, and the part of Buffer that turns a string into codes and back.
-import { tracedCodeAt } from "./characters.ts";
+import { characterAt } from "./characters.ts";
 import { noteTest } from "./comparisons.ts";
 import { chargeBuilding, chargeSearch } from "./meter.ts";
 import { codeAt, fromCharCode, type Loose } from "./primordials.ts";
@@ -34,7 +34,7 @@ export function makeByteGlobals(traced: boolean): Loose {
     const bytes = new Kind(source.length);
     for (let i = 0; i < source.length; i++) {
       bytes[i] = codeAt(source, i);
-      if (traced) rememberElement(bytes, i, tracedCodeAt(source, i));
+      if (traced) rememberElement(bytes, i, characterAt(source, i, codeAt(source, i)));
     }
     return bytes;
   }

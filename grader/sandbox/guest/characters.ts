@@ -1,7 +1,7 @@
 // In a traced run, a character read from a string is a `Traced`: an object that acts as the character or its code and
 // remembers where it came from. It travels through variables, arrays and calls like any value, so a comparison is
 // recognised by its operands and not by how it is written. The instrumenter unwraps it where an object would differ.
-import { apply, codeAt, create, isArray, type Loose, mapGet, mapSet, Native } from "./primordials.ts";
+import { apply, create, isArray, type Loose, mapGet, mapSet, Native } from "./primordials.ts";
 
 /** Where a string lies in one of the call's string arguments. `source` is −1 for any other string. */
 export interface Place {
@@ -9,36 +9,37 @@ export interface Place {
   index: number;
 }
 
-/** Private fields keep the wrapper out of `for…in`, and make the test for one a quick brand check. */
+/** What a traced value stands for, and where it was read. */
+export interface Tag extends Place {
+  value: Loose;
+}
+
+/** A private field keeps the wrapper out of `for…in`, and makes the test for one a quick brand check. */
 export class Traced {
-  readonly #value: Loose;
-  readonly #source: number;
-  readonly #index: number;
+  readonly #tag: Tag;
 
   constructor(value: Loose, source: number, index: number) {
-    this.#value = value;
-    this.#source = source;
-    this.#index = index;
+    this.#tag = { value, source, index };
   }
 
-  static is(value: Loose): value is Traced {
-    return typeof value === "object" && value !== null && #value in value;
+  static tag(value: Loose): Tag | undefined {
+    return typeof value === "object" && value !== null && #tag in value ? value.#tag : undefined;
   }
 
   static raw(value: Loose): Loose {
-    return typeof value === "object" && value !== null && #value in value ? value.#value : value;
-  }
-
-  static place(traced: Traced): Place {
-    return { source: traced.#source, index: traced.#index };
+    return typeof value === "object" && value !== null && #tag in value ? value.#tag.value : value;
   }
 
   valueOf(): Loose {
-    return this.#value;
+    return this.#tag.value;
   }
 }
 
-export const { raw, is: isTraced, place: placeOf } = Traced;
+export const { raw, tag: tagOf } = Traced;
+
+export function isTraced(value: Loose): value is Traced {
+  return tagOf(value) !== undefined;
+}
 
 export class Character extends Traced {}
 export class Code extends Traced {}
@@ -82,6 +83,9 @@ let second: string | undefined;
 let places: Map<string, Place> = new Native.Map();
 let literals: Loose = create(null);
 let longestLiteral = 0;
+/** The characters, then the codes, already read from the first two strings: most reads then allocate nothing. */
+let kept: Traced[][] = [];
+const longestKept = 4096;
 let recentSlice: { text: string; place: Place } | undefined;
 let olderSlice: typeof recentSlice;
 
@@ -100,6 +104,7 @@ export function adoptInputs(args: Loose[]): void {
   places = new Native.Map();
   first = second = recentSlice = olderSlice = undefined;
   reading.index = -1;
+  kept = [[], [], [], []];
   let source = 0;
   const adopt = (value: Loose): void => {
     if (isArray(value)) for (let i = 0; i < value.length; i++) adopt(value[i]);
@@ -134,24 +139,24 @@ export function noteSlice(whole: string, start: number, text: string): void {
   recentSlice = { text, place: { source: place.source, index: place.index + start } };
 }
 
-function trace(kind: typeof Traced, value: Loose, text: string, index: number): Loose {
+/** `index` must lie inside `text`. With `code`, gives that code instead of the character. */
+export function characterAt(text: string, index: number, code?: number): Loose {
+  const source = text === first ? 0 : text === second ? 1 : -1;
+  if (source >= 0 && index < longestKept) {
+    if (source === 0) reading.index = index;
+    const known = kept[code === undefined ? source : source + 2];
+    known[index] ??= code === undefined ? new Character(text[index], source, index) : new Code(code, source, index);
+    return known[index];
+  }
   const place = locate(text);
-  if (!place) return value;
-  if (place.source === 0) reading.index = place.index + index;
-  return new kind(value, place.source, place.index + index);
-}
-
-/** `index` must lie inside `text`. */
-export function characterAt(text: string, index: number): Loose {
-  return trace(Character, text[index], text, index);
-}
-
-export function tracedCodeAt(text: string, index: number, code: number = codeAt(text, index)): Loose {
-  return trace(Code, code, text, index);
+  if (!place) return code ?? text[index];
+  const at = place.index + index;
+  if (place.source === 0) reading.index = at;
+  return code === undefined ? new Character(text[index], place.source, at) : new Code(code, place.source, at);
 }
 
 /** A new value that still stands for the same character. */
 export function derive(from: Traced, value: string | number): Traced {
-  const { source, index } = placeOf(from);
+  const { source, index } = tagOf(from) as Tag;
   return new (typeof value === "string" ? Character : Code)(value, source, index);
 }

@@ -1,5 +1,5 @@
 // Decides what is a comparison of characters, counts it, and keeps the events of a replay.
-import { isTraced, locate, locateSlice, type Place, placeOf, raw, reading } from "./characters.ts";
+import { locate, locateSlice, type Place, raw, reading, tagOf } from "./characters.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { codeAt, type Loose, min } from "./primordials.ts";
 
@@ -68,8 +68,7 @@ export function countPair(left: Place, right: Place, offset: number, equal: bool
 
 /** Where a character or a string comes from; `undefined` for a constant or anything else. */
 export function origin(value: Loose): Place | undefined {
-  if (isTraced(value)) return placeOf(value);
-  return typeof value === "string" ? locate(value) : undefined;
+  return typeof value === "string" ? locate(value) : tagOf(value);
 }
 
 export function shifted(place: Place | undefined, by: number): Place | undefined {
@@ -89,12 +88,14 @@ export function countRun(text: string, start: number, other: string, left?: Plac
 
 /** Counts what testing `a` against `b` costs. */
 export function noteTest(a: Loose, b: Loose): void {
-  const left = raw(a);
-  const right = raw(b);
-  if (left !== a && right !== b && isTraced(a) && isTraced(b)) {
-    countPair(placeOf(a), placeOf(b), 0, left === right);
-  } else if (typeof left === "string" && typeof right === "string") {
-    const leftPlace = (left === a && left === right && locateSlice(left)) || origin(a);
-    countRun(left, 0, right, leftPlace, origin(b));
+  const left = tagOf(a);
+  const right = tagOf(b);
+  const leftValue = left ? left.value : a;
+  const rightValue = right ? right.value : b;
+  if (left && right) {
+    countPair(left, right, 0, leftValue === rightValue);
+  } else if (typeof leftValue === "string" && typeof rightValue === "string") {
+    const leftPlace = left ?? ((a === b && locateSlice(a)) || locate(a));
+    countRun(leftValue, 0, rightValue, leftPlace, right ?? locate(b));
   }
 }

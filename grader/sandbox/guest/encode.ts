@@ -3,6 +3,7 @@
 import { raw } from "./characters.ts";
 import { stopAtLimit } from "./meter.ts";
 import {
+  describeType,
   getOwnPropertyDescriptor,
   getOwnPropertyNames,
   getPrototypeOf,
@@ -18,7 +19,6 @@ import {
   setForEach,
   sliceString,
   stringify,
-  tagOf,
 } from "./primordials.ts";
 
 const maxDepth = 1000;
@@ -128,7 +128,7 @@ function writeObject(value: Loose, depth: number): string {
     addRuns(value, add);
     return done("runs");
   }
-  const tag = sliceString(tagOf(value), 8, -1);
+  const tag = sliceString(describeType(value), 8, -1);
   if (!names || (!list && tag !== "Object")) return opaque(tag);
   for (let i = 0; i < names.length && room >= 0; i++) addPair(value[names[i]], names[i]);
   if (list) return done("sparse", `,"length":${(value as Loose).length | 0}`);

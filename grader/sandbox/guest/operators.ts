@@ -1,6 +1,6 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
-import { characterAt, derive, isTraced, raw } from "./characters.ts";
-import { current, noteTest, recordBits } from "./comparisons.ts";
+import { characterAt, derive, isTraced, raw, tagOf } from "./characters.ts";
+import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
 import { isView, type Loose, setProperty } from "./primordials.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
@@ -32,6 +32,12 @@ function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose,
   return (a, b, site) => {
     if (typeof a === "number" && typeof b === "number") return operate(a, b);
     current.site = site;
+    const left = tagOf(a);
+    const right = left && tagOf(b);
+    if (right) {
+      countPair(left, right, 0, left.value === right.value);
+      return operate(left.value, right.value);
+    }
     noteTest(a, b);
     return operate(raw(a), raw(b));
   };
@@ -41,7 +47,7 @@ function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose,
 function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
   return (a, b, site) => {
     const result = operate(a, b);
-    if (typeof a !== "object" || !isTraced(a) || typeof raw(a) !== "number") return result;
+    if (typeof a !== "object" || typeof tagOf(a)?.value !== "number") return result;
     if (!isTraced(b)) return typeof b === "number" && b % 1 === 0 ? derive(a, result) : result;
     current.site = site;
     noteTest(a, b);

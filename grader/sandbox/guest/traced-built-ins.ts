@@ -1,9 +1,19 @@
 // Built-ins of a traced context: they hand out traced characters, count the comparisons that they make, and unwrap.
-import { characterAt, derive, isTraced, locate, noteSlice, raw, tracedCodeAt } from "./characters.ts";
+import { characterAt, derive, isTraced, locate, noteSlice, raw } from "./characters.ts";
 import { countPair, countRun, noteTest, origin, shifted } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
 import { key, operators } from "./operators.ts";
-import { type Around, apply, findInString, type Loose, max, min, typedArrayPrototype, wrap } from "./primordials.ts";
+import {
+  type Around,
+  apply,
+  codeAt,
+  findInString,
+  type Loose,
+  max,
+  min,
+  typedArrayPrototype,
+  wrap,
+} from "./primordials.ts";
 import { clampedStart, elementAt, traceTypedArrays } from "./typed-arrays.ts";
 
 const strings = String.prototype;
@@ -19,12 +29,16 @@ function boundedIndex(index: Loose, length: number): number {
 
 function traceReads(): void {
   wrap(strings, "charAt at charCodeAt codePointAt", (original, self, args, name) => {
+    const at = args[0];
+    if (name === "charCodeAt" && typeof self === "string" && typeof at === "number" && self[at] !== undefined) {
+      return characterAt(self, at, codeAt(self, at));
+    }
     const value = apply(original, raw(self), args);
     const found = typeof value === "string" ? value !== "" : value >= 0;
     if (!found || !isText(self)) return value;
     if (isTraced(self)) return derive(self, value);
     const index = clampedStart(args[0], self.length);
-    return name === "charAt" || name === "at" ? characterAt(self, index) : tracedCodeAt(self, index, value);
+    return characterAt(self, index, typeof value === "number" ? value : undefined);
   });
   function* iterate(text: string, characters: Iterable<string>): Generator<Loose> {
     let index = 0;
