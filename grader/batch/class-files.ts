@@ -6,16 +6,15 @@ import type { MarkingPlan } from "../marks/plan.ts";
 import type { Roster } from "../marks/roster.ts";
 import { canvasGradebook } from "../report/exports/canvas-gradebook.ts";
 import { gradesCsv } from "../report/exports/grades-csv.ts";
-import { manualForm } from "../report/exports/manual-form.ts";
 import { feedbackEntries } from "../report/exports/moodle-feedback.ts";
 import { moodleWorksheet } from "../report/exports/moodle-worksheet.ts";
 import { plainRoster } from "../report/exports/plain-roster.ts";
 import { resultsJson } from "../report/exports/results-json.ts";
 import { zipOf } from "../report/exports/zip.ts";
 import type { OutputFolder } from "../store/output-folder.ts";
+import type { manualFile } from "./manual-file.ts";
 import { pagePath } from "./page-name.ts";
 
-export const manualFile = "manual-marks.csv";
 const feedbackFile = "moodle-feedback.zip";
 
 const uploads = {
@@ -71,9 +70,4 @@ export async function writeClassFiles(folder: OutputFolder, plan: MarkingPlan, d
     return renderClassPage(results);
   });
   await folder.write("results.json", key, () => resultsJson(heading, done.fullResults()));
-}
-
-export function offerManualForm(folder: OutputFolder, results: Results): Promise<void> {
-  const form = manualForm(results);
-  return folder.offer(manualFile, digest(form), () => form);
 }

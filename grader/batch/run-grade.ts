@@ -1,6 +1,5 @@
 // `motif grade` from end to end: opens what it needs, and closes it whatever happens.
-import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { teacherMessages } from "../../templates/messages/teacher.ts";
 import type { Course } from "../course/course.ts";
 import { UsageError } from "../errors.ts";
@@ -10,8 +9,9 @@ import type { Grader, GraderOptions } from "../judge/grader.ts";
 import { pointsFor, roundScore } from "../judge/score.ts";
 import { type MarkingOptions, type MarkingPlan, planMarking } from "../marks/plan.ts";
 import { explainWriteError, OutputFolder } from "../store/output-folder.ts";
-import { type ClassFile, classFiles, manualFile, offerManualForm } from "./class-files.ts";
+import { type ClassFile, classFiles } from "./class-files.ts";
 import { type GradedClass, gradeClass } from "./grade-class.ts";
+import { findManualFile, manualFile, settleManualFile } from "./manual-file.ts";
 
 export interface GradeRequest extends GraderOptions, MarkingOptions {
   input: string;
@@ -22,7 +22,8 @@ export interface GradeRequest extends GraderOptions, MarkingOptions {
 
 export interface GradeOutcome extends GradedClass {
   files: ClassFile[];
-  setAside: OutputFolder["setAside"];
+  /** About the folder as this run found it, so not part of the results. */
+  warnings: string[];
 }
 
 export type OpenGrader = (options: GraderOptions) => Grader | Promise<Grader>;
@@ -37,9 +38,7 @@ function plan(request: GradeRequest, intake: ClassIntake): Promise<MarkingPlan> 
   const { course, exercises, language } = request;
   const byExercise = new Map(course.exercises.map(({ id }) => [id, pointsFor(id, course.settings)]));
   const total = roundScore(exercises.reduce((sum, { id }) => sum + pointsFor(id, course.settings), 0));
-  const form = join(request.out, manualFile);
-  const manual = request.manual ?? (existsSync(form) ? form : undefined);
-  return planMarking(intake, { byExercise, total }, { ...request, manual }, language);
+  return planMarking(intake, { byExercise, total }, request, language);
 }
 
 async function gradeInto(
@@ -52,17 +51,15 @@ async function gradeInto(
   const grader = await openGrader({ course, exercises, language, seed, jobs });
   const job = { ...prepared, course, exercises, language, grader, folder, absentZero };
   const graded = await gradeClass(job).finally(() => grader.close());
-  const files = classFiles(prepared.plan);
-  if (request.manual === undefined) {
-    await offerManualForm(folder, graded.results);
-    files.push(manualFile);
-  }
+  const { usesForm, warnings } = await settleManualFile(folder, request.manual, graded.results);
   await folder.removeOutdated();
-  return { ...graded, files, setAside: folder.setAside };
+  const setAside = folder.setAside.map(({ path, keptAs }) => teacherMessages[language].setAside(path, keptAs));
+  const files = classFiles(prepared.plan).concat(usesForm ? manualFile : []);
+  return { ...graded, files, warnings: [...warnings, ...setAside] };
 }
 
 export async function runGrade(asked: GradeRequest, openGrader: OpenGrader): Promise<GradeOutcome> {
-  const request = { ...asked, course: withPoints(asked) };
+  const request = { ...asked, course: withPoints(asked), manual: asked.manual ?? findManualFile(asked) };
   const { input, out, language } = request;
   if (relative(input, out) === "") throw new UsageError(teacherMessages[language].outIsInput);
   const ignore = [out, request.roster, request.manual].filter((path) => path !== undefined);

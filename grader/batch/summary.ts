@@ -18,18 +18,19 @@ export function hasGraderError({ students }: Results): boolean {
 function overview({ results, graded }: GradeOutcome): string[] {
   const { students, language, layout } = results;
   const messages = teacherMessages[language];
+  const source = (layout?.name ?? "").replace(/^./, (first) => first.toUpperCase());
   const sent = students.filter(({ absent }) => !absent).length;
   const marks = students.flatMap(({ mark }) => mark?.value ?? []);
   const mean = marks.reduce((sum, mark) => sum + mark, 0) / marks.length;
   const scale = (): string => formatNumber(students[0].mark?.outOf ?? 0, language);
   return [
-    messages.counts(layout?.name ?? "", sent, students.length - sent),
+    messages.counts(source, sent, students.length - sent),
     messages.work(graded, sent - graded),
     ...(marks.length > 0 ? [messages.mean(formatNumber(mean, language), scale())] : []),
   ];
 }
 
-function attention({ results, setAside }: GradeOutcome): string[] {
+function attention({ results, warnings }: GradeOutcome): string[] {
   const { students, language, notices = [], unplaced = [] } = results;
   const messages = teacherMessages[language];
   const having = (test: (exercise: ExerciseResult) => unknown): Results["students"] =>
@@ -51,7 +52,7 @@ function attention({ results, setAside }: GradeOutcome): string[] {
     ),
     ...(unplaced.length > 0 ? [messages.unplaced(abridge(unplaced))] : []),
     ...notices,
-    ...setAside.map(({ path, keptAs }) => messages.setAside(path, keptAs)),
+    ...warnings,
   ];
 }
 

@@ -77,8 +77,12 @@ export class OutputFolder {
 
   /** A form for the teacher to fill in: once they have, it is left alone. */
   async offer(path: string, key: string, render: () => Content): Promise<void> {
+    if (!(await this.holdsOthersWork(path))) await this.write(path, key, render);
+  }
+
+  async holdsOthersWork(path: string): Promise<boolean> {
     const found = await this.inspect(path);
-    if (found !== "edited" && found !== "foreign") await this.write(path, key, render);
+    return found === "edited" || found === "foreign";
   }
 
   /** Deletes what earlier runs wrote and this one did not, so that no outdated worksheet gets uploaded. */

@@ -35,6 +35,8 @@ export const marksMessages = defineMessages({
     moodleColumns: (file: string) =>
       `${file} lacks the column "Grade" or "Last modified (grade)", which Moodle needs. Download it again, in English or French.`,
     chooseColumn: (file: string, titles: string) => `Choose one assignment of ${file} with --column. It has: ${titles}`,
+    canvasColumns: (file: string) =>
+      `${file} must start with the columns Student, ID, … Section, in Canvas's order. Export the gradebook again.`,
     canvasSkips: (title: string) =>
       `Canvas would take "${title}" for a total and not import it. Rename the assignment.`,
     markHeading: "Mark",
@@ -60,7 +62,8 @@ export const marksMessages = defineMessages({
     givenTwice: (cell: string) => `"${cell}" contradicts an earlier row for the same student.`,
     badZone: (zone: string) => `--timezone: "${zone}" is not a time zone such as Europe/Paris.`,
     badDate: (text: string) => `"${text}" is not a date such as 2026-03-02 23:59.`,
-    ambiguousDate: (text: string) => `"${text}" could have the day or the month first. Write it like 2026-03-02 23:59.`,
+    ambiguousDate: (text: string) =>
+      `"${text}" could have the day or the month first. Name the month, as in 2 March 2026 23:59.`,
     penaltyNeedsDeadline: "--late-penalty needs --deadline.",
     due: (time: string, zone: string, extended: boolean) =>
       `${extended ? "Deadline extended to" : "Due on"} ${time} (${zone}).`,
@@ -92,6 +95,8 @@ export const marksMessages = defineMessages({
     moodleColumns: (file) =>
       `Il manque à ${file} la colonne « Note » ou « Dernière modification (note) », exigée par Moodle. Téléchargez-le à nouveau, en français ou en anglais.`,
     chooseColumn: (file, titles) => `Choisissez un devoir de ${file} avec --column. Il contient : ${titles}`,
+    canvasColumns: (file) =>
+      `${file} doit commencer par les colonnes Student, ID, … Section, dans l’ordre de Canvas. Exportez à nouveau le carnet.`,
     canvasSkips: (title) => `Canvas prendrait « ${title} » pour un total et ne l’importerait pas. Renommez le devoir.`,
     markHeading: "Note",
     nobodyMatches: (file, submission, row) =>
@@ -116,7 +121,8 @@ export const marksMessages = defineMessages({
     givenTwice: (cell) => `« ${cell} » contredit une ligne précédente pour le même étudiant.`,
     badZone: (zone) => `--timezone : « ${zone} » n’est pas un fuseau horaire comme Europe/Paris.`,
     badDate: (text) => `« ${text} » n’est pas une date comme 2026-03-02 23:59.`,
-    ambiguousDate: (text) => `« ${text} » peut commencer par le jour ou par le mois. Écrivez 2026-03-02 23:59.`,
+    ambiguousDate: (text) =>
+      `« ${text} » peut commencer par le jour ou par le mois. Nommez le mois, comme dans 2 mars 2026 23:59.`,
     penaltyNeedsDeadline: "--late-penalty demande --deadline.",
     due: (time, zone, extended) => `${extended ? "Date limite prolongée au" : "À rendre le"} ${time} (${zone}).`,
     submitted: (time, source) => `Remis le ${time} (${frenchSources[source]}).`,

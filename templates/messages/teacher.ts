@@ -15,6 +15,9 @@ export const teacherMessages = defineMessages({
     pointsForUnknown: (id: string) => `--points: the course has no exercise "${id}".`,
     setAside: (path: string, keptAs: string) =>
       `${path} had been edited: your version is now ${keptAs}. Only manual marks survive a regrade.`,
+    manualGone: (path: string) =>
+      `The last run took manual marks from ${path}, which is gone. Put it back, or name another file with --manual.`,
+    formIgnored: (form: string, used: string) => `${form} was not read: the manual marks come from ${used}.`,
     grading: "Grading",
     counts: (layout: string, sent: number, absent: number) =>
       `${layout}: ${sent} ${sent === 1 ? "submission" : "submissions"}${absent > 0 ? `; ${absent} on the roster sent nothing` : ""}.`,
@@ -69,6 +72,9 @@ export const teacherMessages = defineMessages({
     pointsForUnknown: (id) => `--points : le cours n’a pas d’exercice « ${id} ».`,
     setAside: (path, keptAs) =>
       `${path} avait été modifié : votre version s’appelle désormais ${keptAs}. Seules les notes manuelles survivent à une recorrection.`,
+    manualGone: (path) =>
+      `La dernière exécution a lu les notes manuelles dans ${path}, qui a disparu. Remettez-le, ou indiquez un autre fichier avec --manual.`,
+    formIgnored: (form, used) => `${form} n’a pas été lu : les notes manuelles viennent de ${used}.`,
     grading: "Correction",
     counts: (layout, sent, absent) =>
       `${layout} : ${sent} ${sent > 1 ? "travaux" : "travail"}${absent > 0 ? ` ; ${absent} sur la liste sans rien de remis` : ""}.`,

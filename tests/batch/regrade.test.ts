@@ -75,6 +75,19 @@ test("points, the scale and manual marks change without running code, and the ma
   expect(read(root, "out/manual-marks.csv")).toBe(manual);
 });
 
+test("a regrade that leaves out --manual keeps that file's marks", async () => {
+  const root = writeTree(workspace({ ana: right }), { "mine.csv": "id,mark\nana,1\n" });
+  await grade(root, { manual: join(root, "mine.csv") });
+  writeTree(root, { "out/manual-marks.csv": "id,mark\nana,2\n" });
+  expect((await motif(root, "grade", "class", "--out", "out")).stdout).toMatch(/manual-marks\.csv was not read/);
+  expect(marks(root)).toEqual([1]);
+  rmSync(join(root, "mine.csv"));
+  await expect(grade(root)).rejects.toThrow(/mine\.csv, which is gone/);
+  await grade(root, { manual: join(root, "out/manual-marks.csv") });
+  await grade(root);
+  expect(marks(root)).toEqual([2]);
+});
+
 test("a file missing from the course is a grader error: exit 3, no mark, tried again", async () => {
   const root = workspace({ ana: right });
   rmSync(join(root, "exercises/negate/hidden.ts"));

@@ -21,6 +21,7 @@ test.each([
   ["decomposed accents", clean.normalize("NFD")],
   ["a title and empty rows", `sep=;\nGroupe 2, nom, 2026;;\n;;\n${semicolons.replace("\n17", "\n;;\n\n17")};;\n`],
   ["padding and empty columns", ', ID , PRÉNOM, NOM,,\n, 0429, José , Cœur,,\n, 17, Jo, "Doe, Jr",,'],
+  ["a row of totals", `${clean}Total,2,\n`],
   ["a repeated header", clean.replace("\n17", "\nid,Prénom,Nom\n17")],
 ])("reads a roster with %s", async (_, content) => {
   expect(await people(content)).toEqual([
@@ -39,6 +40,7 @@ test.each([
   ["a Moodle scale", frenchWorksheet.replace("Note maximale", "Barème"), /scale of labels/],
   ["a worksheet without its grade column", frenchWorksheet.replace(",Note,", ",Total,"), /lacks the column/],
   ["two maximum grades", frenchWorksheet.replace("20,00", "10,00"), /row 3: "20,00"/],
+  ["moved Canvas columns", canvasExport.replace("Student,ID", "ID,Student"), /in Canvas's order/],
   ["several Canvas assignments", canvasExport, /--column. It has: Lab 1 \(5531\); Lab 2 \(5532\)/],
 ])("names the cause for %s", async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);

@@ -14,13 +14,17 @@ export function sectionColumn(sheet: Sheet): number {
 }
 
 export function pointsRow(sheet: Sheet): Row | undefined {
-  return sheet.rows.find((row) => /^points possible$/i.test(cellText(row, 0)));
+  return sheet.rows.slice(0, 3).find(({ cells }) => cells.some((cell) => fold(cell).includes("points possible")));
+}
+
+/** Canvas knows these by their position. */
+function hasLeadingColumns(sheet: Sheet): boolean {
+  const leading = sheet.header.slice(0, sectionColumn(sheet) + 1).map(fold);
+  return /^(student|lastname,firstname),id,/.test(leading.join());
 }
 
 export function isCanvasGradebook(sheet: Sheet): boolean {
-  const leading = sheet.header.slice(0, sectionColumn(sheet) + 1).map(fold);
-  const marked = pointsRow(sheet) || leading.includes("sis login id") || assignmentColumns(sheet).length > 0;
-  return Boolean(marked) && /^(student|lastname,firstname),id,/.test(leading.join());
+  return pointsRow(sheet) !== undefined || (hasLeadingColumns(sheet) && assignmentColumns(sheet).length > 0);
 }
 
 /** Totals have no id in their heading. */
@@ -55,6 +59,7 @@ function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Langua
 
 export function readCanvasGradebook(sheet: Sheet, column: string | undefined, language: Language): Roster {
   const messages = marksMessages[language];
+  if (!hasLeadingColumns(sheet)) throw new UsageError(messages.canvasColumns(sheet.file));
   const markColumn = chooseColumn(sheet, column, language);
   const markHeading = sheet.header[markColumn];
   if (/(current|final) (score|points|grade)/i.test(markHeading))
@@ -66,7 +71,7 @@ export function readCanvasGradebook(sheet: Sheet, column: string | undefined, la
   }
   // The posting row has no name, and "Student, Test" is the account behind Canvas's student view.
   const isStudent = (row: Row): boolean =>
-    row !== points && !/^(|student test|test student)$/.test(fold(nameOf(sheet, row)));
+    row !== points && !/^(|(student|etudiant) test|test student)$/.test(fold(nameOf(sheet, row)));
   return {
     kind: "canvas",
     sheet,

@@ -23,6 +23,9 @@ const identifierHeadings = [
 
 const submittedHeading = /^(submitted( at| on)?|submission (time|date|timestamp)|(remis|rendu) le)$/;
 
+/** What stands under a list where an id would. */
+const footer = /^(|total|average|mean|moyenne)$/;
+
 export const plainHeadings = new RegExp(
   [fullName, firstName, lastName, bareName, ...identifierHeadings].map(({ source }) => source).join("|"),
 );
@@ -73,7 +76,7 @@ export function readPlainRoster(sheet: Sheet, column: string | undefined, langua
   return {
     kind: "plain",
     sheet,
-    people: sheet.rows.map((row) => readPerson(sheet, row)).filter(({ id }) => id !== ""),
+    people: sheet.rows.map((row) => readPerson(sheet, row)).filter(({ id }) => !footer.test(fold(id))),
     markColumn,
     markHeading: sheet.header[markColumn] ?? column ?? messages.markHeading,
   };
