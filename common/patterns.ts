@@ -35,8 +35,14 @@ export function simplifyPattern(pattern: string): [string][] {
 /** The parts of a definition that only depend on the argument being one non-empty string. */
 export function ofPattern(
   name = "pattern",
-): Pick<FunctionDefinition<[string]>, "params" | "cases" | "accepts" | "simplify"> {
-  return { params: [name], cases: patternCases, accepts: (pattern) => pattern.length > 0, simplify: simplifyPattern };
+): Pick<FunctionDefinition<[string]>, "params" | "cases" | "accepts" | "simplify" | "replay"> {
+  return {
+    params: [name],
+    cases: patternCases,
+    accepts: (pattern) => pattern.length > 0,
+    simplify: simplifyPattern,
+    replay: "windows",
+  };
 }
 
 // Linear methods differ by small factors, and a quadratic one by fifty or more here.

@@ -121,6 +121,8 @@ export function search({ cost, cases = [], longestPattern = Infinity }: SearchOp
     accepts,
     simplify: simplifySearch,
     slips: searchSlips,
+    replay: "windows",
+    race: (text, pattern) => [text, pattern],
     cost,
   };
 }

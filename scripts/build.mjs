@@ -75,7 +75,7 @@ if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json",
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
   copyFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), "dist/sandbox/quickjs.wasm");
-  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/values");
+  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/replay", "grader/values");
   writeFileSync("dist/build.json", JSON.stringify({ sources, engine, compiler: digest("dist/sandbox/compiler.cjs") }));
 }
 

@@ -63,7 +63,7 @@ async function finishStudent(student: PlannedStudent, run: Run): Promise<Finishe
   const withheld = entry ? submission.files.length === 0 && submission.problems.length > 0 : !run.absentZero;
   const { saved, graded } = await regrade(submission, run);
   const result = studentResult(student, saved, withheld, run);
-  const page = withSources(result, submission);
+  const page = withSources(result, saved, submission);
   const key = digest(run.build, page);
   await folder.write(pagePath(student), key, async () => {
     const { renderStudentPage } = await import("../report/html/student-page.ts");

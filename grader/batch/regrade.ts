@@ -35,9 +35,10 @@ export async function regrade(submission: Submission, context: Regrading): Promi
   // Exercises outside this run stay saved, so that a look at one of them costs the others nothing.
   const verdicts = new Map(previous?.exercises.map((exercise) => [exercise.result.id, exercise]));
   const outdated = exercises.map(({ id }) => id).filter((id) => verdicts.get(id)?.key !== keyOf(id));
-  const { result: fresh } = await grader.grade(submission, outdated);
+  const { result: fresh, replays } = await grader.grade(submission, outdated);
   for (const result of fresh.exercises) {
-    verdicts.set(result.id, { key: result.status === "grader-error" ? null : keyOf(result.id), result });
+    const key = result.status === "grader-error" ? null : keyOf(result.id);
+    verdicts.set(result.id, { key, result, replay: replays?.[result.id] });
   }
   const saved: SavedStudent = {
     key: exercises.every(({ id }) => verdicts.get(id)?.key) ? key : null,

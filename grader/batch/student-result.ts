@@ -41,7 +41,8 @@ export function studentResult(
   return finalMark(scored, { outOf, decisions, timing, absent: !entry, withheld });
 }
 
-export function withSources(result: StudentResult, submission: Submission): GradedStudent {
+export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {
+  const replays = saved.exercises.flatMap(({ result: { id }, replay }) => (replay ? [[id, replay] as const] : []));
   const named = new Set(
     result.exercises.flatMap(({ file, location, warnings = [] }) => [
       file,
@@ -49,7 +50,9 @@ export function withSources(result: StudentResult, submission: Submission): Grad
       ...warnings.map((warning) => warning.file),
     ]),
   );
-  return { result, sources: submission.files.filter(({ path }) => named.has(path)) };
+  for (const [, { places }] of replays) for (const { file } of places) named.add(file);
+  const sources = submission.files.filter(({ path }) => named.has(path));
+  return { result, sources, replays: Object.fromEntries(replays) };
 }
 
 /**

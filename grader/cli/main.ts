@@ -9,7 +9,9 @@ import { exitCodes } from "./exit-codes.ts";
 import { register as exporter } from "./export.ts";
 import { register as grade } from "./grade.ts";
 import { register as list } from "./list.ts";
+import { register as race } from "./race.ts";
 import { register as show } from "./show.ts";
+import { register as trace } from "./trace.ts";
 
 const program = new Command("motif")
   .description("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost.")
@@ -26,7 +28,7 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, grade, list, show, exporter]) register(program);
+for (const register of [check, grade, list, show, trace, race, exporter]) register(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -39,8 +39,17 @@ function isBitState(node: ts.Node): boolean {
   return ts.isBinaryExpression(parent) ? parent.operatorToken.kind === SyntaxKind.EqualsToken : !isTested(outer);
 }
 
+/** A state is assigned at each turn, where a passing value is only declared or handed on. */
+function isAssigned(node: ts.Node): boolean {
+  const assigns = (candidate: ts.Node): boolean =>
+    ts.isBinaryExpression(candidate) &&
+    candidate.operatorToken.kind >= SyntaxKind.FirstAssignment &&
+    candidate.operatorToken.kind <= SyntaxKind.LastAssignment;
+  return assigns(node) || assigns(withParentheses(node).parent);
+}
+
 /** Unwraps what is tested for truth, and records bit states for replays. */
 export function watchValue(node: ts.Node, text: string, printer: Printer): string {
-  if (isBitState(node)) return printer.helper("bits", text, printer.site(node));
+  if (isBitState(node)) return printer.helper("bits", text, printer.site(node), String(isAssigned(node)));
   return isTested(node) && mayBeCharacter(node) ? printer.helper("test", text) : text;
 }

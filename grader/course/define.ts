@@ -71,6 +71,14 @@ export interface FunctionDefinition<Args extends AnyArgs = AnyArgs> extends Visi
   examples: { args: Args; returns: unknown }[];
   /** Whether an input is within the contract. Shrinking stays inside it, and without it failures are not shrunk. */
   accepts?(...args: Args): boolean;
+  /**
+   * How a run is replayed. `windows`: the second argument slides under the first, or a lone string under itself.
+   * `bits`: a state of one bit for each character of the second argument, after each character of the first.
+   * `inverted-bits`: the same, where 0 marks a match.
+   */
+  replay?: "windows" | "bits" | "inverted-bits";
+  /** Enters a function that returns every position of a pattern in `motif race`: gives its arguments. */
+  race?(text: string, pattern: string): Args;
 }
 
 export interface ExerciseDefinition {

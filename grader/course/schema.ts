@@ -48,6 +48,8 @@ const functionDefinition = z.strictObject({
     .optional(),
   examples: z.array(z.strictObject({ args, returns: z.unknown() })).min(1),
   accepts: callback.optional(),
+  replay: z.enum(["windows", "bits", "inverted-bits"]).optional(),
+  race: callback.optional(),
 });
 
 export const exerciseSchema = z.strictObject({

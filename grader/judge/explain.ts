@@ -27,7 +27,11 @@ export interface Setting {
   detailed: boolean;
 }
 
-function describeOutcome(outcome: Outcome, { subject, program, exercise, language }: Setting, quote: boolean): string {
+export function describeOutcome(
+  outcome: Outcome,
+  { subject, program, exercise, language }: Omit<Setting, "subject" | "detailed"> & { subject: { name: string } },
+  quote: boolean,
+): string {
   const say = verdictMessages[language];
   const { name } = subject;
   switch (outcome.kind) {

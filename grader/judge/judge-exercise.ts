@@ -2,6 +2,8 @@ import { verdictMessages } from "../../templates/messages/verdicts.ts";
 import type { CourseSettings, ExerciseDefinition } from "../course/define.ts";
 import type { Candidate } from "../intake/submission.ts";
 import type { Language } from "../language.ts";
+import type { Replay } from "../replay/replay.ts";
+import { replayVerdict } from "../replay/replay-verdict.ts";
 import { visible } from "../values/show.ts";
 import { type Choice, choiceFor, chooseFiles, isStub } from "./choose-files.ts";
 import { type Explanation, explain } from "./explain.ts";
@@ -21,7 +23,9 @@ export interface Assignment {
 }
 
 /** A result before it is titled and scored. */
-export type Judgement = Omit<ExerciseResult, "id" | "title" | "track" | "score" | "maxScore">;
+export type Judgement = Omit<ExerciseResult, "id" | "title" | "track" | "score" | "maxScore"> & { replay?: Replay };
+
+type Finding = Explanation & Pick<Judgement, "replay">;
 
 /** The exercise takes the status of its worst function. Among those that pass, one with a budget has more to say. */
 function severity({ status, cost }: Explanation): number {
@@ -55,14 +59,18 @@ async function judgeSubject(
   subject: Subject,
   bench: Workbench,
   assignment: Assignment,
-): Promise<Explanation> {
+): Promise<Finding> {
   const { exercise, language, settings } = assignment;
   const error = compileError(program, bench, assignment);
   if (error) return error;
   const detailed = settings.feedback === "full";
-  const verdict = await judgeFunction(new Runner(bench.sandbox, program, exercise, subject.name), subject);
+  const runner = new Runner(bench.sandbox, program, exercise, subject.name);
+  const verdict = await judgeFunction(runner, subject);
   const explanation = explain(verdict, { exercise, subject, program, language, detailed });
-  if (!isStub(program[0], subject) || verdict.status === "passed") return explanation;
+  if (verdict.status === "passed") return explanation;
+  if (!isStub(program[0], subject)) {
+    return detailed ? { ...explanation, replay: await replayVerdict(runner, subject, verdict) } : explanation;
+  }
   return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(subject.name) };
 }
 
@@ -103,7 +111,7 @@ export async function judgeExercise(
   }
 
   const used = subjects.map((subject) => choiceFor(attempts, subject, subjects));
-  const explanations: Explanation[] = [];
+  const explanations: Finding[] = [];
   for (const [index, subject] of subjects.entries()) {
     explanations.push(await judgeSubject(used[index].program, subject, bench, assignment));
   }

@@ -21,6 +21,8 @@ export interface Verdict {
   /** No call returned a value. */
   returnsNothing?: boolean;
   cost?: CostRun;
+  /** With `shown`: the most steps that a finished call took. */
+  peak?: number;
 }
 
 function isSlowAtScale({ trial, outcome }: Failure): boolean {
@@ -51,5 +53,5 @@ export async function judgeFunction(runner: Runner, subject: Subject, quick = fa
   const mistake = matchOutputs(mistakes, definition, results.slice(0, visible.length));
   if (!mistake && !returnsNothing && status === "wrong-answer")
     shown.keepsState ||= await differsWhenRepeated(runner, subject);
-  return { status, shown, mistake, returnsNothing };
+  return { status, shown, mistake, returnsNothing, peak };
 }

@@ -27,7 +27,11 @@ function graderError(exercise: Exercise, error: unknown, language: Language): Ju
   return { ...judgement, graderError: detail.replace(/^Error: /, "") };
 }
 
-function titled(exercise: Exercise, judgement: Judgement, language: Language): ExerciseResult {
+function titled(
+  exercise: Exercise,
+  { replay: _forThePage, ...judgement }: Judgement,
+  language: Language,
+): ExerciseResult {
   const { id, track } = exercise;
   const title = functionNames(exercise).length > 0 ? inLanguage(exercise.definition().title, language) : id;
   return { id, title, track: track && inLanguage(track, language), score: 0, maxScore: 0, ...judgement };
@@ -84,9 +88,11 @@ export async function judgeStudent(
   const results = exercises.map((exercise, index) => titled(exercise, judgements[index], language));
 
   const placed = withTheirImports([...candidates.values()].flat(), submission);
-  const shown = new Set(
-    results.flatMap(({ file, location, warnings = [] }) => [file, location?.file, ...warnings.map((at) => at.file)]),
-  );
+  const replays = judgements.flatMap(({ replay }, index) => (replay ? [[exercises[index].id, replay] as const] : []));
+  const shown = new Set([
+    ...results.flatMap(({ file, location, warnings = [] }) => [file, location?.file, ...warnings.map((at) => at.file)]),
+    ...replays.flatMap(([, { places }]) => places.map(({ file }) => file)),
+  ]);
   const result = {
     id,
     name,
@@ -99,5 +105,6 @@ export async function judgeStudent(
   return {
     result: linkPrerequisites(scoreStudent(result, packs.course.settings), exercises),
     sources: files.filter(({ path }) => shown.has(path)).map(({ path, text }) => ({ path, text })),
+    replays: replays.length > 0 ? Object.fromEntries(replays) : undefined,
   };
 }

@@ -1,6 +1,7 @@
 // results.json. Sentences are already in the run's language; every string may hold a student's text.
 import * as z from "zod";
 import { languages } from "../language.ts";
+import { replaySchema } from "../replay/replay.ts";
 import { figureSchema } from "./figure.ts";
 
 export const statuses = [
@@ -138,6 +139,8 @@ export const gradedStudentSchema = z.object({
   result: studentResultSchema,
   /** The text of each file that a result's `file`, `location` or `warnings` names. */
   sources: z.array(z.object({ path: z.string(), text: z.string() })),
+  /** By exercise id. */
+  replays: z.record(z.string(), replaySchema).optional(),
 });
 
 export type GradedStudent = z.infer<typeof gradedStudentSchema>;

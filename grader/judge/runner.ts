@@ -10,6 +10,7 @@ export interface RunOptions {
   maxStops?: number;
   capture?: boolean;
   maxEvents?: number;
+  maxValueLength?: number;
   /** Processor time for one call, where the usual limit is too short. */
   seconds?: number;
 }
@@ -49,6 +50,7 @@ export class Runner {
         maxStops,
         capture,
         maxEvents,
+        maxValueLength: options.maxValueLength,
       },
       options.seconds,
     );

@@ -54,6 +54,8 @@ const runRequest = z.object({
   capture: z.boolean(),
   /** Keep up to this many events of each traced call. */
   maxEvents: z.int(),
+  /** Characters of JSON that a returned value may take, where the usual limit is too low. */
+  maxValueLength: z.int().optional(),
   /** Start from a new WebAssembly instance, with this much memory. */
   newInstance: z.object({ memoryMegabytes: z.int() }).optional(),
 });
@@ -68,9 +70,17 @@ export const requestSchema = z.discriminatedUnion("type", [
 const place = z.object({ source: z.int(), index: z.int() });
 
 const event = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("comparison"), site: z.number(), left: place, right: place, equal: z.boolean() }),
-  /** The value of a bitwise expression, and the last index read in the first string argument. */
-  z.object({ kind: z.literal("bits"), site: z.number(), index: z.int(), value: z.string() }),
+  /** `before` counts the comparisons made earlier. Those within the second string argument leave no event. */
+  z.object({
+    kind: z.literal("comparison"),
+    site: z.number(),
+    left: place,
+    right: place,
+    equal: z.boolean(),
+    before: z.int(),
+  }),
+  /** The value of a bitwise expression, and the index last read or looked up in the first string argument. */
+  z.object({ kind: z.literal("bits"), site: z.number(), index: z.int(), value: z.string(), assigned: z.boolean() }),
 ]);
 
 const observed = {
@@ -120,7 +130,7 @@ export type BatchResult = z.infer<typeof batchResult>;
 /** What the guest needs of a run request. */
 export type GuestSetup = Pick<
   RunRequest,
-  "literals" | "names" | "acceptDefault" | "rules" | "maxStops" | "capture" | "maxEvents"
+  "literals" | "names" | "acceptDefault" | "rules" | "maxStops" | "capture" | "maxEvents" | "maxValueLength"
 > & {
   imports: LinkedModule["imports"][];
   loadSteps: number;

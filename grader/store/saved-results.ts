@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { digest } from "../digest.ts";
 import type { ExerciseResult } from "../judge/result.ts";
+import type { Replay } from "../replay/replay.ts";
 import { undefinedIfAbsent } from "./files.ts";
 import type { OutputFolder } from "./output-folder.ts";
 
@@ -10,6 +11,7 @@ export interface SavedExercise {
   /** Stands for all that the verdict depends on; null after a grader error, so that the next run tries again. */
   key: string | null;
   result: ExerciseResult;
+  replay?: Replay;
 }
 
 /** Verdicts only: points, manual marks and penalties are applied afresh by every run. */

@@ -3,6 +3,7 @@ import { type Course, CourseError, type Exercise } from "../../course/course.ts"
 import { readHidden, readMistakes, readReference, readStub, readVariants } from "../../course/material.ts";
 import { digest } from "../../digest.ts";
 import { describeError } from "../../errors.ts";
+import { packRuns } from "../../replay/reference-runs.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { declarationsOf, type Program } from "../program.ts";
 import { Runner } from "../runner.ts";
@@ -72,7 +73,8 @@ export async function buildVisiblePack(sandbox: Sandbox, course: Course, exercis
     }
     for (const slip of sources.flatMap(({ slips }) => slips ?? []))
       signatures.push(await slipSignature(reference, subject, slip));
-    return { ...packed, mistakes: signatures.filter((signature) => signature !== undefined) };
+    const runs = await packRuns(reference, subject);
+    return { ...packed, runs, mistakes: signatures.filter((signature) => signature !== undefined) };
   }
 
   const functions: PackedFunction[] = [];

@@ -1,5 +1,6 @@
 // A pack is all that judging needs from an exercise's reference, as plain data.
 import type { FunctionDefinition, Text } from "../../course/define.ts";
+import type { Run } from "../../replay/replay.ts";
 import type { Program } from "../program.ts";
 import { type Case, type Trial, toTrial } from "../trial.ts";
 
@@ -47,6 +48,8 @@ export interface PackedFunction {
   mistakes: Signature[];
   /** A digest of the function's body in the stub. */
   stub?: string;
+  /** The reference's runs for replays: by index in `cases`, and on each family's first point. */
+  runs?: { cases: (Run | null)[]; families: (Run | null)[] };
 }
 
 /** What a student may hold. */

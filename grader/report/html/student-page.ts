@@ -8,9 +8,12 @@ import { formatNumber, formatPercent, formatScore } from "../numbers.ts";
 import { markOf, outcomeOf, withOutcome } from "../outcome.ts";
 import { exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
+import { replayView } from "./replay-view.ts";
 import { definePage } from "./templates.ts";
 
-const render = definePage({ body: "student", styles: ["student.css", "exercise.css", "figures.css", "source.css"] });
+const styles = ["student.css", "exercise.css", "figures.css", "source.css"];
+const render = definePage({ body: "student", styles });
+const renderWithReplays = definePage({ body: "student", styles: [...styles, "replay.css"], scripts: ["replay.js"] });
 
 const sectionOrder = ["failed", "ungraded", "passed", "untouched"] as const;
 // More failures than this start folded, each still showing its verdict.
@@ -44,8 +47,10 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
   const views = exercises.map((exercise) => {
     const view = exerciseView(exercise, { exercises, files, language });
     const outcome = outcomeOf(exercise);
+    const replay = graded.replays?.[exercise.id];
     return {
       ...view,
+      replay: replay && replayView(replay, graded.sources, language),
       outcome,
       track: exercise.track ?? words.otherTrack,
       verdictShown: outcome === "failed" || outcome === "ungraded",
@@ -88,5 +93,5 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
         length: words.lineCount(file.lines.length),
       })),
   };
-  return render(page, words);
+  return (views.some(({ replay }) => replay) ? renderWithReplays : render)(page, words);
 }

@@ -33,13 +33,14 @@ export function place({ file, line, column }: Location): string {
   return `${file}:${line}${column === undefined ? "" : `:${column}`}`;
 }
 
-function values(example: Counterexample, { paint, language }: Style): string[] {
+export function values(example: Counterexample, { paint, language }: Style): string[] {
   const words = feedbackMessages[language];
   const value = (text: string): string => inert(clip(text, maxValueLength));
   const rows: string[][] = [];
   if (example.after) rows.push([words.after, value(example.after)]);
   rows.push([words.call, value(example.call)]);
-  rows.push([example.severalRight ? words.oneRightAnswer : words.expected, paint.green(value(example.expected))]);
+  if (example.expected)
+    rows.push([example.severalRight ? words.oneRightAnswer : words.expected, paint.green(value(example.expected))]);
   if (example.actual !== undefined) rows.push([words.actual, paint.red(value(example.actual))]);
   const printed = example.printed ? sourceLines(example.printed) : [];
   for (const [index, line] of printed.slice(0, maxPrintedLines).entries()) {
@@ -64,7 +65,7 @@ function costTable(series: CostSeries, { paint, language }: Style): string[] {
   ];
 }
 
-function faultyLine(location: Location, sources: GradedStudent["sources"], { paint }: Style): string[] {
+export function faultyLine(location: Location, sources: GradedStudent["sources"], { paint }: Style): string[] {
   const source = sources.find(({ path }) => path === location.file);
   const line = source && sourceLines(source.text)[location.line - 1];
   const heading = paint.cyan(inert(place(location)));

@@ -119,6 +119,7 @@ class Session {
       maxStops,
       capture,
       maxEvents,
+      maxValueLength: this.request.maxValueLength,
       imports,
       loadSteps,
     };

@@ -92,6 +92,13 @@ let olderSlice: typeof recentSlice;
 /** The last index read in the first string argument. */
 export const reading = { index: -1 };
 
+/** Unwraps a key. Code that has copied the text into an array shows by its lookups how far it has read. */
+export function lookedUp(value: Loose): Loose {
+  const tag = tagOf(value);
+  if (tag?.source === 0) reading.index = tag.index;
+  return tag ? tag.value : value;
+}
+
 export function adoptLiterals(texts: string[]): void {
   literals = create(null);
   for (const text of texts) {
@@ -130,6 +137,11 @@ export function locate(text: string): Place | undefined {
 /** Strings are told apart by content, so a window that equals the pattern is first taken for the pattern. */
 export function locateSlice(text: string): Place | undefined {
   return text === recentSlice?.text ? recentSlice.place : undefined;
+}
+
+/** The place of a window just cut from the text, if it equals the second argument and so is taken for it. */
+export function windowLikeSecond(): Place | undefined {
+  return second !== undefined && recentSlice?.place.source === 0 ? locateSlice(second) : undefined;
 }
 
 export function noteSlice(whole: string, start: number, text: string): void {

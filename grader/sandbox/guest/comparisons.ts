@@ -1,5 +1,5 @@
 // Decides what is a comparison of characters, counts it, and keeps the events of a replay.
-import { locate, locateSlice, type Place, raw, reading, tagOf } from "./characters.ts";
+import { locate, locateSlice, type Place, raw, reading, tagOf, windowLikeSecond } from "./characters.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { codeAt, type Loose, min } from "./primordials.ts";
 
@@ -26,11 +26,11 @@ function record(fields: string): void {
   events += `${events && ","}{"site":${current.site},${fields}}`;
 }
 
-export function recordBits(value: Loose, site: number): Loose {
+export function recordBits(value: Loose, site: number, assigned: boolean): Loose {
   const bits = raw(value);
-  if (eventsLeft > 0 && (typeof bits === "number" || typeof bits === "bigint")) {
+  if (eventsLeft > 0 && reading.index >= 0 && (typeof bits === "number" || typeof bits === "bigint")) {
     current.site = site;
-    record(`"kind":"bits","index":${reading.index},"value":"${bits}"`);
+    record(`"kind":"bits","index":${reading.index},"value":"${bits}","assigned":${assigned}`);
   }
   return value;
 }
@@ -61,9 +61,21 @@ export function countPair(left: Place, right: Place, offset: number, equal: bool
   last.rightIndex = rightIndex;
   last.turn = turn;
   count++;
-  if (eventsLeft <= 0) return;
+  if (eventsLeft > 0) recordComparison(equal);
+}
+
+/** Comparisons within the second argument prepare a search: there can be very many, and they are not replayed. */
+function recordComparison(equal: boolean): void {
+  const { rightSource, rightIndex } = last;
+  let { leftSource, leftIndex } = last;
+  if (leftSource === 1 && rightSource === 1) {
+    const window = leftIndex === rightIndex ? windowLikeSecond() : undefined;
+    if (!window) return;
+    leftSource = window.source;
+    leftIndex += window.index;
+  }
   const sides = `"left":{"source":${leftSource},"index":${leftIndex}},"right":{"source":${rightSource},"index":${rightIndex}}`;
-  record(`"kind":"comparison",${sides},"equal":${equal}`);
+  record(`"kind":"comparison",${sides},"equal":${equal},"before":${count - 1}`);
 }
 
 /** Where a character or a string comes from; `undefined` for a constant or anything else. */

@@ -54,7 +54,7 @@ function callTarget(args: Loose[]): string {
   // Its result is never used, but a value that hangs whoever prints it is an endless loop.
   if (typeof value?.toJSON === "function") value.toJSON();
   const room = maxBatchLength - guest.output.length;
-  return `"kind":"returned","value":${encode(value, min(room, maxValueLength))}`;
+  return `"kind":"returned","value":${encode(value, setup.maxValueLength ?? min(room, maxValueLength))}`;
 }
 
 const loaded = '"kind":"returned","value":null';

@@ -1,5 +1,5 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
-import { characterAt, derive, isTraced, raw, tagOf } from "./characters.ts";
+import { characterAt, derive, isTraced, lookedUp, raw, tagOf } from "./characters.ts";
 import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
 import { isView, type Loose, setProperty } from "./primordials.ts";
@@ -7,7 +7,7 @@ import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
 
 /** A long string used as a key is read from end to end: a lookup could otherwise hide a comparison of windows. */
 export function key(value: Loose): Loose {
-  if (typeof value === "object") return raw(value);
+  if (typeof value === "object") return lookedUp(value);
   if (typeof value === "string" && value.length > 1) chargeSearch(value.length);
   return value;
 }

@@ -1,0 +1,81 @@
+import { basename } from "node:path";
+import { raceMessages } from "../../templates/messages/race.ts";
+import { replayMessages } from "../../templates/messages/replay.ts";
+import { resolveCourseOptions } from "../cli/options.ts";
+import type { RaceOptions } from "../cli/race.ts";
+import { inLanguage } from "../course/define.ts";
+import { UsageError } from "../errors.ts";
+import { Packs } from "../judge/pack/packs.ts";
+import type { Language } from "../language.ts";
+import { readWork } from "../replay/student-work.ts";
+import { formatNumber } from "../report/numbers.ts";
+import { supportsColour } from "../report/terminal/colour.ts";
+import { startProgress } from "../report/terminal/progress.ts";
+import { renderRace } from "../report/terminal/race.ts";
+import { writePage } from "../report/write-page.ts";
+import { Pool } from "../sandbox/pool.ts";
+import { occurrences } from "./disagreement.ts";
+import { type Entrant, findEntrants } from "./entrants.ts";
+import { raceLimits } from "./lap.ts";
+import { countWide, narrow } from "./narrow.ts";
+import type { Entry, RaceResult } from "./result.ts";
+import { type Race, runEntrant } from "./run-entrant.ts";
+import { patternFor, readRaceText } from "./text.ts";
+
+const shownPositions = 10;
+
+function prepareRace(options: RaceOptions, language: Language): Race {
+  const say = raceMessages[language];
+  const source = readRaceText(options.text, language);
+  const { text } = source;
+  const pattern = patternFor(source, options.pattern);
+  if (pattern === "") throw new UsageError(say.emptyPattern);
+  const right = occurrences(text, pattern);
+  if (right.length > raceLimits.matches) throw new UsageError(say.tooMany(formatNumber(raceLimits.matches, language)));
+  const narrowed = countWide(text + pattern) > 0 ? narrow(text, pattern) : undefined;
+  return { source, input: { text, pattern }, narrowed, right, language };
+}
+
+async function runAll(entrants: Entrant[], race: Race, pool: Pool): Promise<Entry[]> {
+  const progress = startProgress(2 * entrants.length, raceMessages[race.language].racing);
+  const runs = entrants.map((entrant) => pool.use((sandbox) => runEntrant(sandbox, entrant, race, progress.advance)));
+  return Promise.all(runs).finally(progress.stop);
+}
+
+export async function runRace(paths: string[], options: RaceOptions): Promise<void> {
+  const { course, exercises, language } = await resolveCourseOptions(options);
+  const race = prepareRace(options, language);
+  const pool = new Pool(options.jobs);
+  const packs = new Packs(course, pool);
+  const submission = await readWork(paths, packs);
+  const hold = async (): Promise<Entry[]> => {
+    const entrants = await findEntrants(submission, exercises, { packs, pool, references: options.references });
+    const nobody = paths.length > 0 ? entrants.every(({ author }) => author !== "student") : entrants.length === 0;
+    if (nobody) throw new UsageError(raceMessages[language].noSearch(paths.join(", ") || "."));
+    return runAll(entrants, race, pool);
+  };
+  const entries = await hold().finally(() => pool.close());
+
+  const { text, records } = race.source;
+  const result: RaceResult = {
+    schemaVersion: 1,
+    text: {
+      file: basename(options.text),
+      format: records ? "fasta" : "text",
+      length: text.length - (records ? records.length - 1 : 0),
+      records: records?.length,
+      charactersAbove255: countWide(text),
+    },
+    pattern: race.input.pattern,
+    matches: race.right.length,
+    firstPositions: race.right.slice(0, shownPositions),
+    entries,
+  };
+  const terminal = { language, colour: supportsColour(process.stdout), width: process.stdout.columns || 100 };
+  process.stdout.write(options.json ? `${JSON.stringify(result, null, 2)}\n` : renderRace(result, terminal));
+  if (!options.out) return;
+  const { renderRacePage } = await import("../report/html/race-page.ts");
+  const page = renderRacePage(result, { course: inLanguage(course.title, language), language });
+  const path = await writePage(options.out, "race.html", page, language);
+  if (!options.json) console.log(`\n${replayMessages[language].pageWritten(path)}`);
+}

@@ -1,0 +1,38 @@
+// Finds the student's functions for commands that run them without grading them.
+import { realpathSync } from "node:fs";
+import type { Exercise } from "../course/course.ts";
+import { withImports } from "../intake/imports.ts";
+import { readStudent } from "../intake/read-student.ts";
+import type { Submission } from "../intake/submission.ts";
+import { choiceFor, chooseFiles, isStub } from "../judge/choose-files.ts";
+import { candidatesFor } from "../judge/files-for.ts";
+import type { Packs } from "../judge/pack/packs.ts";
+import { compileFiles, type Program } from "../judge/program.ts";
+import type { Pool } from "../sandbox/pool.ts";
+
+/** With no path, this folder; but a teacher's course holds references and samples, and nobody's work. */
+export async function readWork(paths: string[], packs: Packs): Promise<Submission> {
+  const { folder, exercises } = packs.course;
+  const inCourse = realpathSync(folder) === realpathSync(".") && !exercises.some((each) => packs.isPublished(each));
+  return paths.length === 0 && inCourse ? { id: "", name: "", files: [], problems: [] } : readStudent(paths);
+}
+
+/** The program that grading would choose for each function of the exercise that the student has started. */
+export async function programsFor(
+  submission: Submission,
+  exercise: Exercise,
+  { packs, pool }: { packs: Packs; pool: Pool },
+): Promise<Map<string, Program>> {
+  const candidates = candidatesFor(submission, packs.course).get(exercise.id) ?? [];
+  if (candidates.length === 0) return new Map();
+  const subjects = await packs.subjects(exercise);
+  const files = [...new Set(candidates.flatMap(({ file }) => withImports(file, submission.files)))];
+  const { attempts } = chooseFiles(candidates, await pool.use((sandbox) => compileFiles(sandbox, files)), subjects);
+  if (attempts.length === 0) return new Map();
+  return new Map(
+    subjects.flatMap((subject) => {
+      const { program } = choiceFor(attempts, subject, subjects);
+      return isStub(program[0], subject) ? [] : [[subject.name, program] as const];
+    }),
+  );
+}
