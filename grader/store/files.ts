@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, type Stats } from "node:fs";
-import { open, rm, stat } from "node:fs/promises";
+import { open, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 /** Whole, or in pieces where it grows with the class. */
 export type Content = string | Uint8Array | ((write: (piece: string | Uint8Array) => Promise<void>) => Promise<void>);
@@ -49,4 +50,15 @@ export async function writeDraft(folder: string, content: Content): Promise<Draf
     throw error;
   }
   return { path, hash: hash.digest("hex") };
+}
+
+/** On Windows, a virus scanner or an indexer holds a new file for a moment. */
+export async function renamePatiently(from: string, to: string, tries = 10): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (error) {
+    if (tries === 1 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+    await sleep(100);
+    await renamePatiently(from, to, tries - 1);
+  }
 }

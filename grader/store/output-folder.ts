@@ -5,7 +5,7 @@ import { dirname, join, parse } from "node:path";
 import { teacherMessages } from "../../templates/messages/teacher.ts";
 import { UsageError } from "../errors.ts";
 import type { Language } from "../language.ts";
-import { type Content, errorCode, hashFile, undefinedIfAbsent, writeDraft } from "./files.ts";
+import { type Content, errorCode, hashFile, renamePatiently, undefinedIfAbsent, writeDraft } from "./files.ts";
 import { Ledger, type LedgerEntry, ledgerLine } from "./ledger.ts";
 import { acquireLock, type Lock } from "./lock.ts";
 
@@ -126,6 +126,6 @@ export class OutputFolder {
   private async moveIntoPlace(draft: string, file: string): Promise<void> {
     if (!this.lock.held()) throw new UsageError(teacherMessages[this.language].folderInUse(this.root));
     await mkdir(dirname(file), { recursive: true });
-    await rename(draft, file);
+    await renamePatiently(draft, file);
   }
 }

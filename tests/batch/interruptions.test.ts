@@ -58,6 +58,12 @@ test("a full disk leaves no half-written file, names the cause, and the next run
   await expectResumes(root, clean);
 });
 
+test("a file that another program holds for a moment does not stop the run", async () => {
+  const action = 'if (calls < 5) throw Object.assign(new Error("held"), { code: "EBUSY" });';
+  const { exitCode, stdout } = await gradeWith(workspace({ ana: right }), { call: "rename", count: 2, action });
+  expect([exitCode, stdout]).toEqual([0, expect.stringContaining("1 graded")]);
+});
+
 test("a second run on the folder is refused, and the first is unharmed", async () => {
   const root = workspace(students);
   const clean = await cleanRun(root);
