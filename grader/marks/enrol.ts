@@ -4,7 +4,6 @@ import type { ClassIntake, StudentEntry } from "../intake/submission.ts";
 import type { Language } from "../language.ts";
 import { matchRoster } from "./match-roster.ts";
 import type { Person, Roster } from "./roster.ts";
-import { abridge } from "./text.ts";
 
 /** One line of the results: a submission with its roster rows, or a row with no submission. */
 export interface Student {
@@ -25,9 +24,9 @@ export function label({ id, name }: { id: string; name: string }): string {
   return id === name ? name : `${name} (${id.replace(/^.*_(?=\d+$)/, "")})`;
 }
 
-/** One sentence for all who are concerned, or none. */
+/** One sentence that names all who are concerned, or none. Only the terminal cuts it short. */
 export function noticeAbout(concerned: { id: string; name: string }[], sentence: (names: string) => string): string[] {
-  return concerned.length === 0 ? [] : [sentence(abridge(concerned.map(label)))];
+  return concerned.length === 0 ? [] : [sentence(concerned.map(label).join("; "))];
 }
 
 function absentee(person: Person, takenIds: Set<string>): Student {
