@@ -60,3 +60,19 @@ export const linearInPattern: Cost<[string]> = {
     ),
   ],
 };
+
+type PatternAndAlphabet = [pattern: string, alphabet: string];
+
+const lettersOf = (text: string): string => [...new Set(text)].join("");
+
+/** The same parts, for a function of a pattern and an alphabet that covers it. */
+export const overAlphabet: Pick<FunctionDefinition<PatternAndAlphabet>, "params" | "cases" | "accepts"> = {
+  params: ["pattern", "alphabet"],
+  cases: [
+    ...patternCases
+      .filter(([pattern]) => pattern.length < 20)
+      .map(([pattern], i): PatternAndAlphabet => [pattern, lettersOf(["", "ba", "zc"][i % 3] + pattern)]),
+    [`${"a".repeat(257)}ba`, "ab"],
+  ],
+  accepts: (pattern, alphabet) => pattern !== "" && lettersOf(alphabet + pattern) === alphabet,
+};

@@ -21,3 +21,18 @@ export function randomPatterns(): HiddenTests<[string]> {
     ],
   };
 }
+
+function shuffled(alphabet: string): fc.Arbitrary<string> {
+  return fc.shuffledSubarray([...alphabet], { minLength: alphabet.length }).map((letters) => letters.join(""));
+}
+
+/** The hidden cases of a function of a pattern and an alphabet that covers it. */
+export function randomPatternsOverAlphabet(): HiddenTests<[string, string]> {
+  return {
+    random: [
+      { from: fc.tuple(stringOver("ab", 5, 12), shuffled("abc")), count: 12 },
+      { from: fc.tuple(nearlyPeriodic("abc", 5, 14), shuffled("abc")), count: 12 },
+      { from: fc.tuple(nearlyPeriodic(awkwardCharacters, 4, 8), shuffled(awkwardCharacters)), count: 3 },
+    ],
+  };
+}

@@ -1,11 +1,9 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { patternCases } from "../../common/patterns.ts";
+import { overAlphabet } from "../../common/patterns.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { transitionTable } from "./transitions.ts";
 
 type Args = [pattern: string, alphabet: string];
-
-const lettersOf = (text: string): string => [...new Set(text)].join("");
 
 export default defineExercise({
   title: { en: "The matching automaton", fr: "L’automate des occurrences" },
@@ -13,7 +11,7 @@ export default defineExercise({
   rules: [noBuiltInSearch],
   functions: {
     matchAutomaton: defineFunction<Args>({
-      params: ["pattern", "alphabet"],
+      ...overAlphabet,
       answer: transitionTable,
       examples: [
         {
@@ -35,13 +33,6 @@ export default defineExercise({
           ],
         },
       ],
-      cases: [
-        ...patternCases
-          .filter(([pattern]) => pattern.length < 20)
-          .map(([pattern], i): Args => [pattern, lettersOf(["", "ba", "zc"][i % 3] + pattern)]),
-        [`${"a".repeat(257)}ba`, "ab"],
-      ],
-      accepts: (pattern, alphabet) => pattern !== "" && lettersOf(alphabet + pattern) === alphabet,
     }),
   },
 });

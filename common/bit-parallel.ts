@@ -1,0 +1,38 @@
+// What Shift-And and Shift-Or share.
+import type { FunctionDefinition } from "motif-grader";
+import { allMatch, failsAtEnd } from "./families.ts";
+import { search } from "./search.ts";
+import type { SearchArgs } from "./search-cases.ts";
+import { allStrings, awkwardCharacters, characters, noise } from "./strings.ts";
+
+/** The bits of a 32-bit integer, less its sign. */
+export const longestPattern = 31;
+
+const widePatterns = [9, 17, 30, 31].map((m) => noise("abc", m, m));
+
+export const maskCases: [string][] = [
+  ...allStrings("ab", 0, 3).map((rest) => `a${rest}`),
+  ...[...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}b`),
+  ...widePatterns,
+  "aAb",
+  "a".repeat(longestPattern),
+  characters(256 - longestPattern),
+].map((pattern) => [pattern]);
+
+export const fitsInAWord = (pattern: string): boolean => pattern.length > 0 && pattern.length <= longestPattern;
+
+// Work that grows with m takes 31 steps or more for each character. The usual margin on steps would reach that, so the
+// accepted variants include a very costly style and the margin is small. Short texts keep functional copies cheap.
+const tight = { sizes: [32, 64, 96], tolerance: { steps: 1.5 } };
+
+export const bitParallelSearch: FunctionDefinition<SearchArgs> = search({
+  longestPattern,
+  cases: widePatterns.map((pattern) => [`z${pattern.slice(1)}${pattern}${pattern.slice(0, -1)}z${pattern}`, pattern]),
+  cost: {
+    comparisons: true,
+    families: [
+      { ...failsAtEnd(longestPattern), ...tight },
+      { ...allMatch(longestPattern), ...tight },
+    ],
+  },
+});

@@ -1,0 +1,6 @@
+import { defineHidden } from "motif-grader";
+import { randomSearches } from "../../common/hidden/random.ts";
+
+export default defineHidden({
+  functions: { naiveComparisons: randomSearches(), horspoolComparisons: randomSearches() },
+});

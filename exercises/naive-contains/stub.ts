@@ -1,0 +1,3 @@
+export function naiveContains(text: string, pattern: string): boolean {
+  throw new Error("TODO");
+}

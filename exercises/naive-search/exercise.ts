@@ -1,0 +1,24 @@
+import { defineExercise } from "motif-grader";
+import { allMatch, failsAtEnd } from "../../common/families.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+import { search } from "../../common/search.ts";
+
+// "About n·m" leaves room for a window that is read twice.
+const tolerance = { comparisons: 2.25 };
+
+export default defineExercise({
+  title: { en: "Naive search", fr: "Recherche naïve" },
+  buildsOn: ["occur-check"],
+  rules: [noBuiltInSearch],
+  functions: {
+    naiveSearch: search({
+      cost: {
+        comparisons: true,
+        families: [
+          { ...allMatch(4), sizes: [64, 256, 768], tolerance },
+          { ...failsAtEnd(128), sizes: [129, 137, 153], tolerance },
+        ],
+      },
+    }),
+  },
+});

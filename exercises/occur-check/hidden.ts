@@ -1,0 +1,25 @@
+import { defineHidden, fc } from "motif-grader";
+import { stringOver } from "../../common/hidden/random.ts";
+import { characters } from "../../common/strings.ts";
+
+/** The pattern between two other strings, whole or with one character drawn again. */
+function planted(alphabet: string, longest: number): fc.Arbitrary<[string, string, number]> {
+  const around = stringOver(alphabet, 0, 12);
+  const change = fc.option(fc.tuple(fc.nat(), fc.constantFrom(...alphabet)), { freq: 3 });
+  return fc.tuple(around, stringOver(alphabet, 1, longest), around, change).map(([before, pattern, after, edit]) => {
+    const window = [...pattern];
+    if (edit) window[edit[0] % window.length] = edit[1];
+    return [before + window.join("") + after, pattern, before.length];
+  });
+}
+
+export default defineHidden({
+  functions: {
+    occurCheck: {
+      random: [
+        { from: planted("abc", 8), count: 30 },
+        { from: planted(characters(), 40), count: 20 },
+      ],
+    },
+  },
+});

@@ -1,0 +1,3 @@
+export function occurCheck(text: string, pattern: string, position: number): boolean {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function patternNfa(pattern: string, alphabet: string): [from: number, char: string, to: number][] {
+  throw new Error("TODO");
+}

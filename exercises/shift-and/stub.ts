@@ -1,0 +1,3 @@
+export function shiftAnd(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

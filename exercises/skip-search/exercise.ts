@@ -1,0 +1,14 @@
+import { defineExercise } from "motif-grader";
+import { noBuiltInSearch } from "../../common/rules.ts";
+import { search } from "../../common/search.ts";
+import { skipCases, skipFamilies } from "../../common/skip-families.ts";
+
+// Looking back for the character may take a few passes; shifting by 1 costs over twenty comparisons a character.
+const families = skipFamilies.map((family) => ({ ...family, tolerance: { comparisons: 3.25 } }));
+
+export default defineExercise({
+  title: { en: "Skipping from the left", fr: "Recherche avec sauts" },
+  buildsOn: ["naive-search"],
+  rules: [noBuiltInSearch],
+  functions: { skipSearch: search({ cases: skipCases, cost: { comparisons: true, families } }) },
+});

@@ -1,0 +1,23 @@
+import { defineHidden } from "motif-grader";
+import { randomSearches } from "../../common/hidden/random.ts";
+import { simplifySearch } from "../../common/search.ts";
+import { type SearchArgs, searchCases, searchExamples } from "../../common/search-cases.ts";
+import { skipCases, skipFamilies } from "../../common/skip-families.ts";
+import { skipTable } from "../../reference/skip-table/solution.ts";
+import type { Args } from "./exercise.ts";
+
+const withTable = ([text, pattern]: SearchArgs): Args => [text, pattern, skipTable(pattern)];
+
+export default defineHidden({
+  functions: {
+    skipTableSearch: {
+      cases: [...searchExamples.map(({ args }) => args), ...searchCases, ...skipCases].map(withTable),
+      random: randomSearches().random?.map(({ from, count }) => ({ from: from.map(withTable), count })),
+      simplify: (text: string, pattern: string) => simplifySearch(text, pattern).map(withTable),
+      cost: {
+        comparisons: true,
+        families: skipFamilies.map((family) => ({ ...family, input: (n) => withTable(family.input(n)) })),
+      },
+    },
+  },
+});

@@ -1,0 +1,3 @@
+export function skipTableSearch(text: string, pattern: string, table: Map<string, number[]>): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,25 @@
+// status: wrong-answer
+// en: You count m comparisons for every window. A window is left at its first mismatch.
+// fr: Vous comptez m comparaisons pour chaque fenêtre. Or on quitte une fenêtre dès la première différence.
+export function naiveComparisons(text: string, pattern: string): number {
+  let count = 0;
+  for (let start = 0; start + pattern.length <= text.length; start++) {
+    for (let j = 0; j < pattern.length; j++) {
+      count++;
+    }
+  }
+  return count;
+}
+
+export function horspoolComparisons(text: string, pattern: string): number {
+  const last = pattern.length - 1;
+  const shifts = new Map<string, number>();
+  for (let i = 0; i < last; i++) shifts.set(pattern[i], last - i);
+  let count = 0;
+  for (let start = 0; start + last < text.length; start += shifts.get(text[start + last]) ?? pattern.length) {
+    for (let j = last; j >= 0; j--) {
+      count++;
+    }
+  }
+  return count;
+}

@@ -1,0 +1,20 @@
+// status: wrong-answer
+// en: Your positions are one too small. An occurrence that ends at i has m characters, that at i included.
+// fr: Vos positions sont trop petites de 1. Une occurrence qui se termine en i compte m caractères, celui d’indice i compris.
+function shiftAndMasks(pattern: string): Map<string, number> {
+  const masks = new Map<string, number>();
+  for (let i = 0; i < pattern.length; i++) masks.set(pattern[i], (masks.get(pattern[i]) ?? 0) | (1 << i));
+  return masks;
+}
+
+export function shiftAnd(text: string, pattern: string): number[] {
+  const masks = shiftAndMasks(pattern);
+  const wholePattern = 1 << (pattern.length - 1);
+  const positions: number[] = [];
+  let state = 0;
+  for (let i = 0; i < text.length; i++) {
+    state = ((state << 1) | 1) & (masks.get(text[i]) ?? 0);
+    if ((state & wholePattern) !== 0) positions.push(i - pattern.length);
+  }
+  return positions;
+}
