@@ -18,8 +18,6 @@ export interface Lap {
 // docs/replay.md states these limits.
 export const raceLimits = { memoryMegabytes: 1024, seconds: 600, steps: 400_000_000, matches: 2_000_000 } as const;
 const maxValueLength = 32_000_000;
-/** The traced build is many times slower, and gives each character an object of its own. */
-const mostTracedSteps = 6_000_000;
 const shortLap = 150;
 /** Below the few turns that the sandbox grants after the fuel is gone. */
 const noFuel = -1_000_000;
@@ -52,9 +50,13 @@ export class Track {
   }
 
   /** On the whole text where that is affordable; else on its start, and scaled. */
-  async count(input: Input, steps: number): Promise<Pick<Entry, "comparisons" | "comparisonsSampledOn">> {
+  async count(
+    input: Input,
+    steps: number,
+    mostTracedSteps: number,
+  ): Promise<Pick<Entry, "comparisons" | "comparisonsSampledOn">> {
     const whole = input.text.length;
-    const affordable = Math.min(whole, Math.ceil((whole * mostTracedSteps) / Math.max(1, steps)));
+    const affordable = steps <= mostTracedSteps ? whole : Math.ceil((whole * mostTracedSteps) / steps);
     for (const length of [affordable, Math.ceil(affordable / 8)]) {
       const sample = { ...input, text: input.text.slice(0, length) };
       // Its positions are not needed: with no room for them, none is sent.

@@ -23,10 +23,14 @@ export interface Race {
   /** Set where the input has characters above 255. */
   narrowed?: Input;
   right: number[];
+  /** What each search may spend in the traced build, which is some ten times slower than the plain one. */
+  mostTracedSteps: number;
   language: Language;
 }
 
 type Standing = Pick<Entry, "status" | "message" | "location" | "disagreement" | "matches">;
+
+const warmUpLength = 100_000;
 
 /** Beyond a comparison of every window in full, and a wide table for each character of the pattern. */
 function fuelFor({ text, pattern }: Input): number {
@@ -75,7 +79,12 @@ async function compete(
     const lap = await track.run(input, fuel);
     return { standing: standingOf(lap, entrant, race), input, lap };
   };
-  const first = await attempt(race.narrowed ?? race.input, fuelFor(race.input));
+  const safe = race.narrowed ?? race.input;
+  // A short lap warms the engine up for the timed one, and finds most endless loops at little cost.
+  const start = { ...safe, text: safe.text.slice(0, warmUpLength) };
+  const warmUp = await attempt(start, fuelFor(start));
+  if (warmUp.lap.outcome.kind === "limit") return warmUp;
+  const first = await attempt(safe, fuelFor(safe));
   if (!race.narrowed || first.standing.status !== "agrees") return first;
   const real = await attempt(race.input, Math.min(raceLimits.steps, 3 * first.lap.outcome.steps + 5_000_000));
   if (real.standing.status === "agrees") return real;
@@ -96,7 +105,7 @@ export async function runEntrant(sandbox: Sandbox, entrant: Entrant, race: Race,
     const { input, lap } = result;
     const { steps } = lap.outcome;
     const milliseconds = await track.time(input, lap, fuelFor(input));
-    figures = { ...(await track.count(input, steps)), steps, milliseconds };
+    figures = { ...(await track.count(input, steps, race.mostTracedSteps)), steps, milliseconds };
   }
   advance();
   return {

@@ -23,8 +23,10 @@ import { type Race, runEntrant } from "./run-entrant.ts";
 import { patternFor, readRaceText } from "./text.ts";
 
 const shownPositions = 10;
+/** Shared among the searches, so that a whole course races on a few megabytes in minutes. */
+const tracedSteps = { inAll: 24_000_000, leastForEach: 1_000_000 };
 
-function prepareRace(options: RaceOptions, language: Language): Race {
+function prepareRace(options: RaceOptions, language: Language): Omit<Race, "mostTracedSteps"> {
   const say = raceMessages[language];
   const source = readRaceText(options.text, language);
   const { text } = source;
@@ -52,7 +54,8 @@ export async function runRace(paths: string[], options: RaceOptions): Promise<vo
     const entrants = await findEntrants(submission, exercises, { packs, pool, references: options.references });
     const nobody = paths.length > 0 ? entrants.every(({ author }) => author !== "student") : entrants.length === 0;
     if (nobody) throw new UsageError(raceMessages[language].noSearch(paths.join(", ") || "."));
-    return runAll(entrants, race, pool);
+    const share = Math.max(tracedSteps.leastForEach, tracedSteps.inAll / entrants.length);
+    return runAll(entrants, { ...race, mostTracedSteps: options.exact ? Infinity : share }, pool);
   };
   const entries = await hold().finally(() => pool.close());
 

@@ -35,6 +35,7 @@ function windowRows({ sweeps }: WindowsRun, { pattern, places }: Replay): Row[] 
     })),
     label: String(shift),
     note: [...new Set(steps.flatMap(({ place }) => (place === undefined ? [] : places[place].line)))]
+      .sort((a, b) => a - b)
       .slice(0, 3)
       .join(),
   }));

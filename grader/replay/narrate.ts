@@ -1,7 +1,7 @@
 // Puts a replay into words, for pages and terminals alike.
 import { feedbackMessages } from "../../templates/messages/feedback.ts";
 import { replayMessages } from "../../templates/messages/replay.ts";
-import type { GradedStudent } from "../judge/result.ts";
+import type { GradedStudent, Location } from "../judge/result.ts";
 import type { Language } from "../language.ts";
 import { sourceLines } from "../report/readable.ts";
 import { clip } from "../values/show.ts";
@@ -40,6 +40,10 @@ export function glyphs(text: string): string {
       return /[\p{C}\p{Z}\p{M}]/u.test(unit) ? "▯" : unit;
     })
     .join("");
+}
+
+export function byLine(a: Location, b: Location): number {
+  return a.file.localeCompare(b.file) || a.line - b.line;
 }
 
 function describeSide(run: Run, own: boolean, language: Language): Side {

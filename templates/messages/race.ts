@@ -40,7 +40,8 @@ export const raceMessages = defineMessages({
       output: "It returns far too many positions.",
       time: "It was stopped after ten minutes.",
     },
-    sampled: "≈ marks comparisons counted on the start of the text, then scaled to its length.",
+    sampled:
+      "≈ marks comparisons counted on the start of the text, then scaled to its length; --exact counts them all.",
     method:
       "Comparisons and steps include the tables, and are the same on every machine. Times are those of the sandbox, an interpreter: compare them with one another only.",
     footer: "Raced by Motif",
@@ -92,7 +93,8 @@ export const raceMessages = defineMessages({
       output: "Elle renvoie beaucoup trop de positions.",
       time: "Elle a été interrompue au bout de dix minutes.",
     },
-    sampled: "≈ signale des comparaisons comptées sur le début du texte, puis rapportées à sa longueur.",
+    sampled:
+      "≈ signale des comparaisons comptées sur le début du texte, puis rapportées à sa longueur\u00a0; --exact les compte toutes.",
     method:
       "Les comparaisons et les étapes incluent le calcul des tables, et sont les mêmes sur toute machine. Les temps sont ceux du bac à sable, un interpréteur\u00a0: ne les comparez qu’entre eux.",
     footer: "Course organisée par Motif",

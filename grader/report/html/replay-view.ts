@@ -2,7 +2,7 @@ import { replayMessages } from "../../../templates/messages/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import type { Language } from "../../language.ts";
 import { columnsOf, rowsOf } from "../../replay/board.ts";
-import { glyphs, type Narration, narrate, type Side } from "../../replay/narrate.ts";
+import { byLine, glyphs, type Narration, narrate, type Side } from "../../replay/narrate.ts";
 import { lengthOf } from "../../replay/parting.ts";
 import type { Replay } from "../../replay/replay.ts";
 import { highlightLines } from "./highlight.ts";
@@ -10,7 +10,7 @@ import { drawRun, type ReplayDrawing } from "./replay-drawing.ts";
 
 interface SideView extends Omit<Side, "run"> {
   drawing?: ReplayDrawing;
-  lines: (Narration["lines"][number] & { html: string })[];
+  lines: (Narration["lines"][number] & { html: string; place: number })[];
 }
 
 export interface ReplayView extends Pick<Narration, "sentences"> {
@@ -39,7 +39,9 @@ export function replayView(replay: Replay, sources: GradedStudent["sources"], la
     return {
       ...side,
       drawing: rows.length > 0 ? drawRun(rows, { text, frame, parting, byColumn: "states" in run }) : undefined,
-      lines: side.own ? lines.map((line) => ({ ...line, html: highlightLines([line.code])[0] })) : [],
+      lines: side.own
+        ? lines.map((line, place) => ({ ...line, place, html: highlightLines([line.code])[0] })).sort(byLine)
+        : [],
     };
   });
   const drawn = sides.filter((_, index) => boards[index].length > 0);
@@ -59,6 +61,7 @@ export function replayView(replay: Replay, sources: GradedStudent["sources"], la
     hasBits,
     captions: [
       ...(hasWindows ? [words.windowsCaption, ...(lettered && lines.length > 0 ? [words.linesCaption] : [])] : []),
+      ...(hasWindows && replay.costly && names[0] !== names[1] ? [words.tablesCaption] : []),
       ...(hasBits ? [words.bitsCaption] : []),
     ],
     data: JSON.stringify({

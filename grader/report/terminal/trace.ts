@@ -3,14 +3,14 @@ import { replayMessages } from "../../../templates/messages/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import type { Language } from "../../language.ts";
 import { type Cell, columnsOf, type Row, rowsOf } from "../../replay/board.ts";
-import { glyphs, narrate } from "../../replay/narrate.ts";
+import { byLine, glyphs, narrate } from "../../replay/narrate.ts";
 import type { Replay } from "../../replay/replay.ts";
 import type { Trace } from "../../replay/trace.ts";
 import { type Palette, palette } from "./colour.ts";
 import { faultyLine, place, type Style, sentence, values } from "./failure.ts";
 import { drawFigure } from "./figure.ts";
 import { inert } from "./inert.ts";
-import { indent, padEnd, paragraphs, table } from "./layout.ts";
+import { indent, padEnd, padStart, paragraphs, table } from "./layout.ts";
 
 interface Context {
   title: string;
@@ -51,6 +51,7 @@ function drawReplay(replay: Replay, { sources, width }: Context, style: Style): 
   const text = glyphs(replay.text);
   const across = (cell: (column: number) => string): string => columns.map((at) => padEnd(cell(at), 3)).join("");
   const numbered = (at: number): boolean => at >= 0 && at < text.length && (end <= 100 || at % 5 === 0);
+  const labelWidth = Math.max(0, ...boards.flat().map(({ label }) => label.length));
   const head = [
     ["", paint.dim(across((at) => (numbered(at) ? `${at}`.padStart(2) : "")))],
     ["", paint.bold(across((at) => ` ${text[at] ?? ""}`))],
@@ -61,7 +62,7 @@ function drawReplay(replay: Replay, { sources, width }: Context, style: Style): 
     const rows = boards[side].slice(top, top + maxRows).map((row) => {
       const note = row.note && paint.dim(`${say.line} ${row.note}`);
       const mark = !bits && partsIn(row) ? paint.magenta("◀") : " ";
-      return [paint.dim(row.label), drawRow(row, columns, bits, paint), `${mark} ${note}`];
+      return [paint.dim(padStart(row.label, labelWidth)), drawRow(row, columns, bits, paint), `${mark} ${note}`];
     });
     if (bits && parting !== undefined) rows.push(["", paint.magenta(across((at) => (at === parting ? " ▲" : "")))]);
     const picture = boards[side].length > 0 ? table([...head, ...rows], { gap: " " }) : [];
@@ -77,7 +78,7 @@ function drawReplay(replay: Replay, { sources, width }: Context, style: Style): 
     ...blocks,
     bitsOnly ? [] : [paint.dim(parting === undefined ? key : `${key}   ◀ ${say.parting}`)],
     [...sentences, ...(cut ? [say.tooLarge] : [])].flatMap((each) => sentence(each)),
-    table(lines.map(({ code, ...location }) => [paint.cyan(inert(place(location))), inert(code)])),
+    table(lines.toSorted(byLine).map(({ code, ...location }) => [paint.cyan(inert(place(location))), inert(code)])),
   ];
 }
 

@@ -87,8 +87,8 @@
       veil.setAttribute("d", (veiled && frame?.veil) || "");
       cursor.setAttribute("d", (veiled && frame?.cursor) || "");
       lens.classList.toggle("over", !frame);
-      for (const [place, line] of figure.querySelectorAll(".replay-lines > li").entries()) {
-        line.classList.toggle("current", place === frame?.place);
+      for (const line of figure.querySelectorAll("[data-place]")) {
+        line.classList.toggle("current", Number(line.dataset.place) === frame?.place);
       }
       const { column, shift, states } = frame ?? frameAt(lastIndex(frameAt, index));
       // The text stays put until the comparison leaves the lens, so that the pattern is seen to slide.
