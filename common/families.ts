@@ -5,8 +5,8 @@ import { characters, cycle, noise } from "./strings.ts";
 
 /** A text that repeats `unit`, searched for `pattern`. */
 export function repeating(label: Text, unit: string, pattern: string): Family<SearchArgs> {
-  const shortest = pattern.length + 32;
-  return { label, sizes: [shortest, shortest + 64, shortest + 192], input: (n) => [cycle(unit, n), pattern] };
+  const shortest = pattern.length + 4;
+  return { label, sizes: [shortest, shortest + 32, shortest + 128], input: (n) => [cycle(unit, n), pattern] };
 }
 
 export function allMatch(m: number): Family<SearchArgs> {

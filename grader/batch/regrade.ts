@@ -26,7 +26,7 @@ export async function regrade(submission: Submission, context: Regrading): Promi
   const { course, exercises, grader, folder, fingerprints } = context;
   const hashes = new Map(submission.files.map(({ path, text }) => [path, digest(text)]));
   const hashed = (files: SourceFile[]): unknown[] => files.map((file) => ({ ...file, text: hashes.get(file.path) }));
-  const key = digest(hashed(submission.files), submission.problems, [...fingerprints]);
+  const key = digest(hashed(submission.files), submission.problems, submission.otherFiles, [...fingerprints]);
   const previous = await loadSaved(folder, submission.id);
   if (previous?.key === key) return { saved: previous, graded: 0 };
 

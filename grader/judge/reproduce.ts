@@ -6,7 +6,7 @@ import type { Runner } from "./runner.ts";
 import { shrink } from "./shrink.ts";
 import { assess, callOn, type Failure, probeFuel, ranOutOfSteps, type Trial } from "./trial.ts";
 
-/** A hidden input this small says nothing about the others, and could not be shrunk any further. */
+/** An argument this small may be the same after shrinking by mere chance. */
 const harmlessSize = 8;
 const maxPredecessors = 24;
 
@@ -24,7 +24,7 @@ export interface Reproduction {
 function reveals(shown: Trial, hidden: Trial): boolean {
   const isWhole = (arg: unknown, index: number): boolean =>
     sizeOf(arg) > harmlessSize && canonical(arg) === canonical(shown.args[index]);
-  return shown === hidden ? hidden.size > harmlessSize : hidden.args.some(isWhole);
+  return shown === hidden || hidden.args.some(isWhole);
 }
 
 async function runLast(runner: Runner, subject: Subject, sequences: Trial[][]): Promise<(Failure | undefined)[]> {

@@ -56,7 +56,7 @@ const runRequest = z.object({
   maxEvents: z.int(),
   /** Characters of JSON that a returned value may take, where the usual limit is too low. */
   maxValueLength: z.int().optional(),
-  /** Start from a new WebAssembly instance, with this much memory. */
+  /** Start from a WebAssembly instance as good as new, with this much memory. */
   newInstance: z.object({ memoryMegabytes: z.int() }).optional(),
 });
 

@@ -7,7 +7,7 @@ export class Sandbox {
   private subprocess?: Subprocess;
   private newInstance?: { memoryMegabytes: number };
 
-  /** The next run starts from a new WebAssembly instance. */
+  /** The next run starts from a WebAssembly instance that holds no trace of earlier ones. */
   renew(memoryMegabytes: number = limits.memoryMegabytes): void {
     this.newInstance = { memoryMegabytes };
   }

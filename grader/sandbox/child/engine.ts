@@ -23,8 +23,9 @@ export class Engine {
 
   async run(request: RunRequest): Promise<BatchResult[]> {
     if (request.newInstance) {
-      this.instance = undefined;
-      this.memoryMegabytes = request.newInstance.memoryMegabytes;
+      const { memoryMegabytes } = request.newInstance;
+      if (memoryMegabytes !== this.memoryMegabytes || !this.instance?.wipe()) this.instance = undefined;
+      this.memoryMegabytes = memoryMegabytes;
     }
     const results: BatchResult[] = [];
     for (const calls of request.batches) {

@@ -30,10 +30,12 @@ export interface Instance {
   traced: Guest;
   /** Voids every handle made since the instance was; they need no disposal. */
   reset(): void;
+  /** Zeroes all the rest of the memory too, which leaves nothing to tell the instance from a new one. False if it has grown. */
+  wipe(): boolean;
 }
 
 /** Memory holds static data, a stack that is idle between calls, then the heap. Only the two ends need copying. */
-function takeSnapshot(memory: WebAssembly.Memory): () => void {
+function takeSnapshot(memory: WebAssembly.Memory): Pick<Instance, "reset" | "wipe"> {
   const bytes = Buffer.from(memory.buffer);
   const blank = Buffer.alloc(wasmPage);
   const used: number[] = [];
@@ -47,10 +49,18 @@ function takeSnapshot(memory: WebAssembly.Memory): () => void {
     [0, used[heap - 1] + 2 * wasmPage],
     [used[heap], used[used.length - 1] + 2 * wasmPage],
   ].map(([start, end]) => ({ start, copy: Buffer.from(bytes.subarray(start, end)) }));
-  return () => {
+  const { length } = bytes;
+  const reset = (): void => {
     const current = new Uint8Array(memory.buffer);
     for (const { start, copy } of parts) current.set(copy, start);
   };
+  const wipe = (): boolean => {
+    if (memory.buffer.byteLength !== length) return false;
+    bytes.fill(0);
+    reset();
+    return true;
+  };
+  return { reset, wipe };
 }
 
 function startGuest(runtime: QuickJSRuntime, source: string, traced: boolean): Guest {
@@ -79,5 +89,5 @@ export async function createInstance(
   const plain = startGuest(runtime, files.guestSource, false);
   const traced = startGuest(runtime, files.guestSource, true);
   runtime.setInterruptHandler(shouldInterrupt);
-  return { runtime, plain, traced, reset: takeSnapshot(memory) };
+  return { runtime, plain, traced, ...takeSnapshot(memory) };
 }

@@ -7,7 +7,7 @@ import type { Reply } from "../protocol.ts";
 const heartbeats = new Int32Array(new SharedArrayBuffer(4));
 const thread = new Worker(join(__dirname, "thread.cjs"), {
   workerData: { heartbeats, codeCache: process.argv[2] },
-  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 1024 },
+  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 },
 });
 let watchdog: NodeJS.Timeout | undefined;
 
