@@ -1,6 +1,7 @@
 // What Shift-And and Shift-Or share.
 import type { FunctionDefinition } from "motif-grader";
 import { allMatch, failsAtEnd } from "./families.ts";
+import { ofPattern } from "./patterns.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
 import { allStrings, awkwardCharacters, characters, noise } from "./strings.ts";
@@ -10,16 +11,22 @@ export const longestPattern = 31;
 
 const widePatterns = [9, 17, 30, 31].map((m) => noise("abc", m, m));
 
-export const maskCases: [string][] = [
+const maskCases: [string][] = [
   ...allStrings("ab", 0, 3).map((rest) => `a${rest}`),
   ...[...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}b`),
   ...widePatterns,
   "aAb",
+  "7\0",
   "a".repeat(longestPattern),
   characters(256 - longestPattern),
 ].map((pattern) => [pattern]);
 
-export const fitsInAWord = (pattern: string): boolean => pattern.length > 0 && pattern.length <= longestPattern;
+/** The parts of a definition that only depend on the argument being a pattern that fits in a mask. */
+export const ofShortPattern: Omit<FunctionDefinition<[string]>, "examples"> = {
+  ...ofPattern(),
+  cases: maskCases,
+  accepts: (pattern) => pattern.length > 0 && pattern.length <= longestPattern,
+};
 
 // Work that grows with m takes 31 steps or more for each character. The usual margin on steps would reach that, so the
 // accepted variants include a very costly style and the margin is small. Short texts keep functional copies cheap.

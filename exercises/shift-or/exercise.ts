@@ -1,0 +1,18 @@
+import { defineExercise, defineFunction } from "motif-grader";
+import { bitParallelSearch, ofShortPattern } from "../../common/bit-parallel.ts";
+import { complementedMasks } from "../../common/masks.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+
+export default defineExercise({
+  title: { en: "Shift-Or search", fr: "Recherche Shift-Or" },
+  buildsOn: ["shift-and"],
+  rules: [noBuiltInSearch],
+  functions: {
+    shiftOrMasks: defineFunction<[string]>({
+      ...ofShortPattern,
+      answer: complementedMasks,
+      examples: [{ args: ["annale"], returns: { a: 0b110110, n: 0b111001, l: 0b101111, e: 0b011111 } }],
+    }),
+    shiftOr: bitParallelSearch,
+  },
+});

@@ -1,0 +1,11 @@
+// status: wrong-answer
+// en: A character that repeats keeps its first position only. Its mask needs a bit for each.
+// fr: Un caractère répété ne garde que sa première position. Son masque doit avoir un bit pour chacune.
+export function shiftAndMasks(pattern: string): Map<string, number> {
+  const masks = new Map<string, number>();
+  for (let i = 0; i < pattern.length; i++) {
+    const earlier = masks.get(pattern[i]) ?? 0;
+    masks.set(pattern[i], earlier || (1 << i));
+  }
+  return masks;
+}

@@ -1,0 +1,11 @@
+// status: wrong-answer
+// en: The last character of the pattern gets no bit.
+// fr: Le dernier caractère du motif ne reçoit aucun bit.
+export function shiftAndMasks(pattern: string): Map<string, number> {
+  const masks = new Map<string, number>();
+  for (let i = 0; i < pattern.length - 1; i++) {
+    const earlier = masks.get(pattern[i]) ?? 0;
+    masks.set(pattern[i], earlier | (1 << i));
+  }
+  return masks;
+}
