@@ -1,22 +1,14 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { openGrader } from "../../grader/judge/open-grader.ts";
+import { Packs } from "../../grader/judge/pack/packs.ts";
 import { gradedStudentSchema } from "../../grader/judge/result.ts";
 import { renderStudentPage } from "../../grader/report/html/student-page.ts";
+import { Pool } from "../../grader/sandbox/pool.ts";
 import { hostileText, overflow, pageOpener } from "../report/open-page.ts";
 import { skipBrowserTests } from "../support/browser.ts";
 import { course } from "../support/engine.ts";
-
-const skipsOverlaps = `export function kmp(text: string, pattern: string): number[] {
-  const found: number[] = [];
-  for (let i = 0; i + pattern.length <= text.length; i++) {
-    let j = 0;
-    while (j < pattern.length && text[i + j] === pattern[j]) j++;
-    if (j === pattern.length) { found.push(i); i += j - 1; }
-  }
-  return found;
-}`;
-const naive = skipsOverlaps.replace(" i += j - 1;", "");
+import { naiveSearch, skipsOverlaps } from "./command.ts";
 
 function useGrade(settings = {}) {
   const graded = { ...course, settings: { ...course.settings, ...settings } };
@@ -41,9 +33,18 @@ describe("a verdict's replay", () => {
     expect(JSON.stringify((await grade(skipsOverlaps)).result)).not.toContain("sweeps");
   });
 
+  test("never holds a hidden input", async () => {
+    const pool = new Pool(1);
+    const kmp = course.exercises.find(({ id }) => id === "kmp");
+    const [{ hidden }] = await new Packs(course, pool).subjects(kmp).finally(() => pool.close());
+    const [text] = hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args;
+    const graded = await grade(naiveSearch.replace("return found", `return text === "${text}" ? [-1] : found`));
+    expect([graded.result.exercises[0].status, graded.replays]).toEqual(["wrong-answer", undefined]);
+  });
+
   test("is absent from a pass, an exam and leftover state", async () => {
     const right = readFileSync("reference/kmp/solution.ts", "utf8");
-    const keepsState = `const found = [];\n${naive.replace("const found: number[] = [];", "")}`;
+    const keepsState = `const found = [];\n${naiveSearch.replace("const found = [];", "")}`;
     expect((await grade(right)).replays).toBeUndefined();
     expect((await gradeExam(skipsOverlaps)).replays).toBeUndefined();
     expect((await grade(keepsState)).replays).toBeUndefined();
@@ -81,7 +82,7 @@ describe.skipIf(skipBrowserTests)("a replay in Chromium", () => {
   });
 
   test("draws a costly input small, and fits a phone", async () => {
-    const html = pageOf(await grade(naive), "fr");
+    const html = pageOf(await grade(naiveSearch), "fr");
     const page = await open(html, { viewport: { width: 340, height: 700 } });
     expect(await page.innerText(".replay")).toContain("Les exécutions divergent à la comparaison 65");
     expect(await page.locator(".run svg.small").count()).toBe(2);
