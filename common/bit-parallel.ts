@@ -34,6 +34,7 @@ const tight = { sizes: [32, 64, 96], tolerance: { steps: 1.5 } };
 
 export const bitParallelSearch: FunctionDefinition<SearchArgs> = search({
   longestPattern,
+  replay: "bits",
   cases: widePatterns.map((pattern) => [`z${pattern.slice(1)}${pattern}${pattern.slice(0, -1)}z${pattern}`, pattern]),
   cost: {
     comparisons: true,

@@ -108,10 +108,16 @@ interface SearchOptions {
   /** Cases of this exercise's own, on top of the shared ones. */
   cases?: SearchArgs[];
   longestPattern?: number;
+  replay?: FunctionDefinition["replay"];
 }
 
 /** The definition of a `(text, pattern): number[]` function. */
-export function search({ cost, cases = [], longestPattern = Infinity }: SearchOptions): FunctionDefinition<SearchArgs> {
+export function search({
+  cost,
+  cases = [],
+  longestPattern = Infinity,
+  replay = "windows",
+}: SearchOptions): FunctionDefinition<SearchArgs> {
   const accepts = (_text: string, pattern: string): boolean => pattern.length > 0 && pattern.length <= longestPattern;
   return {
     params: ["text", "pattern"],
@@ -121,7 +127,7 @@ export function search({ cost, cases = [], longestPattern = Infinity }: SearchOp
     accepts,
     simplify: simplifySearch,
     slips: searchSlips,
-    replay: "windows",
+    replay,
     race: (text, pattern) => [text, pattern],
     cost,
   };

@@ -24,6 +24,7 @@ export default defineExercise({
   functions: {
     naiveContains: defineFunction<SearchArgs>({
       params: ["text", "pattern"],
+      replay: "windows",
       examples: searchExamples.map(({ args, returns }) => ({ args, returns: returns.length > 0 })),
       cases: [
         ...falseStarts,

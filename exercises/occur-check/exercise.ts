@@ -29,6 +29,7 @@ export default defineExercise({
   functions: {
     occurCheck: defineFunction<Args>({
       params: ["text", "pattern", "position"],
+      replay: "windows",
       examples: [
         { args: ["abracadabra", "ra", 2], returns: true },
         { args: ["abracadabra", "bri", 1], returns: false },

@@ -34,6 +34,7 @@ export default defineExercise({
     skipTableSearch: defineFunction<Args>({
       params: ["text", "pattern", "table"],
       answer: positions,
+      replay: "windows",
       examples: [{ args: ["abadababac", "abac", abac], returns: [6] }],
       accepts: (_text, pattern, table) => pattern !== "" && isTableOf(pattern, table),
       slips: searchSlips.filter(({ args }) => !args),

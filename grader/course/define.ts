@@ -77,7 +77,7 @@ export interface FunctionDefinition<Args extends AnyArgs = AnyArgs> extends Visi
    * `inverted-bits`: the same, where 0 marks a match.
    */
   replay?: "windows" | "bits" | "inverted-bits";
-  /** Enters a function that returns every position of a pattern in `motif race`: gives its arguments. */
+  /** Enters the function in `motif race`, with these arguments. Its answer lists positions, or pairs that end in one. */
   race?(text: string, pattern: string): Args;
 }
 

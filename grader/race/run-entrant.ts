@@ -50,7 +50,8 @@ function standingOf({ outcome }: Lap, entrant: Entrant, { source, input, right, 
   const read = answerOf(definition).read(fromWire(outcome.value), ...args);
   if (read instanceof Flaw) return { status: "failed", message: visible(inLanguage(read.text, language)) };
   if (!Array.isArray(read)) return { status: "failed", message: verdictMessages[language].wrongAnswer(name) };
-  const disagreement = disagreementOf(read, right, source, input.pattern.length);
+  const found = read.map((item) => (Array.isArray(item) ? item.at(-1) : item));
+  const disagreement = disagreementOf(found, right, source, input.pattern.length);
   if (!disagreement) return { status: "agrees", matches: read.length };
   return { status: "disagrees", message: say.disagrees(disagreement), disagreement, matches: read.length };
 }

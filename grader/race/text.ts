@@ -12,6 +12,8 @@ export interface RaceText {
   records?: { name: string; start: number }[];
 }
 
+/** Archives, word processors' files and pictures have many. */
+const mostStrayNuls = 8;
 const maxMegabytes = 16;
 const maxBytes = maxMegabytes * 2 ** 20;
 
@@ -62,7 +64,7 @@ export function readRaceText(path: string, language: Language): RaceText {
   const bytes = readBytes(path, language);
   // DOS editors end a file with Ctrl-Z.
   const content = normalizeLineEnds(decodeText(bytes[bytes.length - 1] === 0x1a ? bytes.subarray(0, -1) : bytes));
-  if (/^(%PDF-|\{\\rtf)/.test(content) || content.slice(0, 2000).includes("\0")) {
+  if (/^(%PDF-|\{\\rtf)/.test(content) || content.slice(0, 2000).split("\0").length > mostStrayNuls) {
     throw new UsageError(say.notText(path));
   }
   if (content === "") throw new UsageError(say.emptyText(path));
