@@ -12,6 +12,7 @@ import { register as list } from "./list.ts";
 import { register as race } from "./race.ts";
 import { register as show } from "./show.ts";
 import { register as trace } from "./trace.ts";
+import { register as verify } from "./verify.ts";
 
 const program = new Command("motif")
   .description("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost.")
@@ -28,7 +29,7 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, grade, list, show, trace, race, exporter]) register(program);
+for (const register of [check, grade, list, show, trace, race, exporter, verify]) register(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
