@@ -2,13 +2,13 @@
 import { type Answer, Flaw, show } from "motif-grader";
 import { readCharacterTable } from "./character-table.ts";
 
-type Masks = Map<string, bigint>;
+type Masks = Map<string, number>;
 
 /** `judged` keeps the bits of a mask that matter; a character that is absent has the mask `fallback`. */
 function masks(fallback: bigint, judged: (mask: bigint, m: number) => bigint): Answer<[string], Masks> {
   const binary = (table: Masks, character: string, m: number): string => {
     const mask = table.get(character) ?? judged(fallback, m);
-    return mask < 0n ? String(mask) : mask.toString(2).padStart(m, "0");
+    return mask < 0 ? String(mask) : mask.toString(2).padStart(m, "0");
   };
   const keys = (actual: Masks, expected: Masks): string[] => [...new Set([...expected.keys(), ...actual.keys()])];
   return {
@@ -21,7 +21,7 @@ function masks(fallback: bigint, judged: (mask: bigint, m: number) => bigint): A
           });
         }
         const mask = judged(BigInt(value as number), pattern.length);
-        return mask === judged(fallback, pattern.length) ? undefined : mask;
+        return mask === judged(fallback, pattern.length) ? undefined : Number(mask);
       }),
     check(actual, expected, pattern) {
       const character = keys(actual, expected).find((key) => actual.get(key) !== expected.get(key));

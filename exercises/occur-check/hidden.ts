@@ -13,12 +13,21 @@ function planted(alphabet: string, longest: number): fc.Arbitrary<[string, strin
   });
 }
 
+/** The text stops `missing` characters short of the pattern's end. */
+function atTheEnd(missing: number): fc.Arbitrary<[string, string, number]> {
+  return fc
+    .tuple(stringOver("abc", 0, 12), stringOver("abc", 2, 8))
+    .map(([before, pattern]) => [before + pattern.slice(0, pattern.length - missing), pattern, before.length]);
+}
+
 export default defineHidden({
   functions: {
     occurCheck: {
       random: [
         { from: planted("abc", 8), count: 30 },
-        { from: planted(characters(), 40), count: 20 },
+        { from: planted(characters(), 40), count: 14 },
+        { from: atTheEnd(0), count: 3 },
+        { from: atTheEnd(1), count: 3 },
       ],
     },
   },
