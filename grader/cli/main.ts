@@ -8,7 +8,9 @@ import { register as check } from "./check.ts";
 import { exitCodes } from "./exit-codes.ts";
 import { register as exporter } from "./export.ts";
 import { register as grade } from "./grade.ts";
+import { register as init } from "./init.ts";
 import { register as list } from "./list.ts";
+import { register as newExercise } from "./new.ts";
 import { register as race } from "./race.ts";
 import { register as show } from "./show.ts";
 import { register as trace } from "./trace.ts";
@@ -29,7 +31,7 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, grade, list, show, trace, race, exporter, verify]) register(program);
+for (const register of [check, grade, list, show, trace, race, exporter, init, newExercise, verify]) register(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -11,14 +11,16 @@ export interface CourseOptions {
   lang?: Language;
 }
 
+export function languageOption(): Option {
+  return new Option("--lang <language>", "language of messages (default: the course's, else the system's)").choices(
+    languages,
+  );
+}
+
 export function withCourse(command: Command): Command {
   return command
     .option("--course <dir>", "the course (default: the one in this folder, else the bundled one)")
-    .addOption(
-      new Option("--lang <language>", "language of messages (default: the course's, else the system's)").choices(
-        languages,
-      ),
-    );
+    .addOption(languageOption());
 }
 
 export function withCourseOptions(command: Command): Command {
@@ -31,7 +33,7 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-function systemLanguage(): Language {
+export function systemLanguage(): Language {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const locale =
     LC_ALL ||

@@ -28,7 +28,10 @@ export interface Family<Args extends AnyArgs = AnyArgs> {
   input(size: number): Args;
   /** How many times the costliest accepted variant's growth is allowed. Defaults: 1.5 and 3. */
   tolerance?: { comparisons?: number; steps?: number };
-  /** Steps allowed for each added character or element, so that copying the input is free. Default: 8. */
+  /**
+   * Steps allowed for each added character or element, so that copying the input is free. Default: 8, but none for
+   * an array of which the accepted solutions read only a small part.
+   */
   copyAllowance?: number;
 }
 

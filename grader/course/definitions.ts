@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type * as z from "zod";
 import { describeError } from "../errors.ts";
+import { withNamedCallbacks } from "./callbacks.ts";
 import { CourseError } from "./course.ts";
 import type { CourseModules } from "./modules.ts";
 
@@ -22,7 +23,7 @@ export function readDefinition<Definition>(
   }
   if (definition === undefined) throw new CourseError(`${file} has no default export.`);
   const { error } = schema.safeParse(definition);
-  if (!error) return definition as Definition;
+  if (!error) return withNamedCallbacks(definition, file) as Definition;
   const faults = error.issues
     .slice(0, 5)
     .map(({ path, message }) => `${file}: ${path.join(".") || "export"}: ${message}`);

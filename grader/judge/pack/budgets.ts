@@ -19,14 +19,22 @@ async function count(runner: Runner, cases: Case[], inputs: unknown[][]): Promis
   });
 }
 
+/** A text may always be copied. So may an array, unless right code reads little of it: that would let a scan pass. */
+function copyingAllowed({ copyAllowance }: Family, first: unknown[], args: unknown[], acceptedSteps: number): number {
+  const added = Math.max(0, sizeOf(args) - sizeOf(first));
+  if (copyAllowance !== undefined) return added * copyAllowance;
+  const characters = (values: unknown[]): number => sizeOf(values.filter((value) => typeof value === "string"));
+  const readsMostOfIt = acceptedSteps >= added / 4;
+  return (readsMostOfIt ? added : Math.max(0, characters(args) - characters(first))) * defaults.copyAllowance;
+}
+
 function allowedGrowth(family: Family, runs: Counts[][], inputs: unknown[][]): Counts[] {
   return inputs.map((args, point) => {
     const costliest = (measure: keyof Counts): number =>
       Math.max(0, ...runs.map((run) => run[point][measure] - run[0][measure]));
     const tolerated = (measure: keyof Counts): number =>
       Math.ceil(costliest(measure) * (family.tolerance?.[measure] ?? defaults[measure])) + slack[measure];
-    const added = Math.max(0, sizeOf(args) - sizeOf(inputs[0]));
-    const copying = Math.ceil(added * (family.copyAllowance ?? defaults.copyAllowance));
+    const copying = Math.ceil(copyingAllowed(family, inputs[0], args, costliest("steps")));
     return { comparisons: tolerated("comparisons"), steps: tolerated("steps") + copying };
   });
 }

@@ -1,4 +1,5 @@
 import * as fc from "fast-check";
+import { CallbackError } from "../../course/callbacks.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
 import { readHidden, readMistakes, readReference, readStub, readVariants } from "../../course/material.ts";
 import { digest } from "../../digest.ts";
@@ -25,6 +26,7 @@ async function naming<Result>(exercise: Exercise, name: string, work: () => Prom
   try {
     return await work();
   } catch (error) {
+    if (error instanceof CallbackError) throw error;
     throw new CourseError(`exercises/${exercise.id}: functions.${name}: ${describeError(error)}`, { cause: error });
   }
 }

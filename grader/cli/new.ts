@@ -1,0 +1,23 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { authoringMessages } from "../../templates/messages/authoring.ts";
+import { UsageError } from "../errors.ts";
+import { type CourseOptions, resolveCourseOptions, systemLanguage, withCourse } from "./options.ts";
+
+async function addExercise(id: string, options: CourseOptions): Promise<void> {
+  const { courseFile } = await import("../course/load.ts");
+  // Other commands fall back on the bundled course, which is not the author's to write in.
+  if (!options.course && !existsSync(courseFile)) {
+    throw new UsageError(authoringMessages[options.lang ?? systemLanguage()].noCourse(resolve()));
+  }
+  const { course, language } = await resolveCourseOptions(options);
+  const { newExercise } = await import("../scaffold/new-exercise.ts");
+  console.log(newExercise(course, id, language).join("\n"));
+}
+
+export function register(program: Command): void {
+  withCourse(program.command("new").description("add an exercise to your course, ready to edit"))
+    .argument("<id>", "its name, such as binary-search")
+    .action(addExercise);
+}
