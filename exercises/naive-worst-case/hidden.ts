@@ -1,5 +1,4 @@
-import { defineHidden, fc } from "motif-grader";
+import { defineHidden } from "motif-grader";
+import { randomLengths } from "../../common/hidden/lengths.ts";
 
-const lengths = fc.tuple(fc.integer({ min: 1, max: 60 }), fc.nat(200)).map(([m, more]) => [m + more, m]);
-
-export default defineHidden({ functions: { naiveWorstCase: { random: [{ from: lengths, count: 20 }] } } });
+export default defineHidden({ functions: { naiveWorstCase: randomLengths } });

@@ -1,0 +1,3 @@
+export function badCharacterTable(pattern: string): Map<string, number> {
+  throw new Error("TODO");
+}

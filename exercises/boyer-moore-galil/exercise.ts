@@ -1,0 +1,16 @@
+import { defineExercise } from "motif-grader";
+import { periodic, skippingSearch } from "../../common/boyer-moore.ts";
+import { allMatch, failsAtEnd, failsAtStart } from "../../common/families.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+
+const linear = [allMatch(32), periodic, failsAtStart(32), failsAtEnd(32)].map((family) => ({
+  ...family,
+  tolerance: { comparisons: 3 },
+}));
+
+export default defineExercise({
+  title: { en: "Boyer-Moore with Galil’s rule", fr: "Boyer-Moore et la règle de Galil" },
+  buildsOn: ["boyer-moore"],
+  rules: [noBuiltInSearch],
+  functions: { boyerMooreGalil: skippingSearch(linear) },
+});

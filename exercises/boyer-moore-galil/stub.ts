@@ -1,0 +1,3 @@
+export function boyerMooreGalil(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

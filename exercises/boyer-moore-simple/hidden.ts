@@ -1,0 +1,8 @@
+import { defineHidden } from "motif-grader";
+import { randomSearches } from "../../common/hidden/random.ts";
+
+export default defineHidden({
+  functions: { boyerMooreSimple: randomSearches() },
+  kind: "search",
+  mayPass: ["boyer-moore", "boyer-moore-galil", "turbo-boyer-moore"],
+});

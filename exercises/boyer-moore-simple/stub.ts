@@ -1,0 +1,3 @@
+export function boyerMooreSimple(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function boyerMoore(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,4 @@
+import { defineHidden } from "motif-grader";
+import { randomPatterns } from "../../common/hidden/patterns.ts";
+
+export default defineHidden({ functions: { goodSuffixTable: randomPatterns() } });

@@ -1,0 +1,3 @@
+export function goodSuffixTable(pattern: string): number[] {
+  throw new Error("TODO");
+}

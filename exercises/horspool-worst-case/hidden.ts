@@ -1,0 +1,4 @@
+import { defineHidden } from "motif-grader";
+import { randomLengths } from "../../common/hidden/lengths.ts";
+
+export default defineHidden({ functions: { horspoolWorstCase: randomLengths } });

@@ -1,0 +1,3 @@
+export function horspoolWorstCase(n: number, m: number): { text: string; pattern: string } {
+  throw new Error("TODO");
+}

@@ -1,0 +1,14 @@
+import { defineExercise } from "motif-grader";
+import { skippingSearch } from "../../common/boyer-moore.ts";
+import { brokenRuns } from "../../common/families.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+
+// Naive search is quadratic here, so steps catch it even where its comparisons are not seen.
+const runs = { ...brokenRuns(48), tolerance: { comparisons: 3 } };
+
+export default defineExercise({
+  title: { en: "Horspool’s search", fr: "Recherche de Horspool" },
+  buildsOn: ["naive-search", "bad-character-table"],
+  rules: [noBuiltInSearch],
+  functions: { horspool: skippingSearch([runs]) },
+});

@@ -1,0 +1,3 @@
+export function lastOccurrence(pattern: string): Map<string, number> {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function raita(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function turboBoyerMoore(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function zFunction(s: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,23 @@
+// status: wrong-answer
+// en: The search ends at the first character that has no entry in the table. Such a character shifts by the whole length.
+// fr: La recherche s’arrête au premier caractère absent de la table. Un tel caractère fait avancer de toute la longueur du motif.
+function badCharacterTable(pattern: string): Map<string, number> {
+  const last = pattern.length - 1;
+  const shifts = new Map<string, number>();
+  for (let i = 0; i < last; i++) shifts.set(pattern[i], last - i);
+  return shifts;
+}
+
+export function horspool(text: string, pattern: string): number[] {
+  const shifts = badCharacterTable(pattern);
+  const last = pattern.length - 1;
+  const positions: number[] = [];
+  let start = 0;
+  while (start + last < text.length) {
+    let j = last;
+    while (j >= 0 && text[start + j] === pattern[j]) j--;
+    if (j < 0) positions.push(start);
+    start += shifts.get(text[start + last])!;
+  }
+  return positions;
+}

@@ -1,0 +1,23 @@
+// status: over-budget
+// en: When the character that decides the shift is not in the pattern, you move by 1. No window that covers it can match.
+// fr: Quand le caractère qui décide du décalage est absent du motif, vous n’avancez que de 1. Aucune fenêtre qui le contient ne peut convenir.
+function badCharacterTable(pattern: string): Map<string, number> {
+  const last = pattern.length - 1;
+  const shifts = new Map<string, number>();
+  for (let i = 0; i < last; i++) shifts.set(pattern[i], last - i);
+  return shifts;
+}
+
+export function horspool(text: string, pattern: string): number[] {
+  const shifts = badCharacterTable(pattern);
+  const last = pattern.length - 1;
+  const positions: number[] = [];
+  let start = 0;
+  while (start + last < text.length) {
+    let j = last;
+    while (j >= 0 && text[start + j] === pattern[j]) j--;
+    if (j < 0) positions.push(start);
+    start += shifts.get(text[start + last]) ?? 1;
+  }
+  return positions;
+}

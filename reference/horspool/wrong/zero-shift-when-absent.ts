@@ -1,0 +1,23 @@
+// status: limit-exceeded
+// en: A character that is not in the pattern gives a shift of 0, so the window stops moving. Its shift is the whole length.
+// fr: Un caractère absent du motif donne un décalage nul, et la fenêtre ne bouge plus. Il doit faire avancer de toute la longueur du motif.
+function badCharacterTable(pattern: string): Map<string, number> {
+  const last = pattern.length - 1;
+  const shifts = new Map<string, number>();
+  for (let i = 0; i < last; i++) shifts.set(pattern[i], last - i);
+  return shifts;
+}
+
+export function horspool(text: string, pattern: string): number[] {
+  const shifts = badCharacterTable(pattern);
+  const last = pattern.length - 1;
+  const positions: number[] = [];
+  let start = 0;
+  while (start + last < text.length) {
+    let j = last;
+    while (j >= 0 && text[start + j] === pattern[j]) j--;
+    if (j < 0) positions.push(start);
+    start += shifts.get(text[start + last]) ?? 0;
+  }
+  return positions;
+}

@@ -1,0 +1,23 @@
+// status: limit-exceeded
+// en: A shift can be 0, so the window stops moving. The pattern’s last position must stay out of the table.
+// fr: Un décalage peut valoir 0, et la fenêtre ne bouge plus. La dernière position du motif ne doit pas entrer dans la table.
+function badCharacterTable(pattern: string): Map<string, number> {
+  const last = pattern.length - 1;
+  const shifts = new Map<string, number>();
+  for (let i = 0; i <= last; i++) shifts.set(pattern[i], last - i);
+  return shifts;
+}
+
+export function raita(text: string, pattern: string): number[] {
+  const shifts = badCharacterTable(pattern);
+  const last = pattern.length - 1;
+  const probes = [last, 0, pattern.length >> 1];
+  const order = [...new Set([...probes, ...[...pattern].keys()])];
+  const positions: number[] = [];
+  let start = 0;
+  while (start + last < text.length) {
+    if (order.every((j) => text[start + j] === pattern[j])) positions.push(start);
+    start += shifts.get(text[start + last]) ?? pattern.length;
+  }
+  return positions;
+}

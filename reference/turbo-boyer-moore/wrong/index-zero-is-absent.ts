@@ -1,0 +1,60 @@
+// status: wrong-answer
+// en: A character whose last index is 0 is taken for absent, because 0 is falsy. The shift is then one too long.
+// fr: Un caractère dont le dernier indice est 0 est pris pour absent, car 0 vaut faux. Le décalage est alors trop long de 1.
+function lastOccurrence(pattern: string): Map<string, number> {
+  return new Map([...pattern].map((character, index) => [character, index]));
+}
+
+function zFunction(s: string): number[] {
+  const z = [s.length];
+  let left = 0;
+  let right = 0;
+  for (let i = 1; i < s.length; i++) {
+    let length = i < right ? Math.min(z[i - left], right - i) : 0;
+    while (i + length < s.length && s[length] === s[i + length]) length++;
+    z.push(length);
+    if (i + length > right) {
+      left = i;
+      right = i + length;
+    }
+  }
+  return z;
+}
+
+function goodSuffixTable(pattern: string): number[] {
+  const m = pattern.length;
+  const agreeing = zFunction([...pattern].reverse().join(""));
+  const shifts = new Array<number>(m).fill(m);
+  for (let shift = m - 1; shift > 0; shift--) {
+    const mismatch = m - 1 - agreeing[shift];
+    if (mismatch < shift) shifts.fill(shift, 0, shift);
+    else shifts[mismatch] = shift;
+  }
+  return shifts;
+}
+
+export function turboBoyerMoore(text: string, pattern: string): number[] {
+  const m = pattern.length;
+  const lastIndex = lastOccurrence(pattern);
+  const goodSuffix = goodSuffixTable(pattern);
+  const positions: number[] = [];
+  let memory = 0;
+  let shift = m;
+  for (let start = 0; start + m <= text.length; start += shift) {
+    let j = m - 1;
+    while (j >= 0 && text[start + j] === pattern[j]) {
+      j--;
+      if (j === m - 1 - shift) j -= memory;
+    }
+    if (j < 0) {
+      positions.push(start);
+      shift = goodSuffix[0];
+      memory = m - shift;
+    } else {
+      const matched = m - 1 - j;
+      shift = Math.max(goodSuffix[j], j - (lastIndex.get(text[start + j]) || -1), memory - matched);
+      memory = shift === goodSuffix[j] ? Math.min(m - shift, matched) : 0;
+    }
+  }
+  return positions;
+}
