@@ -101,6 +101,8 @@ export async function buildHiddenPack(
       const drawn = random.flatMap(({ from, count }, group) => {
         const groupSeed = Number.parseInt(digest(seed, exercise.id, name, group).slice(0, 8), 16);
         const samples = fc.sample(from, { seed: groupSeed, numRuns: count, unbiased: true });
+        if (!samples.every(Array.isArray))
+          throw new CourseError(`random.${group}.from must give arrays of arguments: use fc.tuple.`);
         return samples.filter((args) => definition.accepts?.(...args) ?? true);
       });
       const runner = new Runner(sandbox, reference, exercise.definition(), name);
