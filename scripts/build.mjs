@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licenceNotices } from "./licences.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -21,7 +22,7 @@ function digest(...roots) {
   return hash.digest("hex").slice(0, 16);
 }
 
-const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning", metafile: true };
 
 function buildHost() {
   return build({
@@ -66,14 +67,16 @@ function buildGuest() {
     format: "iife",
     target: "es2022",
     minify: true,
+    metafile: true,
   });
 }
 
-const sources = digest("grader", "templates/messages", "scripts/build.mjs", "package.json");
+const sources = digest("grader", "templates/messages", "scripts/build.mjs", "scripts/licences.mjs", "package.json");
 
 if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json", "utf8")).sources !== sources) {
   rmSync("dist", { recursive: true, force: true });
-  await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
+  const bundles = await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles));
   copyFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), "dist/sandbox/quickjs.wasm");
   const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/replay", "grader/values");
   writeFileSync("dist/build.json", JSON.stringify({ sources, engine, compiler: digest("dist/sandbox/compiler.cjs") }));

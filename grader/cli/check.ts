@@ -1,19 +1,29 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type CourseOptions, withCourseOptions } from "./options.ts";
 
 export interface CheckOptions extends CourseOptions {
+  all?: boolean;
   json?: boolean;
   out?: string;
+  watch?: boolean;
+  junit?: string;
+  github?: boolean;
+  classroom50?: string;
 }
 
 export function register(program: Command): void {
   withCourseOptions(program.command("check").description("check one student's work"))
-    .argument("[path...]", "files, or a folder or zip of them (default: this folder)")
+    .argument("[path...]", "files, a folder or zip of them, or exercise ids (default: this folder)")
+    .option("--all", "check every exercise, even one that has no file")
     .option("--json", "print the results as JSON, and nothing else")
     .option("--out <dir>", "write the feedback page and results.json there")
-    .addHelpText("after", "\nWithout --exercise, it checks the exercises whose files it finds.")
+    .addOption(new Option("--watch", "check again whenever a file is saved").conflicts(["github", "classroom50"]))
+    .option("--junit <file>", "write a JUnit XML report")
+    .option("--github", "annotate the code and write the job summary, on GitHub Actions")
+    .option("--classroom50 <file>", "write Classroom 50's result.json")
+    .addHelpText("after", "\nWithout --exercise or --all, it checks the exercises whose files it finds.")
     .action(async (paths: string[], options: CheckOptions) => {
       const { runCheck } = await import("../check/run-check.ts");
-      process.exitCode = await runCheck(paths.length > 0 ? paths : ["."], options);
+      process.exitCode = await runCheck(paths, options);
     });
 }

@@ -8,6 +8,7 @@ import { register as check } from "./check.ts";
 import { exitCodes } from "./exit-codes.ts";
 import { register as exporter } from "./export.ts";
 import { register as grade } from "./grade.ts";
+import { register as handout } from "./handout.ts";
 import { register as init } from "./init.ts";
 import { register as list } from "./list.ts";
 import { register as newExercise } from "./new.ts";
@@ -31,7 +32,8 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, grade, list, show, trace, race, exporter, init, newExercise, verify]) register(program);
+for (const register of [check, grade, handout, list, show, trace, race, exporter, init, newExercise, verify])
+  register(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -3,22 +3,11 @@ import { Project, ts } from "ts-morph";
 import type { SourceFile } from "../intake/submission.ts";
 import type { CompileDiagnostic } from "../sandbox/protocol.ts";
 import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
+import { guestGlobals } from "./guest-globals.ts";
 
 const maxPerFile = 10;
 /** Whether an import resolves is decided when the files are linked, more leniently than here. */
 const unresolvedImportCodes = new Set([2307, 2591, 2792, 2882, 7016]);
-
-const guestGlobals = `
-declare var console: Record<string, (...values: any[]) => void>;
-declare var require: any, module: any, exports: any, process: any, global: any, Buffer: any, performance: any;
-declare var setTimeout: any, setInterval: any, setImmediate: any, clearTimeout: any, clearInterval: any;
-declare function structuredClone<T>(value: T): T;
-declare function queueMicrotask(task: () => void): void;
-declare class TextEncoder { encode(text?: string): Uint8Array }
-declare class TextDecoder { constructor(encoding?: string); decode(bytes?: ArrayBuffer | ArrayBufferView): string }
-type Buffer = Uint8Array;
-interface ImportMeta { url: string; main: boolean }
-`;
 
 let project: Project | undefined;
 

@@ -5,10 +5,13 @@ import { packageRoot } from "../installation.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { CourseDefinition, CourseSettings, ExerciseDefinition, Text } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
+import { publishedPackPath } from "./material.ts";
 import { CourseModules } from "./modules.ts";
 import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
 
 export const courseFile = "motif.course.ts";
+/** Marks the course inside a student kit. */
+export const kitFile = "kit.json";
 
 const defaultSettings: CourseSettings = {
   defaultPoints: 2,
@@ -31,7 +34,9 @@ function exerciseFolders(folder: string): string[] {
   );
   const misnamed = folders.find(({ name }) => !exerciseId.safeParse(name).success);
   if (misnamed) throw new CourseError(`exercises/${misnamed.name}: an exercise's folder is named like binary-search.`);
-  return folders.map(({ name }) => name).sort();
+  const ids = folders.map(({ name }) => name).sort();
+  // A kit may hold part of an exercise that it does not set, because another one imports it.
+  return existsSync(join(folder, kitFile)) ? ids.filter((id) => existsSync(publishedPackPath(folder, id))) : ids;
 }
 
 /** Reads the list of exercises and the settings. Each exercise's own files are read when it is first used. */

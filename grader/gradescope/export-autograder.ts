@@ -1,5 +1,5 @@
 // The autograder zip carries Motif and the course, so that building its image needs only Node.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import { teacherMessages } from "../../templates/messages/teacher.ts";
@@ -9,20 +9,12 @@ import type { GraderOptions } from "../judge/grader.ts";
 import { type ZipEntry, zipOf } from "../report/exports/zip.ts";
 import { writeDraft } from "../store/files.ts";
 import { explainWriteError } from "../store/output-folder.ts";
+import { filesUnder, runtimeFiles } from "../store/runtime.ts";
 import { type AutograderSettings, settingsFile } from "./settings.ts";
 
 export interface AutograderRequest extends GraderOptions {
   out: string;
   outOf?: number;
-}
-
-function filesUnder(path: string): string[] {
-  if (!existsSync(path)) return [];
-  if (statSync(path).isFile()) return [path];
-  return readdirSync(path)
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
-    .flatMap((name) => filesUnder(join(path, name)));
 }
 
 function under(folder: string, prefix: string, files: string[]): ZipEntry[] {
@@ -41,7 +33,6 @@ function courseFiles({ course, language }: AutograderRequest): string[] {
 function entriesOf(request: AutograderRequest): ZipEntry[] {
   const { course, exercises, language, seed, outOf } = request;
   const settings: AutograderSettings = { version: 1, exercises: exercises.map(({ id }) => id), language, seed, outOf };
-  const engine = ["package.json", "dist", "templates"].flatMap((name) => filesUnder(join(packageRoot, name)));
   const scripts = ["setup.sh", "run_autograder"].map((name) => ({
     name,
     executable: true,
@@ -51,7 +42,7 @@ function entriesOf(request: AutograderRequest): ZipEntry[] {
   return [
     { name: settingsFile, text: `${JSON.stringify(settings, null, 2)}\n` },
     ...scripts,
-    ...under(packageRoot, "motif", engine),
+    ...under(packageRoot, "motif", [join(packageRoot, "package.json"), ...runtimeFiles()]),
     ...under(course.folder, "course", courseFiles(request)),
   ];
 }

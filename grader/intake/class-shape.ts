@@ -6,7 +6,8 @@ import { isGradescope } from "./layouts/gradescope.ts";
 import { sortMoodle } from "./layouts/moodle.ts";
 import { childrenOf, type Item } from "./tree.ts";
 
-const projectFolder = /^(?:src|sources?|lib|utils|helpers|tests?|__tests__|dist|build|docs?|exerci[cs]es|statements)$/i;
+const projectFolder =
+  /^(?:src|sources?|lib|utils|helpers|tests?|__tests__|dist|build|docs?|exerci[cs]es|statements|feedback)$/i;
 
 export function withoutClutter(items: Item[]): Item[] {
   // A path that leaves its archive starts with dots too, but must be reported.

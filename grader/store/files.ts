@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, type Stats } from "node:fs";
-import { open, rename, rm, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { chmod, mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Whole, or in pieces where it grows with the class. */
@@ -60,5 +60,17 @@ export async function renamePatiently(from: string, to: string, tries = 10): Pro
     if (tries === 1 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
     await sleep(100);
     await renamePatiently(from, to, tries - 1);
+  }
+}
+
+/** The file is at every moment either whole as it was, or whole as it should be. */
+export async function replaceFile(path: string, content: Content, mode?: number): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const draft = await writeDraft(dirname(path), content);
+  try {
+    if (mode !== undefined) await chmod(draft.path, mode);
+    await renamePatiently(draft.path, path);
+  } finally {
+    await rm(draft.path, { force: true });
   }
 }

@@ -86,13 +86,17 @@ function heading(label: string, { title, id }: ExerciseResult, { paint, language
   return `${paint.bold(`${label}${terminalMessages[language].colon} ${inert(title)}`)} ${paint.dim(`(${inert(id)})`)}`;
 }
 
-export function renderCheckSummary(graded: GradedStudent, context: { language: Language; colour: boolean }): string {
-  const { language } = context;
+/** `focus` names the exercises just worked on: a failure among them is the one shown. */
+export function renderCheckSummary(
+  graded: GradedStudent,
+  context: { language: Language; colour: boolean; focus?: string[] },
+): string {
+  const { language, focus = [] } = context;
   const style = { paint: palette(context.colour), language };
   const { exercises } = graded.result;
   const words = { ...feedbackMessages[language], ...terminalMessages[language] };
-  const next = nextStep(exercises);
   const failed = withOutcome(exercises, "failed");
+  const next = nextStep(failed.filter(({ id }) => focus.includes(id))) ?? nextStep(exercises);
   const others = failed.filter((exercise) => exercise !== next);
   const toFix = next && failed.includes(next) ? next : undefined;
   const toDo = toFix ? withOutcome(exercises, "untouched")[0] : next;

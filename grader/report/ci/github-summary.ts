@@ -1,0 +1,49 @@
+// The job summary, in Markdown. A student's text appears only inside code blocks.
+import { ciMessages } from "../../../templates/messages/ci.ts";
+import { statusLabels } from "../../../templates/messages/statuses.ts";
+import { terminalMessages } from "../../../templates/messages/terminal.ts";
+import type { GradedStudent } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { clip } from "../../values/show.ts";
+import { formatScore } from "../numbers.ts";
+import { statusSigns, withOutcome } from "../outcome.ts";
+import { plainFailure } from "./plain-failure.ts";
+
+// GitHub drops a summary of more than 1 MiB whole. These keep the details under 600 kB.
+const maxDetailed = 40;
+const maxDetailLength = 5000;
+
+function literal(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ").replace(/[\\`*_[\]<>|&~#$]/g, "\\$&");
+}
+
+function codeBlock(text: string): string {
+  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}text\n${text}\n${fence}`;
+}
+
+function row(cells: string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
+export function githubSummary(
+  graded: GradedStudent,
+  { course, language }: { course: string; language: Language },
+): string {
+  const { exercises } = graded.result;
+  const words = ciMessages[language];
+  const rows = exercises.map(({ title, status, score, maxScore }) => [
+    title,
+    `${statusSigns[status]} ${statusLabels[language][status]}`,
+    score === null ? "" : formatScore(score, maxScore, language),
+  ]);
+  const details = [...withOutcome(exercises, "ungraded"), ...withOutcome(exercises, "failed")]
+    .slice(0, maxDetailed)
+    .flatMap((exercise) => [
+      `### ${literal(exercise.title)}`,
+      codeBlock(clip(plainFailure(exercise, graded, language), maxDetailLength)),
+    ]);
+  const passed = terminalMessages[language].passed(withOutcome(exercises, "passed").length, exercises.length);
+  const table = [words.columns, ["---", "---", "---:"], ...rows.map((cells) => cells.map(literal))].map(row).join("\n");
+  return `${[`## ${literal(course)} · ${passed}`, words.advice, ...details, table].join("\n\n")}\n`;
+}

@@ -1,0 +1,58 @@
+// JUnit XML as GitLab reads it: the details are the element's text, and a test's name never holds its score.
+import { escapeUTF8 } from "entities/escape";
+import { statusLabels } from "../../../templates/messages/statuses.ts";
+import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
+import type { Language } from "../../language.ts";
+import { outcomeOf, withOutcome } from "../outcome.ts";
+import { readable } from "../readable.ts";
+import { plainFailure } from "./plain-failure.ts";
+
+export const junitSignature = "<!-- Written by Motif -->";
+
+const elements = { failed: "failure", ungraded: "error", untouched: "skipped" } as const;
+
+/** XML 1.0 has no way to write a control character, U+FFFE or U+FFFF. */
+function xml(text: string): string {
+  return escapeUTF8(readable(text).replace(/[\ufffe\uffff]/g, "\ufffd"));
+}
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}="${xml(String(value))}"`))
+    .join(" ");
+}
+
+export function junitReport(
+  graded: GradedStudent,
+  { course, language }: { course: string; language: Language },
+): string {
+  const { exercises } = graded.result;
+  const testCase = (exercise: ExerciseResult): string => {
+    const { id, track, file, status } = exercise;
+    const opening = `    <testcase ${attributes({ classname: track ?? course, name: id, file })}`;
+    const outcome = outcomeOf(exercise);
+    if (outcome === "passed") return `${opening}/>`;
+    const element = elements[outcome];
+    const verdict = attributes({
+      message: statusLabels[language][status],
+      type: outcome === "untouched" ? undefined : status,
+    });
+    const details = xml(plainFailure(exercise, graded, language));
+    return `${opening}>\n      <${element} ${verdict}>${details}</${element}>\n    </testcase>`;
+  };
+  const totals = {
+    name: course,
+    tests: exercises.length,
+    failures: withOutcome(exercises, "failed").length,
+    errors: withOutcome(exercises, "ungraded").length,
+  };
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    junitSignature,
+    `<testsuites ${attributes(totals)}>`,
+    `  <testsuite ${attributes({ ...totals, skipped: withOutcome(exercises, "untouched").length })}>`,
+    ...exercises.map(testCase),
+    "  </testsuite>",
+    "</testsuites>\n",
+  ].join("\n");
+}
