@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { commandMessages } from "../../templates/messages/commands.ts";
 import { inLanguage } from "../course/define.ts";
+import { isKit } from "../course/load.ts";
 import type { GradedStudent, Results } from "../judge/result.ts";
 import { renderCheckSummary } from "../report/terminal/check-summary.ts";
 import { supportsColour } from "../report/terminal/colour.ts";
@@ -20,10 +21,13 @@ export function resultsDocument({ result }: GradedStudent, { course, language, o
 
 /** `focus`: the exercises that were just saved. */
 export function printResult(graded: GradedStudent, request: CheckRequest, focus?: string[]): void {
-  const { language, options } = request;
+  const { course, language, options } = request;
   if (options.json) process.stdout.write(resultsDocument(graded, request));
   else {
-    process.stdout.write(renderCheckSummary(graded, { language, colour: supportsColour(process.stdout), focus }));
+    const inKit = isKit(course.folder);
+    process.stdout.write(
+      renderCheckSummary(graded, { language, colour: supportsColour(process.stdout), focus, inKit }),
+    );
     if (options.out) console.log(`\n${commandMessages[language].pageWritten(join(options.out, pageName))}`);
   }
   for (const { id, graderError } of graded.result.exercises) {

@@ -26,6 +26,10 @@ export function defaultCourseFolder(): string {
   return existsSync(courseFile) ? resolve() : packageRoot;
 }
 
+export function isKit(courseFolder: string): boolean {
+  return existsSync(join(courseFolder, kitFile));
+}
+
 function exerciseFolders(folder: string): string[] {
   const path = join(folder, "exercises");
   if (!existsSync(path)) return [];
@@ -36,7 +40,7 @@ function exerciseFolders(folder: string): string[] {
   if (misnamed) throw new CourseError(`exercises/${misnamed.name}: an exercise's folder is named like binary-search.`);
   const ids = folders.map(({ name }) => name).sort();
   // A kit may hold part of an exercise that it does not set, because another one imports it.
-  return existsSync(join(folder, kitFile)) ? ids.filter((id) => existsSync(publishedPackPath(folder, id))) : ids;
+  return isKit(folder) ? ids.filter((id) => existsSync(publishedPackPath(folder, id))) : ids;
 }
 
 /** Reads the list of exercises and the settings. Each exercise's own files are read when it is first used. */

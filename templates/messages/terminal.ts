@@ -7,7 +7,7 @@ export const terminalMessages = defineMessages({
     points: (points: string, count: number): string => `${points} ${count === 1 ? "point" : "points"}`,
     alsoToFix: "Also to fix",
     detailsOf: (id: string): string => `To see another failure, add --exercise ${id}`,
-    readStatement: (id: string): string => `Read its statement: motif show ${id}`,
+    readStatement: (where: string): string => `Read its statement: ${where}`,
     nothingChecked: "No exercise was checked.",
   },
   fr: {
@@ -16,7 +16,7 @@ export const terminalMessages = defineMessages({
     points: (points: string, count: number): string => `${points} ${count < 2 ? "point" : "points"}`,
     alsoToFix: "À corriger ensuite",
     detailsOf: (id: string): string => `Pour voir un autre échec, ajoutez --exercise ${id}`,
-    readStatement: (id: string): string => `Pour lire son énoncé\u00a0: motif show ${id}`,
+    readStatement: (where: string): string => `Pour lire son énoncé\u00a0: ${where}`,
     nothingChecked: "Aucun exercice n’a été vérifié.",
   },
 });

@@ -86,11 +86,16 @@ function heading(label: string, { title, id }: ExerciseResult, { paint, language
   return `${paint.bold(`${label}${terminalMessages[language].colon} ${inert(title)}`)} ${paint.dim(`(${inert(id)})`)}`;
 }
 
-/** `focus` names the exercises just worked on: a failure among them is the one shown. */
-export function renderCheckSummary(
-  graded: GradedStudent,
-  context: { language: Language; colour: boolean; focus?: string[] },
-): string {
+interface Context {
+  language: Language;
+  colour: boolean;
+  /** The exercises just worked on: a failure among them is the one shown. */
+  focus?: string[];
+  /** A kit has its statements as files, and no `motif` on the PATH. */
+  inKit?: boolean;
+}
+
+export function renderCheckSummary(graded: GradedStudent, context: Context): string {
   const { language, focus = [] } = context;
   const style = { paint: palette(context.colour), language };
   const { exercises } = graded.result;
@@ -100,6 +105,7 @@ export function renderCheckSummary(
   const others = failed.filter((exercise) => exercise !== next);
   const toFix = next && failed.includes(next) ? next : undefined;
   const toDo = toFix ? withOutcome(exercises, "untouched")[0] : next;
+  const statementOf = (id: string): string => (context.inKit ? `statements/${id}.md` : `motif show ${id}`);
   const allPassed = exercises.length > 1 && exercises.every(({ status }) => status === "passed");
   const lines = paragraphs([
     exercises.length > 0 ? progress(graded.result, style) : [words.nothingChecked],
@@ -112,7 +118,7 @@ export function renderCheckSummary(
     toDo
       ? [
           heading(words.nextToDo, toDo, style),
-          ...indent([...(toFix ? [] : sentence(toDo.message)), words.readStatement(inert(toDo.id))]),
+          ...indent([...(toFix ? [] : sentence(toDo.message)), words.readStatement(statementOf(inert(toDo.id)))]),
         ]
       : [],
     toFix ? [heading(words.nextToFix, toFix, style), ...describeFailure(toFix, graded.sources, style)] : [],
