@@ -24,6 +24,7 @@ const maskCases: [string][] = [
 /** The parts of a definition that only depend on the argument being a pattern that fits in a mask. */
 export const ofShortPattern: Omit<FunctionDefinition<[string]>, "examples"> = {
   ...ofPattern(),
+  replay: undefined,
   cases: maskCases,
   accepts: (pattern) => pattern.length > 0 && pattern.length <= longestPattern,
 };

@@ -10,6 +10,7 @@ export default defineExercise({
   functions: {
     skipTable: defineFunction<[string]>({
       ...ofPattern(),
+      replay: undefined,
       answer: skipRows,
       examples: [
         {

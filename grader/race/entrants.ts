@@ -9,6 +9,7 @@ import type { Program } from "../judge/program.ts";
 import { programsFor } from "../replay/student-work.ts";
 import type { Pool } from "../sandbox/pool.ts";
 import type { Entry } from "./result.ts";
+import { allOnceSettled } from "./settle.ts";
 
 export interface Entrant {
   exercise: Exercise;
@@ -42,5 +43,5 @@ export async function findEntrants(
       return [...entrant("student", own.get(name)), ...entrant("reference", reference)];
     });
   };
-  return (await Promise.all(exercises.map(entrantsOf))).flat();
+  return (await allOnceSettled(exercises.map(entrantsOf))).flat();
 }

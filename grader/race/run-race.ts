@@ -20,6 +20,7 @@ import { raceLimits } from "./lap.ts";
 import { countWide, narrow } from "./narrow.ts";
 import type { Entry, RaceResult } from "./result.ts";
 import { type Race, runEntrant } from "./run-entrant.ts";
+import { allOnceSettled } from "./settle.ts";
 import { patternFor, readRaceText } from "./text.ts";
 
 const shownPositions = 10;
@@ -41,7 +42,7 @@ function prepareRace(options: RaceOptions, language: Language): Omit<Race, "most
 async function runAll(entrants: Entrant[], race: Race, pool: Pool): Promise<Entry[]> {
   const progress = startProgress(2 * entrants.length, raceMessages[race.language].racing);
   const runs = entrants.map((entrant) => pool.use((sandbox) => runEntrant(sandbox, entrant, race, progress.advance)));
-  return Promise.all(runs).finally(progress.stop);
+  return allOnceSettled(runs).finally(progress.stop);
 }
 
 export async function runRace(paths: string[], options: RaceOptions): Promise<void> {
