@@ -34,7 +34,7 @@ const warmUpLength = 100_000;
 
 /** Beyond a comparison of every window in full, and a wide table for each character of the pattern. */
 function fuelFor({ text, pattern }: Input): number {
-  return Math.min(raceLimits.steps, 1_000_000 + 80_000 * pattern.length + text.length * (20 + 4 * pattern.length));
+  return Math.min(raceLimits.steps, 200_000 + 80_000 * pattern.length + text.length * (20 + 4 * pattern.length));
 }
 
 function standingOf({ outcome }: Lap, entrant: Entrant, { source, input, right, language }: Race): Standing {
@@ -87,7 +87,10 @@ async function compete(
   if (warmUp.lap.outcome.kind === "limit") return warmUp;
   const first = await attempt(safe, fuelFor(safe));
   if (!race.narrowed || first.standing.status !== "agrees") return first;
-  const real = await attempt(race.input, Math.min(raceLimits.steps, 3 * first.lap.outcome.steps + 5_000_000));
+  const real = await attempt(
+    race.input,
+    Math.min(raceLimits.steps, 3 * first.lap.outcome.steps + fuelFor({ ...safe, text: "" })),
+  );
   if (real.standing.status === "agrees") return real;
   const message = raceMessages[race.language].narrowOnly(real.standing.message ?? "");
   return { ...first, standing: { ...real.standing, status: "narrow-only", matches: first.standing.matches, message } };

@@ -35,7 +35,7 @@ export const raceMessages = defineMessages({
       `Not run: this pattern, of ${length} characters, is outside the exercise’s contract, which "motif show ${id}" states.`,
     limits: {
       steps: "It was stopped: it loops for ever, or takes far more steps than trying every position would.",
-      depth: "Its recursion goes too deep for a text of this length; a loop would not.",
+      depth: "Its recursion goes too deep. The course’s texts are short, but one of this length needs a loop.",
       memory: "It ran out of memory.",
       output: "It returns far too many positions.",
       time: "It was stopped after ten minutes.",
@@ -88,7 +88,7 @@ export const raceMessages = defineMessages({
     limits: {
       steps:
         "Elle a été interrompue\u00a0: elle boucle sans fin, ou fait bien plus d’étapes qu’en essayant chaque position.",
-      depth: "Sa récursion est trop profonde pour un texte de cette longueur\u00a0; une boucle conviendrait.",
+      depth: "Sa récursion est trop profonde. Les textes du cours sont courts, mais celui-ci demande une boucle.",
       memory: "Elle a épuisé la mémoire.",
       output: "Elle renvoie beaucoup trop de positions.",
       time: "Elle a été interrompue au bout de dix minutes.",

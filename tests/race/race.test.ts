@@ -44,9 +44,9 @@ test("explains a table of 256 entries that loops on a wide character", async () 
 });
 
 test("takes more positions than a graded call may return", async () => {
-  const source = "const kmp = (text) => Array.from(text, (_, i) => i);";
-  const [entry] = (await race(source, "a".repeat(130_000), "a", "--no-references")).entries;
-  expect(entry).toMatchObject({ status: "agrees", matches: 130_000 });
+  const source = "const kmp = (text) => [...new Array(text.length).keys()];";
+  const [entry] = (await race(source, "a".repeat(750_000), "a", "--no-references")).entries;
+  expect(entry).toMatchObject({ status: "agrees", matches: 750_000 });
 });
 
 describe.skipIf(skipBrowserTests)("the page", () => {

@@ -13,6 +13,7 @@ export class Engine {
   private instance?: Instance;
   private memoryMegabytes: number = limits.memoryMegabytes;
   private running?: Guest;
+  private idlePollsAllowed = maxIdlePolls;
   private progress = { calls: 0, fuel: 0, idlePolls: 0 };
 
   /** `heartbeat` tells the watchdog that another call has begun. */
@@ -44,12 +45,14 @@ export class Engine {
     if (calls !== this.progress.calls) this.heartbeat();
     const idle = calls === this.progress.calls && fuel === this.progress.fuel;
     this.progress = { calls, fuel, idlePolls: idle ? this.progress.idlePolls + 1 : 0 };
-    return this.progress.idlePolls > maxIdlePolls;
+    return this.progress.idlePolls > this.idlePollsAllowed;
   }
 
   private runBatch(instance: Instance, request: RunRequest, calls: Call[]): BatchResult {
     const session = new Session(instance, request);
     this.running = session.guest;
+    // Writing out a very long value takes no step either.
+    this.idlePollsAllowed = maxIdlePolls + (request.maxValueLength ?? 0) / 1000;
     this.progress = { calls: 0, fuel: 0, idlePolls: 0 };
     this.heartbeat();
     try {

@@ -93,10 +93,24 @@ function writeShortNumbers(array: Loose): string | undefined {
   return spend(`[${text}]`);
 }
 
+/** Positions in a whole book have no runs to gain from, and writing them one by one would take longer than finding them. */
+function writeLongAscending(array: Loose): string | undefined {
+  const { length } = array;
+  if (!(length > longArray && length <= maxLength)) return undefined;
+  let text = "";
+  for (let i = 0, previous = -1; i < length; i++) {
+    const item = array[i];
+    if (typeof item !== "number" || !(item > previous) || item - item !== 0 || text.length > room) return undefined;
+    text += i === 0 ? item : `,${item}`;
+    previous = item;
+  }
+  return spend(`[${text}]`);
+}
+
 function writeObject(value: Loose, depth: number): string {
   const list = isArray(value) || isView(value);
-  const short = list ? writeShortNumbers(value) : undefined;
-  if (short) return short;
+  const numbers = list ? (writeShortNumbers(value) ?? writeLongAscending(value)) : undefined;
+  if (numbers) return numbers;
   ids ??= new Native.Map();
   const known = mapGet(ids, value);
   if (known !== undefined) return spend(`{"t":"ref","id":${known}}`);
