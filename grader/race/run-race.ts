@@ -3,8 +3,9 @@ import { raceMessages } from "../../templates/messages/race.ts";
 import { replayMessages } from "../../templates/messages/replay.ts";
 import { resolveCourseOptions } from "../cli/options.ts";
 import type { RaceOptions } from "../cli/race.ts";
+import type { Exercise } from "../course/course.ts";
 import { inLanguage } from "../course/define.ts";
-import { UsageError } from "../errors.ts";
+import { describeError, UsageError } from "../errors.ts";
 import { Packs } from "../judge/pack/packs.ts";
 import type { Language } from "../language.ts";
 import { readWork } from "../replay/student-work.ts";
@@ -14,6 +15,7 @@ import { startProgress } from "../report/terminal/progress.ts";
 import { renderRace } from "../report/terminal/race.ts";
 import { writePage } from "../report/write-page.ts";
 import { Pool } from "../sandbox/pool.ts";
+import { visible } from "../values/show.ts";
 import { occurrences } from "./disagreement.ts";
 import { type Entrant, findEntrants } from "./entrants.ts";
 import { raceLimits } from "./lap.ts";
@@ -26,6 +28,16 @@ import { patternFor, readRaceText } from "./text.ts";
 const shownPositions = 10;
 /** Shared among the searches, so that a whole course races on a few megabytes in minutes. */
 const tracedSteps = { inAll: 24_000_000, leastForEach: 1_000_000 };
+
+/** One broken exercise costs the others nothing. */
+function loads(exercise: Exercise): boolean {
+  try {
+    return Boolean(exercise.definition());
+  } catch (error) {
+    console.error(`motif: ${visible(describeError(error), true)}`);
+    return false;
+  }
+}
 
 function prepareRace(options: RaceOptions, language: Language): Omit<Race, "mostTracedSteps"> {
   const say = raceMessages[language];
@@ -52,7 +64,11 @@ export async function runRace(paths: string[], options: RaceOptions): Promise<vo
   const packs = new Packs(course, pool);
   const submission = await readWork(paths, packs);
   const hold = async (): Promise<Entry[]> => {
-    const entrants = await findEntrants(submission, exercises, { packs, pool, references: options.references });
+    const entrants = await findEntrants(submission, options.exercise ? exercises : exercises.filter(loads), {
+      packs,
+      pool,
+      references: options.references,
+    });
     const nobody = paths.length > 0 ? entrants.every(({ author }) => author !== "student") : entrants.length === 0;
     if (nobody) throw new UsageError(raceMessages[language].noSearch(paths.join(", ") || "."));
     const share = Math.max(tracedSteps.leastForEach, tracedSteps.inAll / entrants.length);

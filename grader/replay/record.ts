@@ -37,8 +37,12 @@ function twinOf(call: Call): Call | undefined {
   return { ...call, args: [other, ...call.args.slice(1)] };
 }
 
+function touchesText({ left, right }: Comparison): boolean {
+  return left.source === 0 || right.source === 0;
+}
+
 function preparationIn(twin: Outcome | undefined): number {
-  return twin ? (comparisonsOf(twin)[0]?.before ?? twin.comparisons ?? 0) : 0;
+  return twin ? (comparisonsOf(twin).find(touchesText)?.before ?? twin.comparisons ?? 0) : 0;
 }
 
 function endingOf({ kind }: Outcome): Run["ending"] {
@@ -52,6 +56,9 @@ function windowsRun(outcome: Outcome, strings: Strings, preparation: number, pla
     const step = toStep(comparison, strings.text === strings.pattern);
     return step ? { ...step, place: placeOf?.(comparison.site) } : [];
   });
+  // Beside a search that can be drawn, comparisons elsewhere only build a table, say from the reversed pattern.
+  const hasNoPlace = (comparison: Comparison): boolean =>
+    Math.min(comparison.left.source, comparison.right.source) < 0 && (steps.length === 0 || touchesText(comparison));
   const ending = endingOf(outcome);
   const windows = windowsOf(steps);
   const room = ending === "stopped" ? strings.text.length + replayLimits.windowsWhenStopped : Infinity;
@@ -60,7 +67,7 @@ function windowsRun(outcome: Outcome, strings: Strings, preparation: number, pla
     sweeps: toSweeps(kept.flatMap((window) => window.steps)),
     ending,
     cut: kept.length < windows.length || outcome.events?.length === replayLimits.events || undefined,
-    unplaced: steps.length < comparisons.length || undefined,
+    unplaced: comparisonsOf(outcome).some(hasNoPlace) || undefined,
   };
 }
 

@@ -70,7 +70,7 @@ export const requestSchema = z.discriminatedUnion("type", [
 const place = z.object({ source: z.int(), index: z.int() });
 
 const event = z.discriminatedUnion("kind", [
-  /** `before` counts the comparisons made earlier. Those within the second string argument leave no event. */
+  /** `before` counts the comparisons made earlier. Of those outside the first string argument, at most one is kept. */
   z.object({
     kind: z.literal("comparison"),
     site: z.number(),

@@ -10,7 +10,7 @@ export const replayMessages = defineMessages({
     andMore: "and more",
     noComparisons: "No comparison between the two strings was seen.",
     noStates: "No state of bits was seen.",
-    unplaced: "Some comparisons are not drawn: they are within the text, or on strings built from the arguments.",
+    unplaced: "Some comparisons are not drawn: they are on strings built from the arguments.",
     cut: "Only the start of the run is drawn.",
     endings: { threw: "The run ends with an error.", stopped: "The run does not end by itself, and is stopped." },
     compares: (left: string, right: string): string => `compares \`${left}\` with \`${right}\``,
@@ -76,7 +76,7 @@ export const replayMessages = defineMessages({
     noComparisons: "Aucune comparaison entre les deux chaînes n’a été observée.",
     noStates: "Aucun vecteur de bits n’a été observé.",
     unplaced:
-      "Certaines comparaisons ne sont pas dessinées\u00a0: elles sont internes au texte, ou portent sur des chaînes construites à partir des arguments.",
+      "Certaines comparaisons ne sont pas dessinées\u00a0: elles portent sur des chaînes construites à partir des arguments.",
     cut: "Seul le début de l’exécution est dessiné.",
     endings: {
       threw: "L’exécution se termine par une erreur.",

@@ -48,6 +48,14 @@ describe("windows", () => {
     });
   });
 
+  test("leave out a table built from the reversed pattern", async () => {
+    const reversed = `{ const q = [...p].reverse().join(""); ${slowTable.replaceAll("p[", "q[")} }`;
+    const pattern = `${"a".repeat(119)}c`;
+    const run = await record("windows", reversed + naive, ["b".repeat(120), pattern]);
+    expect(run).toEqual({ sweeps: [[0, 0, 0, 0, 1]] });
+    expect(pairs(await record("windows", reversed + naive, ["aab", "aab"]))).toBe("0=0 1=1 2=2");
+  });
+
   test("tell the table from the search where the text equals the pattern", async () => {
     expect(pairs(await record("windows", slowTable + naive, ["aba", "aba"]))).toBe("0=0 1=1 2=2");
   });

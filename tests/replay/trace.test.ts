@@ -33,6 +33,23 @@ test("draws a wrong table under its pattern", async () => {
   expect(stdout).toMatch(/Expected +0 1 0\n +Your answer +0 0 0\n +\^/);
 });
 
+test("draws a tree against the optimum", async () => {
+  const folder = folderWith({
+    "motif.course.ts": 'export default { title: "Trees" };',
+    "exercises/cost/exercise.ts": `const root = { children: [{ edge: "0", node: { label: "a" } }] };
+      const answer = { read: (bits) => bits, figure: (actual, best) => ({ kind: "tree", root, bits: { actual, best } }) };
+      const cost = { params: ["text"], answer, examples: [{ args: ["a"], returns: 1 }] };
+      export default { title: "Cost", functions: { cost } };`,
+    "exercises/cost/hidden.ts": "export default { functions: {} };",
+    "exercises/cost/stub.ts": "export function cost(text) {}",
+    "reference/cost/solution.ts": "export const cost = (text) => text.length;",
+    "work/cost.js": "const cost = (text) => 2 * text.length;",
+  });
+  const { stdout } = await motifIn(folder, "trace", "cost", "work", "--text", "aaa", "--out", "tree.html");
+  expect(stdout).toContain('└─0─ "a"\n  Your encoding takes 6 bits; the best takes 3.');
+  expect(readFileSync(join(folder, "tree.html"), "utf8")).toContain('class="tree"');
+});
+
 test("in a kit, has the reference's run for visible cases only", async () => {
   const pool = new Pool(1);
   const kmp = course.exercises.find(({ id }) => id === "kmp");

@@ -6,6 +6,7 @@ import { codeAt, type Loose, min } from "./primordials.ts";
 let count = 0;
 let events = "";
 let eventsLeft = 0;
+let sawElsewhere = false;
 /** The line of the expression being evaluated, for comparisons made inside a built-in. */
 export const current = { site: 0 };
 const last = { leftSource: -2, leftIndex: 0, rightSource: -2, rightIndex: 0, turn: -1 };
@@ -14,6 +15,7 @@ export function startComparisons(maxEvents: number): void {
   count = 0;
   events = "";
   eventsLeft = maxEvents;
+  sawElsewhere = false;
   last.leftSource = last.rightSource = -2;
 }
 
@@ -73,6 +75,10 @@ function recordComparison(equal: boolean): void {
     if (!window) return;
     leftSource = window.source;
     leftIndex += window.index;
+  } else if (leftSource !== 0 && rightSource !== 0) {
+    // One event is enough to tell of comparisons that have no place in the text.
+    if (sawElsewhere) return;
+    sawElsewhere = true;
   }
   const sides = `"left":{"source":${leftSource},"index":${leftIndex}},"right":{"source":${rightSource},"index":${rightIndex}}`;
   record(`"kind":"comparison",${sides},"equal":${equal},"before":${count - 1}`);
