@@ -12,7 +12,8 @@ const { fromWire } = require("../grader/values/wire.ts");
 function literal(value) {
   if (value instanceof Map) return `new Map(${literal([...value])})`;
   if (Array.isArray(value)) return `[${value.map(literal)}]`;
-  if (typeof value !== "object" || value === null) return typeof value === "string" ? JSON.stringify(value) : inspect(value);
+  if (typeof value !== "object" || value === null)
+    return typeof value === "string" ? JSON.stringify(value) : inspect(value);
   return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${literal(item)}`)}}`;
 }
 
@@ -24,7 +25,10 @@ export function testFiles(packs, exercises) {
       const rows = literal(cases.map(({ args, expected }) => [fromWire(args), fromWire(expected)]));
       return `it("${name}", () => { for (const [args, expected] of ${rows}) expect(student.${name}(...args)).toEqual(expected); });`;
     });
-    return [`${id}.test.ts`, `import { expect, it } from "vitest";\nimport * as student from "./${id}";\n${tests.join("\n")}\n`];
+    return [
+      `${id}.test.ts`,
+      `import { expect, it } from "vitest";\nimport * as student from "./${id}";\n${tests.join("\n")}\n`,
+    ];
   });
 }
 

@@ -6,7 +6,9 @@ import { median } from "./timing.mjs";
 
 /** The median seconds from saving a right file, changed each time, to its verdict. */
 export async function timeWatch(motif, folder, file) {
-  const child = spawn(process.execPath, [motif, "check", folder, "--watch", "--lang", "en"], { stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [motif, "check", folder, "--watch", "--lang", "en"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const verdict = async () => {
     for (let output = ""; !/\d+ of \d+ passed/.test(output); ) output += (await once(child.stdout, "data"))[0];
   };

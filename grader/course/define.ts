@@ -89,6 +89,8 @@ export interface ExerciseDefinition {
   /** Exercises that a student should pass first. */
   buildsOn?: string[];
   rules?: Rule[];
+  /** A string used as a key costs no steps. By default it costs its length, so that a lookup cannot hide a comparison. */
+  freeKeys?: boolean;
   /** By exported name. Each earns an equal share of the points. */
   functions: Record<string, FunctionDefinition>;
 }

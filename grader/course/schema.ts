@@ -54,6 +54,7 @@ const functionDefinition = z.strictObject({
 
 export const exerciseSchema = z.strictObject({
   title: text,
+  freeKeys: z.boolean().optional(),
   buildsOn: z.array(exerciseId).optional(),
   rules: z
     .array(

@@ -75,7 +75,10 @@ export async function measureCost(runner: Runner, subject: Subject, peak: number
   const traceable = failures(trials, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
   if (!traceable) outcomes = await runEach(runner, trials, fuel, false);
   const heavy = subject.heavy.map((source) => toTrial(definition, source));
-  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false));
+  // A style that copies its state at each step may fill the memory on a heavy input, which says nothing of its algorithm.
+  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false)).filter(
+    ({ outcome }) => outcome.kind !== "limit" || outcome.limit !== "memory",
+  );
   const failure = [...failures(trials, outcomes), ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
 
   const series = families.flatMap((family) => {

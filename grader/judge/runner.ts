@@ -40,6 +40,7 @@ export class Runner {
         })),
         literals: traced ? program.flatMap((file) => file.literals) : [],
         names: [...new Set([name, snakeCase, ...declarationsOf(program[0], name).map((declared) => declared.name)])],
+        freeKeys: exercise.freeKeys ?? false,
         acceptDefault: Object.keys(exercise.functions).length === 1,
         rules: (exercise.rules ?? []).map(({ stringMethods = [], builtInSearch = false }) => ({
           stringMethods,

@@ -45,6 +45,7 @@ const runRequest = z.object({
   names: z.array(z.string()),
   /** Whether a default export of any name will do. */
   acceptDefault: z.boolean(),
+  freeKeys: z.boolean(),
   rules: z.array(rule),
   /** Each batch runs in a fresh context. */
   batches: z.array(z.array(call)),
@@ -130,7 +131,15 @@ export type BatchResult = z.infer<typeof batchResult>;
 /** What the guest needs of a run request. */
 export type GuestSetup = Pick<
   RunRequest,
-  "literals" | "names" | "acceptDefault" | "rules" | "maxStops" | "capture" | "maxEvents" | "maxValueLength"
+  | "literals"
+  | "names"
+  | "acceptDefault"
+  | "freeKeys"
+  | "rules"
+  | "maxStops"
+  | "capture"
+  | "maxEvents"
+  | "maxValueLength"
 > & {
   imports: LinkedModule["imports"][];
   loadSteps: number;

@@ -103,7 +103,7 @@ class Session {
   private load(): Outcome | undefined {
     this.instance.reset();
     const { context } = this.guest;
-    const { modules, literals, names, acceptDefault, rules, maxStops, capture, maxEvents } = this.request;
+    const { modules, literals, names, acceptDefault, freeKeys, rules, maxStops, capture, maxEvents } = this.request;
     const factories: QuickJSHandle[] = [];
     for (const [index, module] of modules.entries()) {
       const result = context.evalCode(module.code, moduleName(index), { type: "global" });
@@ -119,6 +119,7 @@ class Session {
       literals,
       names,
       acceptDefault,
+      freeKeys,
       rules,
       maxStops,
       capture,

@@ -10,7 +10,7 @@ import { encode } from "./encode.ts";
 import { installGlobals, reseed } from "./globals.ts";
 import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
 import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } from "./modules.ts";
-import { operators } from "./operators.ts";
+import { keys, operators } from "./operators.ts";
 import { apply, inherits, type Loose, min, parse, sliceString, stringify } from "./primordials.ts";
 import { adoptRules, enforceRules, installRules } from "./rules.ts";
 import { installTracing } from "./traced-built-ins.ts";
@@ -66,6 +66,7 @@ const guest = {
 
   load(setupJson: string, ...factories: Factory[]): void {
     setup = parse(setupJson);
+    keys.free = setup.freeKeys;
     adoptRules(setup.rules);
     adoptLiterals(setup.literals);
     startMeter(setup.loadSteps);

@@ -5,10 +5,12 @@ import { chargeSearch } from "./meter.ts";
 import { isView, type Loose, setProperty } from "./primordials.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
 
+export const keys = { free: false };
+
 /** A long string used as a key is read from end to end: a lookup could otherwise hide a comparison of windows. */
 export function key(value: Loose): Loose {
   if (typeof value === "object") return lookedUp(value);
-  if (typeof value === "string" && value.length > 1) chargeSearch(value.length);
+  if (typeof value === "string" && value.length > 1 && !keys.free) chargeSearch(value.length);
   return value;
 }
 

@@ -1,0 +1,10 @@
+import { defineHidden, fc } from "motif-grader";
+import { patternList } from "../../common/hidden/many-patterns.ts";
+import { awkwardCharacters } from "../../common/strings.ts";
+
+const random = ["ab", "abc", awkwardCharacters].map((alphabet) => ({
+  from: fc.tuple(patternList(alphabet, 1, 7)),
+  count: 10,
+}));
+
+export default defineHidden({ functions: { failureLinks: { random } } });

@@ -1,0 +1,3 @@
+export function failureLinks(patterns: string[]): Map<string, string> {
+  throw new Error("TODO");
+}

@@ -1,0 +1,11 @@
+import { defineHidden } from "motif-grader";
+import { manyInput } from "../../common/hidden/many-patterns.ts";
+import { awkwardCharacters } from "../../common/strings.ts";
+
+const random = [
+  { from: manyInput("ab", 1, 6), count: 24 },
+  { from: manyInput("abc", 1, 5), count: 16 },
+  { from: manyInput(awkwardCharacters, 1, 3), count: 4 },
+];
+
+export default defineHidden({ functions: { ahoCorasick: { random } } });

@@ -1,0 +1,3 @@
+export function ahoCorasick(text: string, patterns: string[]): [number, number][] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,4 @@
+import { defineHidden } from "motif-grader";
+import { randomTexts } from "../../common/hidden/huffman.ts";
+
+export default defineHidden({ functions: { huffmanCodes: randomTexts } });

@@ -1,0 +1,22 @@
+import { defineHidden, fc } from "motif-grader";
+import { manyInput } from "../../common/hidden/many-patterns.ts";
+import { largePrime, primes } from "../../common/moduli.ts";
+import { awkwardCharacters } from "../../common/strings.ts";
+
+const modulus = fc.oneof(fc.constantFrom(...primes), fc.constant(largePrime));
+const random = (
+  [
+    ["ab", 3],
+    ["abc", 5],
+    [awkwardCharacters, 2],
+    ["abÿ", 12],
+  ] as const
+).map(([alphabet, m]) => ({
+  from: fc.tuple(manyInput(alphabet, m, m), modulus).map(([args, prime]) => [...args, prime]),
+  count: 8,
+}));
+const long = "þzÿé".repeat(40);
+
+export default defineHidden({
+  functions: { karpRabinMulti: { random, secret: [[`ab${long}`, [long.slice(0, 140)], largePrime]] } },
+});

@@ -1,0 +1,55 @@
+import { defineExercise, defineFunction } from "motif-grader";
+import { allMatch, failsAtEnd, repeating } from "../../common/families.ts";
+import { collisions, largePrime, primes, withLargePrime } from "../../common/moduli.ts";
+import { positions } from "../../common/positions.ts";
+import { noBuiltInSearch } from "../../common/rules.ts";
+import { searchSlips, simplifySearch } from "../../common/search.ts";
+import { searchCases, searchExamples } from "../../common/search-cases.ts";
+
+type Args = [text: string, pattern: string, modulus: number];
+
+// A hash that ignores the order of the characters collides in every window here.
+const anagrams = repeating(
+  {
+    en: "the text abab…; the pattern is 8 a’s then 8 b’s",
+    fr: "le texte abab… ; le motif est formé de 8 a suivis de 8 b",
+  },
+  "ab",
+  "a".repeat(8) + "b".repeat(8),
+);
+
+export default defineExercise({
+  title: { en: "Karp-Rabin search", fr: "Recherche de Karp-Rabin" },
+  buildsOn: ["naive-search", "rolling-hash"],
+  rules: [noBuiltInSearch],
+  functions: {
+    karpRabin: defineFunction<Args>({
+      params: ["text", "pattern", "modulus"],
+      answer: positions,
+      examples: searchExamples.map(({ args, returns }) => ({ args: [...args, 101], returns })),
+      cases: [
+        ...searchCases.map(
+          ([text, pattern], i): Args => [
+            text,
+            pattern,
+            pattern.length > 7 && i % 2 ? largePrime : primes[i % primes.length],
+          ],
+        ),
+        ...collisions.map(([text, pattern]): Args => [text, pattern, largePrime]),
+        ...["ab", "ba", "abc", "bbcd"].map((text): Args => [text, "dbcd".slice(0, text.length), 2]),
+        ...[8, 9, 47, 129].map(
+          (m): Args => [`abc${"ÿþý".repeat(m).slice(0, m + 3)}`, "ÿþý".repeat(m).slice(0, m), largePrime],
+        ),
+      ],
+      accepts: (_text, pattern, modulus) => pattern !== "" && primes.includes(modulus),
+      simplify: (text, pattern, modulus) => simplifySearch(text, pattern).map((args) => [...args, modulus]),
+      slips: searchSlips,
+      cost: {
+        comparisons: true,
+        families: [failsAtEnd(96), { ...allMatch(8), tolerance: { comparisons: 2.25 } }, anagrams].map(withLargePrime),
+      },
+      replay: "windows",
+      race: (text, pattern) => [text, pattern, largePrime],
+    }),
+  },
+});

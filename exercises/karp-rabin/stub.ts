@@ -1,0 +1,3 @@
+export function karpRabin(text: string, pattern: string, modulus: number): number[] {
+  throw new Error("TODO");
+}

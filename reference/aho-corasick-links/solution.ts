@@ -1,0 +1,10 @@
+export function failureLinks(patterns: string[]): Map<string, string> {
+  const prefixes = new Set(patterns.flatMap((pattern) => [...pattern].map((_, i) => pattern.slice(0, i + 1))));
+  const links = new Map<string, string>();
+  for (const prefix of prefixes) {
+    let suffix = prefix.slice(1);
+    while (suffix !== "" && !prefixes.has(suffix)) suffix = suffix.slice(1);
+    links.set(prefix, suffix);
+  }
+  return links;
+}

@@ -1,0 +1,51 @@
+// status: wrong-answer
+// en: A link is looked for one step back only. When the parent’s link cannot be extended, its own link must be tried, and so on.
+// fr: Un lien n’est cherché qu’un cran en arrière. Si le lien du parent ne se prolonge pas, il faut essayer le lien de celui-ci, et ainsi de suite.
+interface State {
+  next: Map<string, State>;
+  link?: State;
+  ending: number[];
+}
+
+function buildTrie(patterns: string[]): State {
+  const root: State = { next: new Map(), ending: [] };
+  for (const [index, pattern] of patterns.entries()) {
+    let state = root;
+    for (const character of pattern) {
+      const child = state.next.get(character) ?? { next: new Map(), ending: [] };
+      state.next.set(character, child);
+      state = child;
+    }
+    state.ending.push(index);
+  }
+  return root;
+}
+
+function step(root: State, from: State | undefined, character: string): State {
+  let state = from;
+  while (state && !state.next.has(character)) state = state.link;
+  return state?.next.get(character) ?? root;
+}
+
+function addLinks(root: State): void {
+  const queue = [root];
+  for (const state of queue) {
+    for (const [character, child] of state.next) {
+      child.link = state.link?.next.get(character) ?? root;
+      child.ending.push(...child.link.ending);
+      queue.push(child);
+    }
+  }
+}
+
+export function ahoCorasick(text: string, patterns: string[]): [number, number][] {
+  const root = buildTrie(patterns);
+  addLinks(root);
+  const found: [number, number][] = [];
+  let state = root;
+  for (let i = 0; i < text.length; i++) {
+    state = step(root, state, text[i]);
+    for (const index of state.ending) found.push([index, i + 1 - patterns[index].length]);
+  }
+  return found;
+}

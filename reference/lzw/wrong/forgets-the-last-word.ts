@@ -1,0 +1,33 @@
+// status: wrong-answer
+// en: The word in hand when the text ends is never written out.
+// fr: Le mot en cours à la fin du texte n’est jamais écrit.
+const alphabet = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
+
+export function lzwEncode(text: string): number[] {
+  const dictionary = new Map(alphabet.map((character, code) => [character, code]));
+  const codes: number[] = [];
+  let word = "";
+  for (const character of text) {
+    if (dictionary.has(word + character)) {
+      word += character;
+    } else {
+      codes.push(dictionary.get(word) as number);
+      dictionary.set(word + character, dictionary.size);
+      word = character;
+    }
+  }
+  return codes;
+}
+
+export function lzwDecode(codes: number[]): string {
+  const dictionary = [...alphabet];
+  let text = "";
+  let previous = "";
+  for (const code of codes) {
+    const word = dictionary[code] ?? previous + previous[0];
+    if (previous !== "") dictionary.push(previous + word[0]);
+    text += word;
+    previous = word;
+  }
+  return text;
+}

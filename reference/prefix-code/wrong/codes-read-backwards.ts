@@ -1,0 +1,36 @@
+// status: wrong-answer
+// en: The bits of each code are in reverse order. A code is read from the root down.
+// fr: Les bits de chaque code sont à l’envers. Un code se lit en partant de la racine.
+export type Tree = { char: string } | { left: Tree; right: Tree };
+
+export function codeTable(tree: Tree): Map<string, string> {
+  const codes = new Map<string, string>();
+  const visit = (node: Tree, path: string): void => {
+    if ("char" in node) {
+      codes.set(node.char, path);
+    } else {
+      visit(node.left, `0${path}`);
+      visit(node.right, `1${path}`);
+    }
+  };
+  visit(tree, "");
+  return codes;
+}
+
+export function encode(text: string, tree: Tree): string {
+  const codes = codeTable(tree);
+  return [...text].map((char) => codes.get(char)).join("");
+}
+
+export function decode(bits: string, tree: Tree): string {
+  let text = "";
+  let node = tree;
+  for (const bit of bits) {
+    if ("left" in node) node = bit === "0" ? node.left : node.right;
+    if ("char" in node) {
+      text += node.char;
+      node = tree;
+    }
+  }
+  return text;
+}

@@ -1,0 +1,36 @@
+// status: wrong-answer
+// en: Left and right are swapped: the left branch is 0.
+// fr: Gauche et droite sont inversées : la branche gauche est 0.
+export type Tree = { char: string } | { left: Tree; right: Tree };
+
+export function codeTable(tree: Tree): Map<string, string> {
+  const codes = new Map<string, string>();
+  const visit = (node: Tree, path: string): void => {
+    if ("char" in node) {
+      codes.set(node.char, path);
+    } else {
+      visit(node.right, `${path}0`);
+      visit(node.left, `${path}1`);
+    }
+  };
+  visit(tree, "");
+  return codes;
+}
+
+export function encode(text: string, tree: Tree): string {
+  const codes = codeTable(tree);
+  return [...text].map((char) => codes.get(char)).join("");
+}
+
+export function decode(bits: string, tree: Tree): string {
+  let text = "";
+  let node = tree;
+  for (const bit of bits) {
+    if ("left" in node) node = bit === "0" ? node.right : node.left;
+    if ("char" in node) {
+      text += node.char;
+      node = tree;
+    }
+  }
+  return text;
+}

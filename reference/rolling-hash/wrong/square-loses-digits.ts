@@ -1,0 +1,24 @@
+// status: wrong-answer
+// en: A product of two residues can pass 2⁵³, where numbers lose digits. It must be computed exactly before it is reduced.
+// fr: Le produit de deux restes peut dépasser 2⁵³, où les nombres perdent des chiffres. Il faut le calculer exactement avant de le réduire.
+export function polynomialHash(s: string, base: number, modulus: number): number {
+  let hash = 0;
+  for (const character of s) hash = (hash * base + character.charCodeAt(0)) % modulus;
+  return hash;
+}
+
+function multiplyMod(a: number, b: number, modulus: number): number {
+  return (a * b) % modulus;
+}
+
+export function powerMod(base: number, exponent: number, modulus: number): number {
+  if (exponent === 0) return 1;
+  const half = powerMod(base, Math.floor(exponent / 2), modulus);
+  const square = multiplyMod(half, half, modulus);
+  return exponent % 2 === 0 ? square : (square * base) % modulus;
+}
+
+export function rollHash(hash: number, outgoing: string, incoming: string, power: number, base: number, modulus: number): number {
+  const rest = (hash + modulus - ((outgoing.charCodeAt(0) * power) % modulus)) % modulus;
+  return (rest * base + incoming.charCodeAt(0)) % modulus;
+}
