@@ -1,5 +1,5 @@
 // The visible cases of every search. Each group is aimed at a kind of mistake.
-import { allStrings, awkwardCharacters, characters, cycle, noise } from "./strings.ts";
+import { allStrings, awkwardCharacters, characters, cycle, everyWord, noise } from "./strings.ts";
 
 export type SearchArgs = [text: string, pattern: string];
 
@@ -41,7 +41,7 @@ const awkward = [...awkwardCharacters].flatMap((odd): SearchArgs[] => [
   [`${odd}ba${odd}${odd}a${odd}a`, `a${odd}`],
 ]);
 
-const notorious: SearchArgs[] = [
+export const notorious: SearchArgs[] = [
   ["a", "a"],
   ["aaa", "aa"],
   ["aab", "ab"],
@@ -52,12 +52,21 @@ const notorious: SearchArgs[] = [
   ["a$", "a"],
   ["ababbb", "aabbb"],
   ["bbaaaabaabaacabaa", "baacabaa"],
+  ["aacaba", "aaba"],
+  ["abbbabc", "bbc"],
+  ["aabaaabaab", "aabaab"],
+  ["cbccc", "acc"],
+  ["abbaaa", "abaaa"],
+  ["acabaacaacabaaca", "acabaaca"],
   ["aAa", "A"],
   ["e\u00e9i\u00e9", "i"],
   ["0 1", " "],
   ["a\0", "a\0\0"],
   ["a.c abc", "a.c"],
 ];
+
+/** A third letter shows mistakes that two cannot: it can differ from both the letter tried and the next one. */
+const threeLetters = ["aab", "abb", "abc", "aaba", "abac"].map((pattern): SearchArgs => [everyWord("abc", 5), pattern]);
 
 const longPattern = noise("abcdefgh", 260, 3);
 
@@ -78,5 +87,6 @@ export const searchCases: SearchArgs[] = [
   ...short,
   ...awkward,
   ...[...patterns(3, 4), "abaab", "aabaa", "abcab", "aabaaa", "abacabab"].map(overlaps),
+  ...threeLetters,
   ...long,
 ];

@@ -32,3 +32,14 @@ export function noise(alphabet: string, length: number, salt = 1): string {
     return alphabet[(state >> 8) % alphabet.length];
   }).join("");
 }
+
+/** A shortest text that holds every word of that length over `alphabet`: a de Bruijn sequence. */
+export function everyWord(alphabet: string, length: number): string {
+  let text = alphabet[0].repeat(length);
+  for (;;) {
+    const tail = text.slice(text.length - length + 1);
+    const next = [...alphabet].findLast((letter) => !text.includes(tail + letter));
+    if (next === undefined) return text;
+    text += next;
+  }
+}

@@ -4,6 +4,7 @@ import { awkwardCharacters, characters } from "../strings.ts";
 import { nearlyPeriodic, randomSearches, searchInput, stringOver } from "./random.ts";
 
 export const randomTablePatterns: HiddenTests<[string]> = {
+  secret: [[`x${"y".repeat(270)}z`]],
   random: [
     { from: fc.tuple(stringOver("abcdef", 4, 14)), count: 12 },
     { from: fc.tuple(stringOver(`ab${awkwardCharacters}`, 4, 12).map((rest) => `z${rest}`)), count: 4 },
@@ -13,8 +14,9 @@ export const randomTablePatterns: HiddenTests<[string]> = {
 
 /** A search that remembers what it has matched goes wrong only on long near matches, so it gets more of them. */
 export function randomWithMemory(): HiddenTests<SearchArgs> {
-  const { random = [] } = randomSearches();
+  const { secret, random = [] } = randomSearches();
   return {
+    secret,
     random: [
       ...random,
       { from: searchInput(nearlyPeriodic("ab", 5, 10), "abc", 12), count: 16 },

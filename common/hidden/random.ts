@@ -1,6 +1,6 @@
 // Generators for hidden cases. Only hidden.ts files import this folder, so it stays out of student kits.
 import { fc, type HiddenTests } from "motif-grader";
-import type { SearchArgs } from "../search-cases.ts";
+import { notorious, type SearchArgs } from "../search-cases.ts";
 import { awkwardCharacters, characters, cycle } from "../strings.ts";
 
 export function stringOver(alphabet: string, minLength: number, maxLength: number): fc.Arbitrary<string> {
@@ -38,9 +38,15 @@ export function searchInput(
   return patterns.chain((pattern) => fc.tuple(textAround(pattern, alphabet, pieces), fc.constant(pattern)));
 }
 
+/** Chance seldom draws these, so the visible ones come back in other letters. */
+const traps = [...notorious, ["a#a", "a"], ["a$a", "a"], ["a", "ab"]].map(
+  (args) => args.map((word) => word.replaceAll("a", "x").replaceAll("b", "y")) as SearchArgs,
+);
+
 /** The hidden cases of a search whose pattern has at most `longestPattern` characters. */
 export function randomSearches(longestPattern = 48): HiddenTests<SearchArgs> {
   return {
+    secret: traps,
     random: [
       { from: searchInput(stringOver("ab", 2, 7), "ab", 8), count: 24 },
       { from: searchInput(nearlyPeriodic("abc", 4, 10), "abc", 8), count: 20 },

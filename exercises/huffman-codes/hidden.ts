@@ -1,4 +1,6 @@
 import { defineHidden } from "motif-grader";
 import { randomTexts } from "../../common/hidden/huffman.ts";
 
-export default defineHidden({ functions: { huffmanCodes: randomTexts } });
+export default defineHidden({
+  functions: { huffmanCodes: { ...randomTexts, secret: [[""], ...(randomTexts.secret ?? [])] } },
+});

@@ -4,5 +4,5 @@ import { randomSearches } from "../../common/hidden/random.ts";
 export default defineHidden({
   functions: { kmpStrong: randomSearches() },
   kind: "search",
-  mayPass: [],
+  mayPass: ["boyer-moore-galil", "turbo-boyer-moore"],
 });

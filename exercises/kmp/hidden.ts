@@ -4,5 +4,5 @@ import { randomSearches } from "../../common/hidden/random.ts";
 export default defineHidden({
   functions: { kmp: randomSearches() },
   kind: "search",
-  mayPass: ["kmp-strong"],
+  mayPass: ["boyer-moore-galil", "turbo-boyer-moore", "kmp-strong"],
 });

@@ -36,7 +36,7 @@ function testsOf(toInput: (text: string) => unknown): HiddenTests {
   return {
     cases: texts.map(args),
     heavy: [args(long)],
-    secret: ["toString".repeat(20), "\0z\0\0", "xyxyxyxyxy"].map(args),
+    secret: ["", "toString".repeat(20), "\0z\0\0", "xyxyxyxyxy"].map(args),
     random: [{ from: from.map(args), count: 12 }],
     // The costliest accepted style copies its dictionary at each step, so this leaves less room than usual.
     cost: {

@@ -33,7 +33,7 @@ function isTooSlow(outcome: Outcome): boolean {
 
 /** Far beyond any budget, and beyond any table that this code has been seen to build. */
 function costFuel(peak: number): number {
-  return Math.min(30_000_000, 400_000 + 2 * peak);
+  return Math.min(30_000_000, 1_500_000 + 2 * peak);
 }
 
 function toSeries(family: PackedFamily, measure: Measure, outcomes: Outcome[]): Series {

@@ -7,6 +7,8 @@ export class Pool {
   private readonly idle: Sandbox[];
   private readonly waiting: ((sandbox: Sandbox) => void)[] = [];
 
+  private closed = false;
+
   constructor(readonly size: number = availableParallelism()) {
     this.all = Array.from({ length: size }, () => new Sandbox());
     this.idle = [...this.all];
@@ -14,8 +16,9 @@ export class Pool {
 
   async use<Result>(work: (sandbox: Sandbox) => Promise<Result>): Promise<Result> {
     const sandbox = this.idle.pop() ?? (await new Promise<Sandbox>((resolve) => this.waiting.push(resolve)));
-    sandbox.renew();
     try {
+      if (this.closed) throw new Error("The sandboxes have been closed.");
+      sandbox.renew();
       return await work(sandbox);
     } finally {
       const next = this.waiting.shift();
@@ -25,6 +28,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await Promise.all(this.all.map((sandbox) => sandbox.close()));
   }
 }
