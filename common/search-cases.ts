@@ -56,6 +56,8 @@ export const notorious: SearchArgs[] = [
   ["abbbabc", "bbc"],
   ["aabaaabaab", "aabaab"],
   ["cbccc", "acc"],
+  ["acaaca", "baca"],
+  ["abaaba", "caba"],
   ["abbaaa", "abaaa"],
   ["acabaacaacabaaca", "acabaaca"],
   ["aAa", "A"],
