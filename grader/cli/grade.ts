@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import type { OpenGrader } from "../batch/run-grade.ts";
 import type { MarkingOptions } from "../marks/plan.ts";
 import { parseNumber } from "../marks/text.ts";
 import { exitCodes } from "./exit-codes.ts";
@@ -8,6 +9,8 @@ interface GradeOptions extends CourseOptions, MarkingOptions {
   out: string;
   jobs?: number;
   seed?: string;
+  queue?: string;
+  queueWait: number;
   points?: Record<string, number>;
 }
 
@@ -30,15 +33,20 @@ function addPoints(text: string, points: Record<string, number> = {}): Record<st
   return { ...points, [id]: value };
 }
 
+function graderFor({ queue, queueWait }: GradeOptions): OpenGrader {
+  return async (options) =>
+    queue === undefined
+      ? (await import("../judge/open-grader.ts")).openGrader(options)
+      : (await import("../queue/queue-grader.ts")).openQueueGrader(queue, queueWait, options);
+}
+
 async function grade(input: string, options: GradeOptions): Promise<void> {
-  const [{ runGrade }, { hasGraderError, renderSummary }, { openGrader }, { palette, supportsColour }] =
-    await Promise.all([
-      import("../batch/run-grade.ts"),
-      import("../batch/summary.ts"),
-      import("../judge/open-grader.ts"),
-      import("../report/terminal/colour.ts"),
-    ]);
-  const outcome = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input }, openGrader);
+  const [{ runGrade }, { hasGraderError, renderSummary }, { palette, supportsColour }] = await Promise.all([
+    import("../batch/run-grade.ts"),
+    import("../batch/summary.ts"),
+    import("../report/terminal/colour.ts"),
+  ]);
+  const outcome = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input }, graderFor(options));
   process.stdout.write(renderSummary(outcome, options.out, palette(supportsColour(process.stdout))));
   process.exitCode = hasGraderError(outcome.results) ? exitCodes.graderFault : exitCodes.done;
 }
@@ -63,6 +71,9 @@ export function register(program: Command): void {
     .option("--deadline <time>", 'such as "2026-03-02 23:59"')
     .option("--late-penalty <percent>", "taken off the score for each day started", percentage)
     .option("--timezone <zone>", "of all times without an offset, such as Europe/Paris (default: this computer's)")
+    .optionsGroup("Many machines:")
+    .option("--queue <url>", "hand students to `motif worker` processes through this Redis server")
+    .option("--queue-wait <seconds>", "how long Redis, or every worker, may be away", positiveInteger, 20)
     .addHelpText(
       "after",
       "\nExample:\n  motif grade download.zip --roster Grades.csv --exercise kmp --exercise horspool --out marks",

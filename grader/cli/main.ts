@@ -16,11 +16,14 @@ import { register as race } from "./race.ts";
 import { register as show } from "./show.ts";
 import { register as trace } from "./trace.ts";
 import { register as verify } from "./verify.ts";
+import { register as worker } from "./worker.ts";
 
+// Commander quotes a misspelt option whole, so the password of a Redis URL is taken out of its errors.
 const program = new Command("motif")
   .description("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost.")
   .version(packageVersion())
   .showHelpAfterError("(add --help for usage)")
+  .configureOutput({ outputError: (text, write) => write(text.replace(/(rediss?:\/\/).*@/g, "$1…@")) })
   .exitOverride()
   .addHelpText(
     "after",
@@ -32,7 +35,7 @@ Exit codes:
   3  a fault of the grader`,
   );
 
-for (const register of [check, grade, handout, list, show, trace, race, exporter, init, newExercise, verify])
+for (const register of [check, grade, handout, list, show, trace, race, exporter, init, newExercise, verify, worker])
   register(program);
 
 // A reader such as `head` may leave early.

@@ -25,7 +25,9 @@ export function withCourse(command: Command): Command {
 
 export function withCourseOptions(command: Command): Command {
   const collect = (id: string, ids: string[] = []): string[] => [...ids, ...id.split(",")];
-  return withCourse(command.option("--exercise <id>", "only this exercise; may be repeated", collect));
+  return withCourse(
+    command.option("--exercise <id>", "only this exercise; may be repeated, or list several with commas", collect),
+  );
 }
 
 export function positiveInteger(text: string): number {

@@ -18,7 +18,7 @@ export interface Grader {
   readonly jobs: number;
   /** Changes whenever an exercise's verdict on the same files could: its content, the seed, the language, the engine. */
   fingerprint(exerciseId: string): string;
-  /** Never rejects: a fault of ours is a `grader-error` result. `only` limits the run to some of the exercises. */
+  /** A fault of ours is a `grader-error` result; only a lost queue rejects. `only` limits the run to some of the exercises. */
   grade(submission: Submission, only?: string[]): Promise<GradedStudent>;
   close(): Promise<void>;
 }

@@ -1,5 +1,5 @@
 // A kit of the whole course holds no answer, and still agrees with the teacher.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { loadCourse } from "../../grader/course/load.ts";
@@ -12,7 +12,7 @@ import { filesIn, handout, motifOf, read, scratchFolder } from "./support.ts";
 
 const scratch = scratchFolder();
 const kit = join(scratch, "kit");
-const exercises = course.exercises.filter(({ id }) => existsSync(join(course.folder, "exercises", id)));
+const exercises = course.exercises;
 const answersTo = (id: string) => [
   readReference(course, id),
   ...readVariants(course, id),

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { positiveInteger, resolveCourseOptions } from "./options.ts";
+
+async function work({ queue, jobs, ...options }: { queue: string; jobs?: number; course?: string }): Promise<void> {
+  const [{ course }, { startWorker }] = await Promise.all([
+    resolveCourseOptions(options),
+    import("../queue/worker.ts"),
+  ]);
+  const stop = await startWorker(queue, course, jobs);
+  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
+  await stop();
+}
+
+export function register(program: Command): void {
+  program
+    .command("worker")
+    .description("grade the students that `motif grade --queue` hands out")
+    .requiredOption("--queue <url>", "the Redis server, as redis://[user:password@]host[:port]")
+    .option(
+      "--course <dir>",
+      "the course, the same as the teacher's (default: the one in this folder, else the bundled one)",
+    )
+    .option("--jobs <n>", "students graded at once (default: one for each core)", positiveInteger)
+    .action(work);
+}
