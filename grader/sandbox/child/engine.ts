@@ -143,8 +143,8 @@ class Session {
   private settle(): Outcome | undefined {
     const { runtime } = this.instance;
     for (let jobs = 0; runtime.hasPendingJob(); jobs += 1000) {
-      runtime.executePendingJobs(1000);
-      const [stopped] = this.invoke("settle");
+      const ran = runtime.executePendingJobs(1000);
+      const [stopped] = this.invoke("settle", this.guest.context.newNumber(ran.error ? 1 : ran.value));
       if (stopped) return stopped;
       if (jobs > maxJobs) return { kind: "limit", limit: "steps", steps: jobs };
     }

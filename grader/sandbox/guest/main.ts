@@ -16,6 +16,7 @@ import { adoptRules, enforceRules, installRules } from "./rules.ts";
 import { installTracing } from "./traced-built-ins.ts";
 
 const maxValueLength = 1_000_000;
+const fuelPerJob = 10;
 const maxBatchLength = 16_000_000;
 const errorPrototype = Error.prototype;
 const helpers = { caught, throwing, spread, spreadObject, copied, beforeLog, afterLog, ...operators };
@@ -103,7 +104,9 @@ const guest = {
   },
 
   /** After the host has run pending promise jobs: the outcome if they were stopped. */
-  settle(): void {
+  settle(jobs: number): void {
+    // A chain of promises holds on to memory, so its fuel must end first: running out of memory would only reject it.
+    meter.fuel -= jobs * fuelPerJob;
     guest.output = meter.stopped && attempt(() => "", undefined);
   },
 };
