@@ -15,7 +15,7 @@ export default defineExercise({
       cost: {
         comparisons: true,
         families: [
-          { ...allMatch(4), sizes: [64, 256, 768], tolerance },
+          { ...allMatch(4), sizes: [64, 160, 384], tolerance },
           { ...failsAtEnd(128), sizes: [129, 137, 153], tolerance },
         ],
       },

@@ -74,17 +74,19 @@ export async function measureCost(runner: Runner, subject: Subject, peak: number
   // Tracing could be what broke the code, and only the plain build decides that an answer is wrong.
   const traceable = failures(trials, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
   if (!traceable) outcomes = await runEach(runner, trials, fuel, false);
-  const heavy = subject.heavy.map((source) => toTrial(definition, source));
-  // A style that copies its state at each step may fill the memory on a heavy input, which says nothing of its algorithm.
-  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false)).filter(
-    ({ outcome }) => outcome.kind !== "limit" || outcome.limit !== "memory",
-  );
-  const failure = [...failures(trials, outcomes), ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
-
+  const failed = failures(trials, outcomes);
   const series = families.flatMap((family) => {
     const own = outcomes.splice(0, family.points.length);
     return (cost?.measures ?? []).map((measure) => toSeries(family, measure, own));
   });
+
+  // Code that is over budget already would take very long on these.
+  const heavy = series.every(({ within }) => within) ? subject.heavy.map((source) => toTrial(definition, source)) : [];
+  // A style that copies its state at each step may fill the memory on a heavy input, which says nothing of its algorithm.
+  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false)).filter(
+    ({ outcome }) => outcome.kind !== "limit" || outcome.limit !== "memory",
+  );
+  const failure = [...failed, ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
   const compared = series.filter(({ measure }) => measure === "comparisons");
   const noneSeen = cost?.mustCompare && compared.every(({ growth }) => growth !== null && growth <= 0);
   return {
