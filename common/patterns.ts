@@ -45,9 +45,9 @@ export function ofPattern(
   };
 }
 
-// Linear methods differ by small factors, and a quadratic one by fifty or more here.
+// Linear methods differ by small factors, and a quadratic one by twenty or more here.
 function growing(label: Text, input: (m: number) => string): Family<[string]> {
-  return { label, sizes: [40, 120, 240], input: (m) => [input(m)], tolerance: { comparisons: 4 } };
+  return { label, sizes: [24, 64, 128], input: (m) => [input(m)], tolerance: { comparisons: 4 } };
 }
 
 export const linearInPattern: Cost<[string]> = {

@@ -23,7 +23,9 @@ export function register(program: Command): void {
     .option("--classroom50 <file>", "write Classroom 50's result.json")
     .addHelpText("after", "\nWithout --exercise or --all, it checks the exercises whose files it finds.")
     .action(async (paths: string[], options: CheckOptions) => {
-      const { runCheck } = await import("../check/run-check.ts");
-      process.exitCode = await runCheck(paths, options);
+      const { withHeadStart } = await import("../sandbox/sandbox.ts");
+      process.exitCode = await withHeadStart(async () =>
+        (await import("../check/run-check.ts")).runCheck(paths, options),
+      );
     });
 }

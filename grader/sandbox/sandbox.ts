@@ -2,6 +2,18 @@ import { limits } from "./limits.ts";
 import type { Reply, Request } from "./protocol.ts";
 import { type Subprocess, startSubprocess } from "./subprocess.ts";
 
+let spare: Subprocess | undefined;
+
+/** Starts a subprocess now, for the first sandbox that `work` uses: it loads while the grader itself does. */
+export async function withHeadStart<Result>(work: () => Promise<Result>): Promise<Result> {
+  spare = startSubprocess();
+  try {
+    return await work();
+  } finally {
+    await spare?.end();
+  }
+}
+
 /** A subprocess that is started when needed and replaced when it ends. Requests hold no state, so none is lost. */
 export class Sandbox {
   private subprocess?: Subprocess;
@@ -12,9 +24,12 @@ export class Sandbox {
     this.newInstance = { memoryMegabytes };
   }
 
-  /** Starts the subprocess ahead of the first request. */
+  /** The subprocess, started if need be. */
   start(): Subprocess {
-    if (!this.subprocess?.alive) this.subprocess = startSubprocess();
+    if (!this.subprocess?.alive) {
+      this.subprocess = spare?.alive ? spare : startSubprocess();
+      spare = undefined;
+    }
     return this.subprocess;
   }
 

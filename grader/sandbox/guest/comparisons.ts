@@ -1,7 +1,7 @@
 // Decides what is a comparison of characters, counts it, and keeps the events of a replay.
 import { locate, locateSlice, type Place, raw, reading, tagOf, windowLikeSecond } from "./characters.ts";
 import { chargeSearch, turns } from "./meter.ts";
-import { codeAt, type Loose, min } from "./primordials.ts";
+import { type Loose, min, sliceString } from "./primordials.ts";
 
 let count = 0;
 let events = "";
@@ -96,12 +96,20 @@ export function shifted(place: Place | undefined, by: number): Place | undefined
 /** Compares `text` from `start` with `other`, up to the first mismatch, as a built-in does. */
 export function countRun(text: string, start: number, other: string, left?: Place, right?: Place): void {
   const length = min(text.length - start, other.length);
-  let offset = 0;
-  for (let equal = true; equal && offset < length; offset++) {
-    equal = codeAt(text, start + offset) === codeAt(other, offset);
-    if (left && right) countPair(left, right, offset, equal);
+  let agreeing = 0;
+  if (length > 8 && sliceString(text, start, start + length) === sliceString(other, 0, length)) agreeing = length;
+  while (agreeing < length && text[start + agreeing] === other[agreeing]) agreeing++;
+  const compared = min(agreeing + 1, length);
+  if (compared > 1) chargeSearch(compared);
+  if (!left || !right) return;
+  for (let offset = 0; offset < compared; offset++) {
+    // Only the first pair can be a repeat, and only the last can be repeated: without a replay, the rest are a sum.
+    if (offset === 1 && eventsLeft <= 0) {
+      count += compared - 2;
+      offset = compared - 1;
+    }
+    countPair(left, right, offset, offset < agreeing);
   }
-  if (offset > 1) chargeSearch(offset);
 }
 
 /** Counts what testing `a` against `b` costs. */
