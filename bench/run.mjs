@@ -12,7 +12,13 @@ import { timeWatch } from "./watch.mjs";
 
 const count = (usual) => ({ type: "string", default: String(usual) });
 const { values } = parseArgs({
-  options: { students: count(100), large: count(1000), "vitest-plain": count(100), "vitest-fast": count(100) },
+  options: {
+    students: count(100),
+    large: count(1000),
+    "vitest-plain": count(100),
+    "vitest-fast": count(100),
+    "large-exercises": count(39),
+  },
 });
 const [students, large, plainSample, fastSample] = ["students", "large", "vitest-plain", "vitest-fast"].map((name) =>
   Number(values[name]),
@@ -33,12 +39,14 @@ function report(what, [a, b], unit, target) {
   console.log(`| ${what} | ${a.toFixed(2)} ${unit} | ${b.toFixed(2)} ${unit} | ${(a / b).toFixed(2)} | ${target} |`);
 }
 
-async function grade(name) {
+async function grade(name, ...flags) {
   let stop;
   const onStart = ({ pid }) => {
     stop = sampleTree(pid);
   };
-  const seconds = await timeNode([motif, "grade", at(name), "--out", at(`${name}-out`)], /index\.html/, { onStart });
+  const seconds = await timeNode([motif, "grade", at(name), "--out", at(`${name}-out`), ...flags], /index\.html/, {
+    onStart,
+  });
   return { seconds, megabytes: Math.max(...stop().megabytes) };
 }
 
@@ -113,10 +121,14 @@ report(
   "≤ 3",
 );
 
-if (large > 0) {
-  writeMixedClass(at("large"), exercises, large);
-  const scaled = await grade("large");
-  report(`${large} students, ${students}: time`, [scaled.seconds, first.seconds], "s", `≤ ${(1.1 * large) / students}`);
-  report(`${large} students, ${students}: peak memory`, [scaled.megabytes, first.megabytes], "MB", "≤ 2");
-}
+const stride = Math.ceil(exercises.length / Number(values["large-exercises"]));
+const some = exercises.filter((_, index) => index % stride === 0);
+const gradeSome = (name, size) => {
+  writeMixedClass(at(name), some, size);
+  return grade(name, "--exercise", some.map(({ id }) => id).join());
+};
+const [base, scaled] = [stride === 1 ? first : await gradeSome("base", students), await gradeSome("large", large)];
+const scale = `${large} students, ${students}, on ${some.length} exercises`;
+report(`${scale}: time`, [scaled.seconds, base.seconds], "s", `≤ ${(11 * large) / students / 10}`);
+report(`${scale}: peak memory`, [scaled.megabytes, base.megabytes], "MB", "≤ 2");
 rmSync(scratch, { recursive: true });

@@ -41,6 +41,16 @@ function buildHost() {
   });
 }
 
+/** Students' code is never checked against these, and every subprocess would have to load them. */
+const withoutBrowserTypes = {
+  name: "without-browser-types",
+  setup({ onLoad }) {
+    onLoad({ filter: /ts-morph-common\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/(fileName: "lib\.(?:dom|webworker)[\w.]*",\s*text: ).*/g, '$1""'),
+    }));
+  },
+};
+
 function buildSandbox() {
   return build({
     ...node,
@@ -53,7 +63,8 @@ function buildSandbox() {
     outdir: "dist/sandbox",
     outExtension: { ".js": ".cjs" },
     format: "cjs",
-    minifyWhitespace: true,
+    minify: true,
+    plugins: [withoutBrowserTypes],
     // QuickJS's loader only passes this to createRequire, which takes a path too.
     define: { "import.meta.url": "__filename" },
   });
