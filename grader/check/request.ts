@@ -20,7 +20,7 @@ export interface CheckRequest {
   options: CheckOptions;
 }
 
-/** An argument that is no path may be an exercise's id: `npm test kmp` needs no `--`, which PowerShell drops. */
+/** An argument that is no path may be an exercise's id: `npm test some-id` needs no `--`, which PowerShell drops. */
 export async function resolveRequest(words: string[], options: CheckOptions): Promise<CheckRequest> {
   const { course, exercises, language } = await resolveCourseOptions(options);
   const ids = words.filter((word) => !existsSync(word) && course.exercises.some(({ id }) => id === word));

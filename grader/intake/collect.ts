@@ -89,7 +89,7 @@ class Collector {
   private enter(folder: Folder, { path, folderDepth, archiveDepth }: Step): void {
     if (folderDepth > limits.folderDepth) throw new Refusal(say((m) => m.folderTooDeep(limits.folderDepth)));
     for (const item of folder.children()) {
-      // Unpacked on Linux, a zip from Windows leaves names such as `src\kmp.ts`.
+      // Unpacked on Linux, a zip from Windows leaves names such as `src\name.ts`.
       const name = item.name.replaceAll("\\", "/").normalize("NFC");
       const isEscape = item.kind === "refused" && name.includes("/");
       if (!isEscape && name.split("/").some(isClutter)) continue;

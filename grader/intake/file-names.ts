@@ -11,10 +11,10 @@ export interface SourceName {
   plainText: boolean;
 }
 
-// Editors that hide extensions give `kmp.ts.txt` and `kmp.ts.ts`; a second download gives `kmp.ts (1).txt`.
+// Editors that hide extensions give `name.ts.txt` and `name.ts.ts`; a second download gives `name.ts (1).txt`.
 const sourceName = /^(.+?)(?:(\.[mc]?[tj]s)x?(?:\.[mc]?[tj]s)?(?:( ?\(\d+\)|-\d+)?\.txt)?|\.txt)$/is;
 
-/** `KMP.JS.txt` has the stem `KMP` and the extension `.js`. Undefined for a file that cannot be code. */
+/** `NAME.JS.txt` has the stem `NAME` and the extension `.js`. Undefined for a file that cannot be code. */
 export function splitSourceName(path: string): SourceName | undefined {
   const parts = sourceName.exec(posix.basename(path));
   if (!parts) return undefined;
@@ -34,7 +34,7 @@ export function spellingKey(name: string): string {
 const copyMark =
   /(?:-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}| ?\((\d{1,4})\)|[ -](\d{1,4})|(?: - |[ _-])cop(?:y|ie)| \(cop(?:y|ie)\))$/i;
 
-/** How many times over `stem` is a copy of each name it may have had: `kmp (2)` is itself (0), or `kmp` (2). */
+/** How many times over `stem` is a copy of each name it may have had: `name (2)` is itself (0), or `name` (2). */
 export function originalsOf(stem: string): { key: string; copy: number }[] {
   const originals = [{ key: spellingKey(stem), copy: 0 }];
   let rest = stem;

@@ -72,7 +72,7 @@ function ranked(id: string, candidate: Candidate, level: number, copy: number, m
   return { id, candidate, path, rank };
 }
 
-/** The submission's problems, and one for each `kmp.pdf` or `kmp.py` sent, among other code, in place of an answer. */
+/** The submission's problems, and one for each `name.pdf` or `name.py` sent, among other code, in place of an answer. */
 export function problemsWith({ files, problems, otherFiles = [] }: Submission, course: Wanted[]): Localized[] {
   // With no code at all, the problems already list every file.
   if (files.length === 0) return problems;
