@@ -1,5 +1,5 @@
 // Tables from the characters of a pattern to an integer.
-import { type Answer, Flaw, type FunctionDefinition, show } from "motif-grader";
+import { type Answer, Flaw, type FunctionDefinition, type Slip, show } from "motif-grader";
 import { readCharacterTable } from "./character-table.ts";
 import { simplifyPattern } from "./patterns.ts";
 import { allStrings, awkwardCharacters } from "./strings.ts";
@@ -43,6 +43,30 @@ const patterns = [
   `${"a".repeat(257)}bcd`,
 ];
 
+function storedIn(Bytes: Int8ArrayConstructor | Uint8ArrayConstructor): Slip<[string]> {
+  return {
+    id: `stored-in-${Bytes.name}`,
+    value: (right: Table) => new Map([...right].map(([key, entry]) => [key, Bytes.of(entry)[0]])),
+    hint: {
+      en: "Large entries come out wrong: they do not fit in a byte.",
+      fr: "Les grandes valeurs sont fausses : elles ne tiennent pas dans un octet.",
+    },
+  };
+}
+
+const slips: Slip<[string]>[] = [
+  storedIn(Int8Array),
+  storedIn(Uint8Array),
+  {
+    id: "ascii-only",
+    value: (right: Table) => new Map([...right].filter(([key]) => key.charCodeAt(0) < 128)),
+    hint: {
+      en: "Characters with codes from 128 to 255, such as é, have no entry.",
+      fr: "Les caractères de codes 128 à 255, comme é, n’ont pas d’entrée.",
+    },
+  },
+];
+
 /** `defaultFor` gives the value of a character that has no entry. */
 export function numberTable(defaultFor: (pattern: string) => number): Omit<FunctionDefinition<[string]>, "examples"> {
   return {
@@ -51,5 +75,6 @@ export function numberTable(defaultFor: (pattern: string) => number): Omit<Funct
     cases: patterns.map((pattern) => [pattern]),
     accepts: (pattern) => pattern !== "",
     simplify: simplifyPattern,
+    slips,
   };
 }

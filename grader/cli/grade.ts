@@ -29,7 +29,8 @@ function percentage(text: string): number {
 function addPoints(text: string, points: Record<string, number> = {}): Record<string, number> {
   const [, id, amount = ""] = /^([^=]+)=(.*)$/.exec(text) ?? [];
   const value = parseNumber(amount);
-  if (value === undefined) throw new InvalidArgumentError("It must be an exercise and its points, as in some-exercise=3.");
+  if (value === undefined)
+    throw new InvalidArgumentError("It must be an exercise and its points, as in some-exercise=3.");
   return { ...points, [id]: value };
 }
 
@@ -74,9 +75,6 @@ export function register(program: Command): void {
     .optionsGroup("Many machines:")
     .option("--queue <url>", "hand students to `motif worker` processes through this Redis server")
     .option("--queue-wait <seconds>", "how long Redis, or every worker, may be away", positiveInteger, 20)
-    .addHelpText(
-      "after",
-      "\nExample:\n  motif grade download.zip --roster Grades.csv --out-of 20 --out marks",
-    )
+    .addHelpText("after", "\nExample:\n  motif grade download.zip --roster Grades.csv --out-of 20 --out marks")
     .action(grade);
 }
