@@ -55,6 +55,8 @@ export const notorious: SearchArgs[] = [
   ["aacaba", "aaba"],
   ["abbbabc", "bbc"],
   ["aabaaabaab", "aabaab"],
+  ["abacababacabad", "abacabad"],
+  ["abacabadabacababacabadabacabae", "abacabadabacabae"],
   ["cbccc", "acc"],
   ["acaaca", "baca"],
   ["abaaba", "caba"],

@@ -3,13 +3,16 @@ import { allMatch, brokenRuns, failsAtEnd, failsAtStart } from "../../common/fam
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { search } from "../../common/search.ts";
 
+// Passing over one border at a time makes 1.5n comparisons here, and the plain table 2n.
+const runs = { ...brokenRuns(32), tolerance: { comparisons: 1.25 } };
+
 export default defineExercise({
   title: { en: "KMP with the strong table", fr: "KMP avec la table forte" },
   buildsOn: ["strong-failure-function", "kmp"],
   rules: [noBuiltInSearch],
   functions: {
     kmpStrong: search({
-      cost: { comparisons: true, families: [brokenRuns(32), allMatch(48), failsAtEnd(48), failsAtStart(48)] },
+      cost: { comparisons: true, families: [runs, allMatch(48), failsAtEnd(48), failsAtStart(48)] },
     }),
   },
 });

@@ -4,5 +4,5 @@ import { randomWithMemory } from "../../common/hidden/boyer-moore.ts";
 export default defineHidden({
   functions: { turboBoyerMoore: randomWithMemory() },
   kind: "search",
-  mayPass: ["boyer-moore-galil"],
+  mayPass: [],
 });
