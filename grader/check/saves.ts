@@ -23,11 +23,13 @@ function contentOf(reading: Reading): string {
   return reading instanceof UsageError ? reading.message : digest(reading.files, reading.problems);
 }
 
-function lostAFile(before: Reading, after: Reading): boolean {
-  if (before instanceof UsageError) return false;
-  if (after instanceof UsageError) return true;
-  const present = new Set(after.files.filter(({ text }) => text !== "").map(({ path }) => path));
-  return before.files.some(({ path, text }) => text !== "" && !present.has(path));
+/** A file has just gone, or has just become or appeared empty. */
+function mayBeMidSave(before: Reading, after: Reading): boolean {
+  if (after instanceof UsageError) return !(before instanceof UsageError);
+  const known = new Map(before instanceof UsageError ? [] : before.files.map(({ path, text }) => [path, text]));
+  const present = new Set(after.files.map(({ path }) => path));
+  const gone = [...known.keys()].some((path) => !present.has(path));
+  return gone || after.files.some(({ path, text }) => text === "" && known.get(path) !== "");
 }
 
 export class Saves {
@@ -49,7 +51,7 @@ export class Saves {
     for (;;) {
       await this.pause();
       let reading = await this.read();
-      if (lostAFile(known, reading)) reading = await sleep(graceMs).then(() => this.read());
+      if (mayBeMidSave(known, reading)) reading = await sleep(graceMs).then(() => this.read());
       if (contentOf(reading) !== content) return reading;
     }
   }
