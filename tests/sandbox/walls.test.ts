@@ -102,3 +102,9 @@ it("values cross into the guest and back unchanged", async () => {
     { seed: 2026, numRuns: 200 },
   );
 });
+
+it("localeCompare finds the same strings equal as in Node", async () => {
+  const ignored = () =>
+    [...Array(256).keys()].filter((code) => `a${String.fromCharCode(code)}`.localeCompare("a") === 0);
+  expect((await run(`const f = ${ignored}`, [])).value).toEqual(ignored());
+});

@@ -90,7 +90,7 @@ function chargeStrings(): void {
   wrap(strings, "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase", byReceiver(chargeBuilding));
   wrap(strings, "normalize isWellFormed toWellFormed split replace replaceAll", byReceiver(chargeBuilding));
   wrap(strings, "match matchAll search", byReceiver(chargeSearch));
-  wrap(strings, "startsWith endsWith localeCompare", (original, self, args) => {
+  wrap(strings, "startsWith endsWith", (original, self, args) => {
     chargeCopy(lengthOf(args[0]));
     return apply(original, self, args);
   });
