@@ -54,8 +54,7 @@ export function skippingSearch(
   families: Family<SearchArgs>[],
   cases: SearchArgs[] = [],
 ): FunctionDefinition<SearchArgs> {
-  return search({
-    cases: [...shiftCases, ...cases],
-    cost: { comparisons: true, families: [...skipping, ...families] },
-  });
+  // Some of these shift by 1, so a style that splits the pattern in each window takes m more steps for each character.
+  const roomy = families.map((family) => ({ copyAllowance: 48, ...family }));
+  return search({ cases: [...shiftCases, ...cases], cost: { comparisons: true, families: [...skipping, ...roomy] } });
 }

@@ -4,7 +4,7 @@ import { brokenRuns } from "../../common/families.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 
 // Naive search is quadratic here, so steps catch it even where its comparisons are not seen.
-const runs = { ...brokenRuns(48), tolerance: { comparisons: 3 } };
+const runs = { ...brokenRuns(48), tolerance: { comparisons: 3 }, copyAllowance: 8 };
 
 export default defineExercise({
   title: { en: "Horspool’s search", fr: "Recherche de Horspool" },
