@@ -6,12 +6,11 @@ import { uncompiled } from "../sandbox/uncompiled.ts";
 import { siteOf } from "../values/site.ts";
 import { instrument } from "./instrument.ts";
 import { surveyFile } from "./survey.ts";
-import { transpile } from "./transpile.ts";
+import { mustBeTranspiledAlone, type Transpiled, transpile } from "./transpile.ts";
 
 export { checkTypes } from "./check-types.ts";
 
-function compileFile(file: SourceFile, index: number): CompiledFile {
-  const transpiled = transpile(file);
+function compileFile(file: SourceFile, index: number, transpiled: Transpiled): CompiledFile {
   if ("error" in transpiled) return uncompiled(transpiled.error);
   const { code, lines } = transpiled;
   const tree = ts.createSourceFile("student.js", code, ts.ScriptTarget.ESNext, true, ts.ScriptKind.JS);
@@ -31,13 +30,21 @@ function compileFile(file: SourceFile, index: number): CompiledFile {
   return { path: file.path, plain: build(false), traced: build(true), lines, specifiers, literals, declared, empty };
 }
 
+function unlessTooDeep<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export function compileFiles(files: SourceFile[]): CompiledFile[] {
-  return files.map((file, index) => {
-    try {
-      return compileFile(file, index);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      return uncompiled({ file: file.path, line: 1, column: 1, message: "The code is nested too deeply." });
-    }
-  });
+  const together = files.filter((file) => !mustBeTranspiledAlone(file));
+  const transpiled = unlessTooDeep(() => transpile(together));
+  return files.map(
+    (file, index) =>
+      unlessTooDeep(() => compileFile(file, index, transpiled?.[together.indexOf(file)] ?? transpile([file])[0])) ??
+      uncompiled({ file: file.path, line: 1, column: 1, message: "The code is nested too deeply." }),
+  );
 }

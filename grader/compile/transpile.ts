@@ -1,10 +1,12 @@
-// Turns a student's file into plain CommonJS. JavaScript goes through too: the instrumenter then only ever reads code
+// Turns a student's files into plain CommonJS. JavaScript goes through too: the instrumenter then only ever reads code
 // that the compiler has printed, so it and QuickJS cannot disagree on where a comment or a statement ends.
 import { decode } from "@jridgewell/sourcemap-codec";
 import { ts } from "ts-morph";
 import type { SourceFile } from "../intake/submission.ts";
 import type { CompileDiagnostic } from "../sandbox/protocol.ts";
 import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
+
+export type Transpiled = { code: string; lines: number[] } | { error: CompileDiagnostic };
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
@@ -13,7 +15,36 @@ const compilerOptions: ts.CompilerOptions = {
   sourceMap: true,
   removeComments: true,
   esModuleInterop: true,
+  // Each file is translated by its syntax alone, as `ts.transpileModule` does.
+  isolatedModules: true,
+  noCheck: true,
+  noLib: true,
+  noResolve: true,
+  types: [],
+  allowJs: true,
+  suppressOutputPathCheck: true,
 };
+
+/** These declarations merge across the files of a program, so one file could change what another becomes. */
+export function mustBeTranspiledAlone({ text }: SourceFile): boolean {
+  return /\b(declare|enum|namespace|global|module(?!\.))\b/.test(text);
+}
+
+function createProgram(trees: ts.SourceFile[]): ts.Program {
+  const byName = new Map(trees.map((tree) => [tree.fileName, tree]));
+  return ts.createProgram([...byName.keys()], compilerOptions, {
+    getSourceFile: (name) => byName.get(name),
+    resolveModuleNameLiterals: (literals) => literals.map(() => ({ resolvedModule: undefined })),
+    fileExists: (name) => byName.has(name),
+    readFile: () => undefined,
+    writeFile: () => {},
+    getDefaultLibFileName: () => "lib.d.ts",
+    getCurrentDirectory: () => "/",
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+  });
+}
 
 /** The source line of each generated line. A line that the compiler added belongs to the one before. */
 function sourceLines(sourceMap: string): number[] {
@@ -24,23 +55,32 @@ function sourceLines(sourceMap: string): number[] {
   });
 }
 
-export function transpile(file: SourceFile): { code: string; lines: number[] } | { error: CompileDiagnostic } {
-  let strict = true;
-  const noteStrictness = (tree: ts.SourceFile): ts.SourceFile => {
-    const [first] = tree.statements;
-    strict = ts.isExternalModule(tree) || (first !== undefined && /^["']use strict["']/.test(first.getText(tree)));
-    return tree;
-  };
-  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(file.text, {
-    fileName: isJavaScript(file.path) ? "student.js" : "student.ts",
-    compilerOptions,
-    reportDiagnostics: true,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    transformers: { before: [() => noteStrictness] },
+function isStrict(tree: ts.SourceFile): boolean {
+  const [first] = tree.statements;
+  return ts.isExternalModule(tree) || (first !== undefined && /^["']use strict["']/.test(first.getText(tree)));
+}
+
+function emit(program: ts.Program, tree: ts.SourceFile, path: string): Transpiled {
+  const [error] = program.getSyntacticDiagnostics(tree);
+  if (error) return { error: toDiagnostic(path, error) };
+  let code = "";
+  let lines: number[] = [];
+  program.emit(tree, (name, text) => {
+    if (name.endsWith(".map")) lines = sourceLines(text);
+    else code = text.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
   });
-  const error = diagnostics?.find((diagnostic) => diagnostic.file);
-  if (error) return { error: toDiagnostic(file.path, error) };
-  const code = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
   // The compiler makes every file strict, but Node runs a script with an undeclared `i`, and so must we.
-  return { code: strict ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines: sourceLines(sourceMapText ?? "") };
+  return { code: isStrict(tree) ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines };
+}
+
+/** As one program, since setting one up costs as much as translating a file. */
+export function transpile(files: SourceFile[]): Transpiled[] {
+  const trees = files.map(({ path, text }, index) =>
+    ts.createSourceFile(`/student-${index}.${isJavaScript(path) ? "js" : "ts"}`, text, {
+      languageVersion: ts.ScriptTarget.ES2023,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    }),
+  );
+  const program = createProgram(trees);
+  return trees.map((tree, index) => emit(program, tree, files[index].path));
 }
