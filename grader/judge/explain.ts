@@ -1,4 +1,5 @@
 // Puts a verdict into the student's language.
+import { clueMessages } from "../../templates/messages/clues.ts";
 import { type VerdictMessages, verdictMessages } from "../../templates/messages/verdicts.ts";
 import { type ExerciseDefinition, inLanguage } from "../course/define.ts";
 import type { Language } from "../language.ts";
@@ -81,6 +82,12 @@ function generalHint({ shown, returnsNothing }: Verdict, say: VerdictMessages): 
   return /Generator|Iterator/.test(kind) ? { mistake: "returns-an-iterator", hint: say.hints.iterator } : {};
 }
 
+function clueHint({ clue }: Verdict, language: Language): Pick<Explanation, "hint" | "mistake"> {
+  if (!clue) return {};
+  const param = "param" in clue ? clue.param : "";
+  return { mistake: ["clue", clue.id, param].filter(Boolean).join("-"), hint: clueMessages[language][clue.id](param) };
+}
+
 function toCostSeries({ family, label, measure, counts, within }: Series, { subject, language }: Setting): CostSeries {
   const start = counts[0] ?? family.points[0].reference[measure];
   const points = family.points.map(({ size, reference }, index) => ({
@@ -125,7 +132,7 @@ function explainFully(verdict: Verdict, setting: Setting): Explanation {
       message: shown.withheld ? `${message} ${say.onHiddenInput}` : message,
       location: locate(program, outcome.site),
       counterexample: shown.withheld ? undefined : toCounterexample(subject, shown, language),
-      ...(general.hint ? general : known),
+      ...(general.hint ? general : (known ?? clueHint(verdict, language))),
     };
   }
   const passed = status === "passed";

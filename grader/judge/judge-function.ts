@@ -1,6 +1,7 @@
 // The verdict on one function, as facts. explain.ts puts it into words.
 import type { Outcome } from "../sandbox/protocol.ts";
 import { runCases, worstFailure } from "./cases.ts";
+import { type Clue, findClue } from "./clues.ts";
 import { type CostRun, measureCost } from "./cost.ts";
 import { matchCost, matchOutputs, matchRule } from "./hints.ts";
 import type { Signature, Subject } from "./pack/pack.ts";
@@ -18,6 +19,8 @@ export interface Verdict {
   load?: Outcome;
   shown?: Reproduction;
   mistake?: Signature;
+  /** Where no known mistake fits. */
+  clue?: Clue;
   /** No call returned a value. */
   returnsNothing?: boolean;
   cost?: CostRun;
@@ -32,7 +35,8 @@ function isSlowAtScale({ trial, outcome }: Failure): boolean {
 /** With `quick`, a failure is neither shrunk nor matched: for checks that only need the status. */
 export async function judgeFunction(runner: Runner, subject: Subject, quick = false): Promise<Verdict> {
   const { definition, visible, hidden, mistakes } = subject;
-  const { load, results, peak } = await runCases(runner, definition, [...visible, ...hidden]);
+  const trials = [...visible, ...hidden];
+  const { load, results, peak } = await runCases(runner, definition, trials);
   if (load) return { status: statusOf(load), load };
 
   let failure = worstFailure(results);
@@ -53,5 +57,6 @@ export async function judgeFunction(runner: Runner, subject: Subject, quick = fa
   const mistake = matchOutputs(mistakes, definition, results.slice(0, visible.length));
   if (!mistake && !returnsNothing && status === "wrong-answer")
     shown.keepsState ||= await differsWhenRepeated(runner, subject);
-  return { status, shown, mistake, returnsNothing, peak };
+  const clue = mistake || shown.withheld ? undefined : findClue(definition.params, trials, results, shown.failure);
+  return { status, shown, mistake, clue, returnsNothing, peak };
 }
