@@ -10,7 +10,7 @@ export default defineExercise({
   rules: [noBuiltInSearch],
   functions: {
     raita: skippingSearch(
-      [failsAtStart(32), { ...failsAtEnd(32), tolerance: { comparisons: 3 } }, failsInMiddle(32)],
+      [failsAtStart(32), { ...failsAtEnd(32), tolerance: { comparisons: 3 } }, failsInMiddle(32), failsInMiddle(33)],
       nearMisses,
     ),
   },

@@ -45,7 +45,7 @@ export default defineExercise({
         families: [
           {
             label: { en: "exponents of more and more bits", fr: "des exposants de plus en plus de bits" },
-            sizes: [8, 12, 16],
+            sizes: [8, 16, 24],
             input: (bits) => [131, 2 ** bits - 1, largePrime],
           },
         ],
