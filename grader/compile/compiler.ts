@@ -6,7 +6,7 @@ import { uncompiled } from "../sandbox/uncompiled.ts";
 import { siteOf } from "../values/site.ts";
 import { instrument } from "./instrument.ts";
 import { surveyFile } from "./survey.ts";
-import { mustBeTranspiledAlone, type Transpiled, transpile } from "./transpile.ts";
+import { type Transpiled, transpile } from "./transpile.ts";
 
 export { checkTypes } from "./check-types.ts";
 
@@ -40,11 +40,10 @@ function unlessTooDeep<Result>(work: () => Result): Result | undefined {
 }
 
 export function compileFiles(files: SourceFile[]): CompiledFile[] {
-  const together = files.filter((file) => !mustBeTranspiledAlone(file));
-  const transpiled = unlessTooDeep(() => transpile(together));
+  const transpiled = unlessTooDeep(() => transpile(files));
   return files.map(
     (file, index) =>
-      unlessTooDeep(() => compileFile(file, index, transpiled?.[together.indexOf(file)] ?? transpile([file])[0])) ??
+      unlessTooDeep(() => compileFile(file, index, transpiled?.[index] ?? transpile([file])[0])) ??
       uncompiled({ file: file.path, line: 1, column: 1, message: "The code is nested too deeply." }),
   );
 }

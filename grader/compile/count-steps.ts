@@ -1,12 +1,16 @@
 // The rewrite of both builds: a step for each loop turn and call, and a charge for what the syntax itself copies.
 import { ts } from "ts-morph";
 import type { Printer, Rewrite } from "./printer.ts";
-import { isAssignmentTarget } from "./syntax.ts";
+import { isAssignmentTarget, isInConstructorName } from "./syntax.ts";
 
 const { SyntaxKind } = ts;
 
-/** An expression, inline because a call here would cost more than most loop bodies. */
+/** Inline, because a call here would cost more than most loop bodies. */
 function step(node: ts.Node, printer: Printer): string {
+  return `if(--${printer.meter}.fuel<0)${printer.meter}.outOfFuel(${printer.site(node)})`;
+}
+
+function stepAsExpression(node: ts.Node, printer: Printer): string {
   return `--${printer.meter}.fuel<0&&${printer.meter}.outOfFuel(${printer.site(node)})`;
 }
 
@@ -57,8 +61,26 @@ function initializerWithStep(node: ts.Node, printer: Printer): string | undefine
   const calls = (inner: ts.Node): boolean =>
     ts.isCallLikeExpression(inner) || ts.isPropertyAccessExpression(inner) || Boolean(ts.forEachChild(inner, calls));
   return calls(initializer)
-    ? printer.around(node, initializer, (text) => `(${step(node, printer)},${text})`)
+    ? printer.around(node, initializer, (text) => `(${stepAsExpression(node, printer)},${text})`)
     : undefined;
+}
+
+/** `[...list]` and `[...list, item]`, on which a functional style spends most of its time. */
+function copyOfList(node: ts.ArrayLiteralExpression, printer: Printer): string | undefined {
+  const [first, item, ...more] = node.elements;
+  if (!first || !ts.isSpreadElement(first) || more.length > 0 || node.getText().includes("\n")) return undefined;
+  if (item && (ts.isSpreadElement(item) || ts.isOmittedExpression(item))) return undefined;
+  if (isAssignmentTarget(node) || isInConstructorName(node)) return undefined;
+  const copy = printer.helper("spreadAlone", printer.print(first.expression));
+  return item ? printer.helper("appended", copy, `(${printer.print(item)})`) : copy;
+}
+
+/** `[first, ...rest] = list`. */
+function assignmentToRest(node: ts.BinaryExpression, printer: Printer): string | undefined {
+  const { left, right } = node;
+  const last = ts.isArrayLiteralExpression(left) && isAssignmentTarget(left) ? left.elements.at(-1) : undefined;
+  if (!last || !ts.isSpreadElement(last)) return undefined;
+  return printer.around(node, right, (text) => printer.helper("copied", text));
 }
 
 function isLog(node: ts.CallExpression): boolean {
@@ -98,6 +120,10 @@ export const countSteps: Rewrite = (node, printer) => {
         rest && initializer && `${printer.children(node)},${printer.temporary()}=${printer.helper("copied", rest)}`
       );
     }
+    case SyntaxKind.ArrayLiteralExpression:
+      return copyOfList(node as ts.ArrayLiteralExpression, printer);
+    case SyntaxKind.BinaryExpression:
+      return assignmentToRest(node as ts.BinaryExpression, printer);
     case SyntaxKind.SpreadElement:
     case SyntaxKind.SpreadAssignment: {
       const helper = node.kind === SyntaxKind.SpreadElement ? "spread" : "spreadObject";

@@ -25,9 +25,9 @@ const compilerOptions: ts.CompilerOptions = {
   suppressOutputPathCheck: true,
 };
 
-/** These declarations merge across the files of a program, so one file could change what another becomes. */
-export function mustBeTranspiledAlone({ text }: SourceFile): boolean {
-  return /\b(declare|enum|namespace|global|module(?!\.))\b/.test(text);
+/** What a script declares is global to its program, and could change what another file becomes. */
+function keepsToItself(tree: ts.SourceFile): boolean {
+  return ts.isExternalModule(tree) && !/\bdeclare\b/.test(tree.text);
 }
 
 function createProgram(trees: ts.SourceFile[]): ts.Program {
@@ -73,7 +73,7 @@ function emit(program: ts.Program, tree: ts.SourceFile, path: string): Transpile
   return { code: isStrict(tree) ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines };
 }
 
-/** As one program, since setting one up costs as much as translating a file. */
+/** In one program where possible, since setting one up costs as much as translating a file. */
 export function transpile(files: SourceFile[]): Transpiled[] {
   const trees = files.map(({ path, text }, index) =>
     ts.createSourceFile(`/student-${index}.${isJavaScript(path) ? "js" : "ts"}`, text, {
@@ -81,6 +81,9 @@ export function transpile(files: SourceFile[]): Transpiled[] {
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     }),
   );
-  const program = createProgram(trees);
-  return trees.map((tree, index) => emit(program, tree, files[index].path));
+  const together = trees.filter(keepsToItself);
+  const shared = createProgram(together);
+  return trees.map((tree, index) =>
+    emit(together.includes(tree) ? shared : createProgram([tree]), tree, files[index].path),
+  );
 }

@@ -175,3 +175,14 @@ it.each([
   const steps = async (n) => (await run(`function f(s) { ${body}; }`, ["a".repeat(n)], { traced: true })).steps;
   expect((await steps(1100)) - (await steps(100))).toBeGreaterThanOrEqual(1000);
 });
+
+it.each([
+  ["a declaration", "const [, ...rest] = list"],
+  ["an assignment", "[, ...list] = list"],
+  ["a parameter", "(([, ...rest]) => 0)(list)"],
+  ["a spread", "[...list]"],
+  ["a spread with an item after it", "[...list, 0]"],
+])("charges the copy made by %s", async (_what, copy) => {
+  const steps = async (body) => (await run(`function f(list) { ${body}; }`, [Array(1600).fill(0)])).steps;
+  expect((await steps(copy)) - (await steps(""))).toBeGreaterThanOrEqual(99);
+});

@@ -67,3 +67,19 @@ it.each([
 ])("points at the student's own line: %s", async (_what, source, line) => {
   for (const traced of [false, true]) expect((await run(source, ["ab"], { traced })).site).toBe(line);
 });
+
+it.each([
+  ["namespace A { export const x = 1; }", "const x = 2; namespace A { export const y = x; }"],
+  ["enum A { b = 5 }", "enum B { c = A.b }"],
+  ["type x = 1;", "export { x };"],
+  ["export {}; declare global { type x = 1 }", "export { x };"],
+  [`const deep = ${"[".repeat(50_000)}`, "export const f = () => 1;"],
+])("a file compiles the same whatever lies beside it (%#)", (neighbour, text) => {
+  const beside = (other) =>
+    compileFiles([
+      { path: "a.ts", text: other },
+      { path: "b.ts", text },
+    ])[1];
+  expect(beside(neighbour).error).toBeUndefined();
+  expect(beside(neighbour)).toEqual(beside(""));
+});

@@ -39,6 +39,10 @@ const { statement } = fc.letrec((tie) => {
     "[...String($0)].length", "({ ...o, [$0]: $1 }).got", "[$0, $1].filter(Boolean).length", "[$0, $1].some((v) => v)",
     "((a, b = note($0)) => b)($1)", "(([a, ...rest]) => rest[0])([$0, $1])", "new classes[0]($0).value", "([x, y = $0] = [$1])[0]",
     "([table[$0] = $1] = [])[0]", "Uint8Array.from([$0, $1]).reduce((a, b) => a + b)", "Boolean($0)", "(x ||= $0)", "(y &&= $0)",
+    "[...letters, $0].join()", "[...letters, letters.push($0)].length", "[...[$0, , $1]].join()", "(1 in [...[$0, , 2]])",
+    "[...new Set([$0]), $1].join()", "[...(t + '\\u{1f600}' + $0)].length", "([x, ...table.rest] = [$0, $1]).length", "[...$0].length",
+    "[...Object.assign([1], { *[Symbol.iterator]() { yield $0; } })][0]", "t.charCodeAt($0)", "p.at($0)", "t[0].charCodeAt($0)",
+    "t.substr($0, $1)", "letters.lastIndexOf($0, $1)", "t.padEnd(6, $0)",
   ];
   const statements = [
     "if ($0) { $3 } else $4",
@@ -48,7 +52,8 @@ const { statement } = fc.letrec((tie) => {
     "for (const key in table) note(key);",
     "{ let k = 0; while (k++ < 2 && $0) $3 }",
     "{ let k = 0; do $3 while (k++ < 1); }",
-    "switch ($0) { case $1: note(1); case 'a': $3 break; default: note(2); case $2: $4 }",
+    // TypeScript, even in a .js file, reads `case (x): (() => …` as the start of an arrow function with a return type.
+    "switch ($0) { case $1: note(1); case 'a': $3 break; default: note(2); case $2: note(3); $4 }",
     "(() => { outer: for (let i = 0; i < 2; i++) inner: for (let j = 0; j < 2; j++) { if ($0) continue outer; if ($1) break inner; $3 } })();",
     "(() => { found: switch ($0) { case $1: break found; default: $3 } })();",
     "try { $3 throw $0; } catch (error) { note(error instanceof Error ? error.name : error); } finally { $4 }",

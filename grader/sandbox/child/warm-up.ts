@@ -1,5 +1,6 @@
 // Prints a code cache for the compiler, after some typical work so that the functions it needs are in it.
 import { loadCompiler } from "./load-compiler.ts";
+import { tuneV8 } from "./tune-v8.ts";
 
 const text = `import { other } from "./other";
 type Pair = { left: number } | [string, number];
@@ -18,6 +19,7 @@ export function sample(text: string, pairs: Pair[] = []): number[] {
   return found;
 }`;
 
+tuneV8();
 const { compiler, script } = loadCompiler();
 const files = [{ path: "sample.ts", text }];
 compiler.compileFiles(files);

@@ -1,7 +1,7 @@
 // In a traced run, a character read from a string is a `Traced`: an object that acts as the character or its code and
 // remembers where it came from. It travels through variables, arrays and calls like any value, so a comparison is
 // recognised by its operands and not by how it is written. The instrumenter unwraps it where an object would differ.
-import { apply, create, isArray, type Loose, mapGet, mapSet, Native } from "./primordials.ts";
+import { apply, codeAt, create, isArray, type Loose, mapGet, mapSet, Native } from "./primordials.ts";
 
 /** Where a string lies in one of the call's string arguments. `source` is −1 for any other string. */
 export interface Place {
@@ -12,6 +12,8 @@ export interface Place {
 /** What a traced value stands for, and where it was read. */
 export interface Tag extends Place {
   value: Loose;
+  /** A character's code, once it has been asked for. */
+  code?: Traced;
 }
 
 /** A private field keeps the wrapper out of `for…in`, and makes the test for one a quick brand check. */
@@ -19,7 +21,7 @@ export class Traced {
   readonly #tag: Tag;
 
   constructor(value: Loose, source: number, index: number) {
-    this.#tag = { value, source, index };
+    this.#tag = { value, source, index, code: undefined };
   }
 
   static tag(value: Loose): Tag | undefined {
@@ -83,8 +85,11 @@ let second: string | undefined;
 let places: Map<string, Place> = new Native.Map();
 let literals: Loose = create(null);
 let longestLiteral = 0;
-/** The characters, then the codes, already read from the first two strings: most reads then allocate nothing. */
-let kept: Traced[][] = [];
+/** The characters and codes already read from the first two strings: most reads then allocate nothing. */
+let firstCharacters: Traced[] = [];
+let secondCharacters: Traced[] = [];
+let firstCodes: Traced[] = [];
+let secondCodes: Traced[] = [];
 const longestKept = 4096;
 let recentSlice: { text: string; place: Place } | undefined;
 let olderSlice: typeof recentSlice;
@@ -95,8 +100,9 @@ export const reading = { index: -1 };
 /** Unwraps a key. Code that has copied the text into an array shows by its lookups how far it has read. */
 export function lookedUp(value: Loose): Loose {
   const tag = tagOf(value);
-  if (tag?.source === 0) reading.index = tag.index;
-  return tag ? tag.value : value;
+  if (!tag) return value;
+  if (tag.source === 0) reading.index = tag.index;
+  return tag.value;
 }
 
 export function adoptLiterals(texts: string[]): void {
@@ -111,7 +117,10 @@ export function adoptInputs(args: Loose[]): void {
   places = new Native.Map();
   first = second = recentSlice = olderSlice = undefined;
   reading.index = -1;
-  kept = [[], [], [], []];
+  firstCharacters = [];
+  secondCharacters = [];
+  firstCodes = [];
+  secondCodes = [];
   let source = 0;
   const adopt = (value: Loose): void => {
     if (isArray(value)) for (let i = 0; i < value.length; i++) adopt(value[i]);
@@ -151,14 +160,27 @@ export function noteSlice(whole: string, start: number, text: string): void {
   recentSlice = { text, place: { source: place.source, index: place.index + start } };
 }
 
+/** `value[index]`, if it is a character of the first two strings that has been read before. */
+export function knownCharacter(value: Loose, index: number): Traced | undefined {
+  if (value !== first) return value === second ? secondCharacters[index] : undefined;
+  const known = firstCharacters[index];
+  if (known) reading.index = index;
+  return known;
+}
+
 /** `index` must lie inside `text`. With `code`, gives that code instead of the character. */
 export function characterAt(text: string, index: number, code?: number): Loose {
   const source = text === first ? 0 : text === second ? 1 : -1;
   if (source >= 0 && index < longestKept) {
     if (source === 0) reading.index = index;
-    const known = kept[code === undefined ? source : source + 2];
-    known[index] ??= code === undefined ? new Character(text[index], source, index) : new Code(code, source, index);
-    return known[index];
+    if (code === undefined) {
+      const characters = source === 0 ? firstCharacters : secondCharacters;
+      characters[index] ??= new Character(text[index], source, index);
+      return characters[index];
+    }
+    const codes = source === 0 ? firstCodes : secondCodes;
+    codes[index] ??= new Code(code, source, index);
+    return codes[index];
   }
   const place = locate(text);
   if (!place) return code ?? text[index];
@@ -167,8 +189,12 @@ export function characterAt(text: string, index: number, code?: number): Loose {
   return code === undefined ? new Character(text[index], place.source, at) : new Code(code, place.source, at);
 }
 
+export function codeOf(character: Tag): Traced {
+  character.code ??= derive(character, codeAt(character.value, 0));
+  return character.code;
+}
+
 /** A new value that still stands for the same character. */
-export function derive(from: Traced, value: string | number): Traced {
-  const { source, index } = tagOf(from) as Tag;
+export function derive({ source, index }: Tag, value: string | number): Traced {
   return new (typeof value === "string" ? Character : Code)(value, source, index);
 }

@@ -6,8 +6,14 @@ import {
   isArray,
   keys,
   type Loose,
+  type Method,
+  replace,
+  runRegExp,
+  splicedCopy,
+  splitString,
   typedArrayNames,
   typedArrayPrototype,
+  uncurry,
   wrap,
   wrapConstructor,
 } from "./primordials.ts";
@@ -72,27 +78,42 @@ const sort: Around = (original, self, args) => {
 const { clz32 } = Math;
 
 /** Charged for the distance scanned. */
-const lookUp: Around = (original, self, args, name) => {
-  const length = lengthOf(self);
-  const result = apply(original, self, args);
+function lookUp(original: Method, name: string): Method {
+  const find = uncurry(original);
   const backward = name === "lastIndexOf";
-  const from = typeof args[1] === "number" && args[1] >= 0 && args[1] < length ? args[1] : backward ? length - 1 : 0;
-  const missing = typeof result !== "number" || result < 0;
-  const to = missing ? (backward ? 0 : length - 1) : result;
-  chargeSearch((backward ? from - to : to - from) + 1);
-  return result;
-};
+  return function (this: Loose, wanted: Loose, start: Loose): Loose {
+    const length = lengthOf(this);
+    // An array's `lastIndexOf` reads an undefined start as 0.
+    // biome-ignore lint/complexity/noArguments: a rest parameter would cost more than the search.
+    const result = arguments.length < 2 ? find(this, wanted) : find(this, wanted, start);
+    const from = typeof start === "number" && start >= 0 && start < length ? start : backward ? length - 1 : 0;
+    const missing = typeof result !== "number" || result < 0;
+    const to = missing ? (backward ? 0 : length - 1) : result;
+    chargeSearch((backward ? from - to : to - from) + 1);
+    return result;
+  };
+}
 
 function chargeStrings(): void {
   const strings = String.prototype;
-  wrap(strings, "slice substring substr repeat padStart padEnd", byResult(chargeCopy));
+  replace(strings, "slice substring substr repeat padStart padEnd", (original) => {
+    const cut = uncurry(original);
+    return function (this: Loose, first: Loose, second: Loose): string {
+      const part = cut(this, first, second);
+      chargeCopy(part.length);
+      return part;
+    };
+  });
   wrap(strings, "trim trimStart trimEnd trimLeft trimRight", byResult(chargeCopy));
   wrap(strings, "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase", byReceiver(chargeBuilding));
   wrap(strings, "normalize isWellFormed toWellFormed split replace replaceAll", byReceiver(chargeBuilding));
   wrap(strings, "match matchAll search", byReceiver(chargeSearch));
-  wrap(strings, "startsWith endsWith", (original, self, args) => {
-    chargeCopy(lengthOf(args[0]));
-    return apply(original, self, args);
+  replace(strings, "startsWith endsWith", (original) => {
+    const test = uncurry(original);
+    return function (this: Loose, other: Loose, position: Loose): boolean {
+      chargeCopy(lengthOf(other));
+      return test(this, other, position);
+    };
   });
   wrap(RegExp.prototype, "exec", (original, self, args) => {
     const from = self.lastIndex;
@@ -153,12 +174,34 @@ function chargeCollections(): void {
   );
 }
 
+const surrogate = /[\ud800-\udfff]/;
+
+/** A string's characters, far sooner than its iterator gives them. Not where a character takes two units. */
+export const spreading = {
+  characters: (text: string): Loose[] | undefined => (runRegExp(surrogate, text) ? undefined : splitString(text, "")),
+};
+
 /** `...value` in an array or a call. */
 export function spread(value: Loose): Loose {
   if (isArray(value)) return copied(value);
-  const items = [...value];
+  const items = (typeof value === "string" && spreading.characters(value)) || [...value];
   chargeBuilding(items.length);
   return items;
+}
+
+const arrayValues = Array.prototype.values;
+const iterator: Loose = Symbol.iterator;
+
+/** `[...value]`, which QuickJS builds five times more slowly than it copies an array. */
+export function spreadAlone(value: Loose): Loose[] {
+  if (!isArray(value)) return spread(value);
+  return value[iterator] === arrayValues ? splicedCopy(copied(value)) : [...copied(value)];
+}
+
+/** `[...value, item]`, from the copy of `value`. */
+export function appended(array: Loose[], item: Loose): Loose[] {
+  array[array.length] = item;
+  return array;
 }
 
 /** `...value` in an object. */
@@ -181,6 +224,6 @@ export function installCharges(traced: boolean): void {
   chargeCollections();
   if (traced) return;
   for (const owner of [String.prototype, Array.prototype, typedArrayPrototype]) {
-    wrap(owner, "indexOf lastIndexOf includes", lookUp);
+    replace(owner, "indexOf lastIndexOf includes", lookUp);
   }
 }

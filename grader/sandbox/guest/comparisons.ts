@@ -9,14 +9,19 @@ let eventsLeft = 0;
 let sawElsewhere = false;
 /** The line of the expression being evaluated, for comparisons made inside a built-in. */
 export const current = { site: 0 };
-const last = { leftSource: -2, leftIndex: 0, rightSource: -2, rightIndex: 0, turn: -1 };
+// The last comparison, in variables because QuickJS reads those faster than fields.
+let lastLeftSource = -2;
+let lastLeftIndex = 0;
+let lastRightSource = -2;
+let lastRightIndex = 0;
+let lastTurn = -1;
 
 export function startComparisons(maxEvents: number): void {
   count = 0;
   events = "";
   eventsLeft = maxEvents;
   sawElsewhere = false;
-  last.leftSource = last.rightSource = -2;
+  lastLeftSource = lastRightSource = -2;
 }
 
 export function comparisonFields(): string {
@@ -41,35 +46,37 @@ export function recordBits(value: Loose, site: number, assigned: boolean): Loose
 export function countPair(left: Place, right: Place, offset: number, equal: boolean): void {
   const leftIndex = left.index + offset;
   const rightIndex = right.index + offset;
-  const { source: leftSource } = left;
-  const { source: rightSource } = right;
+  const leftSource = left.source;
+  const rightSource = right.source;
   const turn = leftSource < 0 || rightSource < 0 ? turns() : -1;
   if (
-    turn === last.turn &&
-    ((leftIndex === last.leftIndex &&
-      rightIndex === last.rightIndex &&
-      leftSource === last.leftSource &&
-      rightSource === last.rightSource) ||
-      (leftIndex === last.rightIndex &&
-        rightIndex === last.leftIndex &&
-        leftSource === last.rightSource &&
-        rightSource === last.leftSource))
+    turn === lastTurn &&
+    ((leftIndex === lastLeftIndex &&
+      rightIndex === lastRightIndex &&
+      leftSource === lastLeftSource &&
+      rightSource === lastRightSource) ||
+      (leftIndex === lastRightIndex &&
+        rightIndex === lastLeftIndex &&
+        leftSource === lastRightSource &&
+        rightSource === lastLeftSource))
   ) {
     return;
   }
-  last.leftSource = leftSource;
-  last.leftIndex = leftIndex;
-  last.rightSource = rightSource;
-  last.rightIndex = rightIndex;
-  last.turn = turn;
+  lastLeftSource = leftSource;
+  lastLeftIndex = leftIndex;
+  lastRightSource = rightSource;
+  lastRightIndex = rightIndex;
+  lastTurn = turn;
   count++;
   if (eventsLeft > 0) recordComparison(equal);
 }
 
 /** Comparisons within the second argument prepare a search: there can be very many, and they are not replayed. */
 function recordComparison(equal: boolean): void {
-  const { rightSource, rightIndex } = last;
-  let { leftSource, leftIndex } = last;
+  const rightSource = lastRightSource;
+  const rightIndex = lastRightIndex;
+  let leftSource = lastLeftSource;
+  let leftIndex = lastLeftIndex;
   if (leftSource === 1 && rightSource === 1) {
     const window = leftIndex === rightIndex ? windowLikeSecond() : undefined;
     if (!window) return;

@@ -35,10 +35,16 @@ let room = 0;
 let ids: Map<object, number> | undefined;
 let nextId = 0;
 
+function stopOnOutput(): string {
+  return stopAtLimit("output", "");
+}
+
 /** `tooLarge` gives what stands for a value that needs more than `limit` characters, or throws. */
-export function encode(value: unknown, limit: number, tooLarge = (): string => stopAtLimit("output", "")): string {
+export function encode(value: unknown, limit: number, tooLarge: () => string = stopOnOutput): string {
   // A getter may print, which encodes in the middle of encoding.
-  const outer = { room, ids, nextId };
+  const outerRoom = room;
+  const outerIds = ids;
+  const outerNextId = nextId;
   room = limit;
   ids = undefined;
   nextId = 0;
@@ -46,7 +52,9 @@ export function encode(value: unknown, limit: number, tooLarge = (): string => s
     const text = write(value, 0);
     return room < 0 ? tooLarge() : text;
   } finally {
-    ({ room, ids, nextId } = outer);
+    room = outerRoom;
+    ids = outerIds;
+    nextId = outerNextId;
   }
 }
 
@@ -80,14 +88,17 @@ function opaque(kind: string): string {
   return spend(`{"t":"opaque","v":${stringify(sliceString(kind, 0, 40))}}`);
 }
 
-/** Most answers are a short list of numbers, which needs no id. */
-function writeShortNumbers(array: Loose): string | undefined {
+/** Most answers are made of short lists of numbers and words, which need no id. */
+function writeShortList(array: Loose): string | undefined {
   const { length } = array;
   if (length > shortArray || keys(array).length !== length) return undefined;
   let text = "";
   for (let i = 0; i < length; i++) {
-    const item = array[i];
-    if (typeof item !== "number" || item - item !== 0) return undefined;
+    let item = array[i];
+    if (typeof item === "number") {
+      if (item - item !== 0) return undefined;
+    } else if (typeof item === "string" && item.length <= shortArray) item = stringify(item);
+    else return undefined;
     text += i === 0 ? item : `,${item}`;
   }
   return spend(`[${text}]`);
@@ -109,8 +120,8 @@ function writeLongAscending(array: Loose): string | undefined {
 
 function writeObject(value: Loose, depth: number): string {
   const list = isArray(value) || isView(value);
-  const numbers = list ? (writeShortNumbers(value) ?? writeLongAscending(value)) : undefined;
-  if (numbers) return numbers;
+  const flat = list ? (writeShortList(value) ?? writeLongAscending(value)) : undefined;
+  if (flat) return flat;
   ids ??= new Native.Map();
   const known = mapGet(ids, value);
   if (known !== undefined) return spend(`{"t":"ref","id":${known}}`);
@@ -139,7 +150,7 @@ function writeObject(value: Loose, depth: number): string {
   }
   const names = isView(value) || (list && (value as Loose).length > longArray) ? undefined : keys(value);
   if (list && isDense(value, names)) {
-    addRuns(value, add);
+    items = writeRuns(value, depth);
     return done("runs");
   }
   const tag = sliceString(describeType(value), 8, -1);
@@ -155,14 +166,17 @@ function isDense(array: Loose, names: string[] | undefined): boolean {
 }
 
 /** A table of 65,536 entries is mostly one value. */
-function addRuns(array: Loose, add: (item: unknown) => void): void {
+function writeRuns(array: Loose, depth: number): string {
   const { length } = array;
+  let text = "";
   for (let start = 0, end = 0; start < length && room >= 0; start = end) {
     const item = array[start];
     for (end = start + 1; end < length && array[end] === item; ) end++;
-    add(item);
-    add(end - start);
+    const count = end - start === 1 ? ",1" : `,${end - start}`;
+    room -= count.length;
+    text += (start === 0 ? "" : ",") + write(item, depth) + count;
   }
+  return text;
 }
 
 /** A class may keep its fields private and show them through getters. */

@@ -2,7 +2,7 @@
 // Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
 import type { GuestSetup } from "../protocol.ts";
 import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
-import { copied, installCharges, spread, spreadObject } from "./charges.ts";
+import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
 import { comparisonFields, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
 import { decode } from "./decode.ts";
@@ -19,7 +19,18 @@ const maxValueLength = 1_000_000;
 const fuelPerJob = 10;
 const maxBatchLength = 16_000_000;
 const errorPrototype = Error.prototype;
-const helpers = { caught, throwing, spread, spreadObject, copied, beforeLog, afterLog, ...operators };
+const helpers = {
+  caught,
+  throwing,
+  spread,
+  spreadAlone,
+  appended,
+  spreadObject,
+  copied,
+  beforeLog,
+  afterLog,
+  ...operators,
+};
 
 let traced = false;
 let setup: GuestSetup;

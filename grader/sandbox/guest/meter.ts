@@ -81,14 +81,14 @@ function burn(amount: number): void {
 export function chargeSearch(amount: number): void {
   if (!(amount > 0)) return;
   work += amount | 0;
-  burn(amount);
+  if (amount >= workPerFuel) burn(amount);
 }
 
 /** Charges a built-in that makes `amount` elements one by one. */
 export function chargeBuilding(amount: number): void {
   if (!(amount > 0)) return;
   buildingWork += amount;
-  burn(amount);
+  if (amount >= workPerFuel) burn(amount);
 }
 
 export function chargeCopy(amount: number): void {

@@ -1,8 +1,8 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
-import { characterAt, derive, isTraced, lookedUp, raw, tagOf } from "./characters.ts";
+import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
 import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
-import { isView, type Loose, setProperty } from "./primordials.ts";
+import { isArray, isView, type Loose, setProperty } from "./primordials.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
 
 export const keys = { free: false };
@@ -15,8 +15,12 @@ export function key(value: Loose): Loose {
 }
 
 function get(object: Loose, property: Loose): Loose {
-  const name = typeof property === "number" ? property : key(property);
+  const isIndex = typeof property === "number";
+  const known = isIndex && knownCharacter(object, property);
+  if (known) return known;
+  const name = isIndex ? property : key(property);
   const value = object[name];
+  if (isArray(object)) return value;
   if (typeof object === "string") return typeof value === "string" ? characterAt(object, +name) : value;
   if (typeof value === "number") return shadows.any ? tracedElement(object, name, value) : value;
   return typeof value === "string" && isTraced(object) ? object : value;
@@ -32,7 +36,8 @@ function set(object: Loose, property: Loose, value: Loose, strict: boolean): Loo
 
 function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
   return (a, b, site) => {
-    if (typeof a === "number" && typeof b === "number") return operate(a, b);
+    // A number is no character, and a plain one is not known to be a code.
+    if (typeof a === "number") return operate(a, typeof b === "number" ? b : raw(b));
     current.site = site;
     const left = tagOf(a);
     const right = left && tagOf(b);
@@ -49,8 +54,9 @@ function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose,
 function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
   return (a, b, site) => {
     const result = operate(a, b);
-    if (typeof a !== "object" || typeof tagOf(a)?.value !== "number") return result;
-    if (!isTraced(b)) return typeof b === "number" && b % 1 === 0 ? derive(a, result) : result;
+    const tag = typeof a === "object" ? tagOf(a) : undefined;
+    if (!tag || typeof tag.value !== "number") return result;
+    if (!isTraced(b)) return typeof b === "number" && b % 1 === 0 ? derive(tag, result) : result;
     current.site = site;
     noteTest(a, b);
     return result;
@@ -91,5 +97,8 @@ export const operators = {
   or: narrowing((a, b) => a | b),
   remainder: narrowing((a, b) => a % b),
   unsigned: narrowing((a, b) => a >>> b),
-  plus: (a: Loose, b: number): Loose => (isTraced(a) && typeof raw(a) === "number" ? derive(a, raw(a) + b) : a + b),
+  plus(a: Loose, b: number): Loose {
+    const tag = tagOf(a);
+    return typeof tag?.value === "number" ? derive(tag, tag.value + b) : a + b;
+  },
 };

@@ -2,7 +2,7 @@
 
 // biome-ignore lint/suspicious/noExplicitAny: the guest handles whatever a student's code passes to a built-in.
 export type Loose = any;
-type Method = (...args: Loose[]) => Loose;
+export type Method = (...args: Loose[]) => Loose;
 
 export const { apply, construct, set: setProperty } = Reflect;
 export const { defineProperty, getPrototypeOf, getOwnPropertyDescriptor, getOwnPropertyNames, keys, create } = Object;
@@ -14,16 +14,22 @@ export const { min, max, floor } = Math;
 export const Native = { Error, Map, Set, WeakMap, BigInt, Uint8Array, RegExp, String, Number };
 export const typedArrayPrototype: Loose = getPrototypeOf(Uint8Array.prototype);
 
-function uncurry(method: Method): Method {
-  return Function.prototype.call.bind(method);
+const { call, bind } = Function.prototype;
+
+/** The method as a function that takes `this` first. */
+export function uncurry(method: Method): Method {
+  return apply(bind, call, [method]);
 }
 
+export const callOn = uncurry(call);
 export const codeAt = uncurry(String.prototype.charCodeAt);
 export const sliceString = uncurry(String.prototype.slice);
 export const splitString = uncurry(String.prototype.split);
 export const findInString = uncurry(String.prototype.indexOf);
+export const runRegExp = uncurry(RegExp.prototype.exec);
 export const inherits = uncurry(Object.prototype.isPrototypeOf);
 export const describeType = uncurry(Object.prototype.toString);
+export const splicedCopy = uncurry(Array.prototype.toSpliced);
 export const mapGet = uncurry(Map.prototype.get);
 export const mapSet = uncurry(Map.prototype.set);
 export const mapForEach = uncurry(Map.prototype.forEach);
@@ -34,20 +40,33 @@ export const weakSet = uncurry(WeakMap.prototype.set);
 
 export type Around = (original: Method, self: Loose, args: Loose[], name: string) => Loose;
 
-/** Replaces methods by wrappers, so that every way of reaching them goes through `around`. */
-export function wrap(owner: Loose, names: string | symbol[], around: Around): void {
+/**
+ * Replaces methods, so that every way of reaching them finds what `make` gives. Gathering arguments into an array costs
+ * more than most built-ins do, so those called in inner loops come here, and the others go through `wrap`.
+ */
+export function replace(
+  owner: Loose,
+  names: string | symbol[],
+  make: (original: Method, name: string) => Method,
+): void {
   for (const key of typeof names === "string" ? splitString(names, " ") : names) {
     const original = owner[key];
     if (!original) continue;
-    const { name } = original;
-    const { wrapper } = {
-      wrapper(this: Loose, ...args: Loose[]): Loose {
+    const replacement = make(original, original.name);
+    defineProperty(replacement, "name", { value: original.name });
+    defineProperty(owner, key, { value: replacement });
+  }
+}
+
+export function wrap(owner: Loose, names: string | symbol[], around: Around): void {
+  replace(
+    owner,
+    names,
+    (original, name) =>
+      function (this: Loose, ...args: Loose[]): Loose {
         return around(original, this, args, name);
       },
-    };
-    defineProperty(wrapper, "name", { value: name });
-    defineProperty(owner, key, { value: wrapper });
-  }
+  );
 }
 
 /** Wraps a global constructor, keeping `instanceof`, subclassing and `constructor` as they were. */

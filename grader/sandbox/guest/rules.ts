@@ -10,8 +10,11 @@ import {
   getPrototypeOf,
   inherits,
   type Loose,
+  type Method,
   Native,
+  replace,
   stringify,
+  uncurry,
   wrap,
 } from "./primordials.ts";
 
@@ -34,22 +37,31 @@ export function checkNeedle(length: number, used: string): void {
   if (enforced && searchRule >= 0 && length > 1) violate(searchRule, used);
 }
 
-const searchForNeedle: Around = (original, self, args, name) => {
-  if (!enforced || searchRule < 0 || args[0] === undefined) return apply(original, self, args);
-  if (inherits(regExpPrototype, args[0])) violate(searchRule, "RegExp");
-  // Converted once, so that an object cannot show one string to this check and another to the search.
-  if (typeof raw(args[0]) !== "string") args[0] = `${args[0]}`;
-  checkNeedle(args[0].length, name);
-  if (name !== "match" && name !== "search" && name !== "matchAll") return apply(original, self, args);
-  const text = `${self}`;
+function matchOneCharacter(match: Method, text: string, needle: Loose, name: string): Loose {
   lookingForOneCharacter = true;
   try {
-    const result = apply(original, text, args);
+    const result = match(text, needle);
     return name === "matchAll" ? [...result].values() : result;
   } finally {
     lookingForOneCharacter = false;
   }
-};
+}
+
+function guardSearch(original: Method, name: string): Method {
+  const search = uncurry(original);
+  const makesRegExp = name === "match" || name === "search" || name === "matchAll";
+  return function (this: Loose, wanted: Loose, other: Loose): Loose {
+    if (!enforced || searchRule < 0 || wanted === undefined) return search(this, wanted, other);
+    let needle = wanted;
+    if (typeof raw(wanted) !== "string") {
+      if (inherits(regExpPrototype, wanted)) violate(searchRule, "RegExp");
+      // Converted once, so that an object cannot show one string to this check and another to the search.
+      needle = `${wanted}`;
+    }
+    checkNeedle(needle.length, name);
+    return makesRegExp ? matchOneCharacter(search, `${this}`, needle, name) : search(this, needle, other);
+  };
+}
 
 const runRegExp: Around = (original, self, args) => {
   if (enforced && searchRule >= 0 && !lookingForOneCharacter) violate(searchRule, "RegExp");
@@ -73,11 +85,7 @@ function forbidDynamicCode(): void {
 }
 
 export function installRules(): void {
-  wrap(
-    String.prototype,
-    "indexOf lastIndexOf includes search match matchAll replace replaceAll split",
-    searchForNeedle,
-  );
+  replace(String.prototype, "indexOf lastIndexOf includes search match matchAll replace replaceAll split", guardSearch);
   wrap(RegExp.prototype, "exec test", runRegExp);
   wrap(RegExp.prototype, [Symbol.match, Symbol.matchAll, Symbol.replace, Symbol.search, Symbol.split], runRegExp);
   forbidDynamicCode();

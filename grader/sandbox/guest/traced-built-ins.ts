@@ -1,17 +1,21 @@
 // Built-ins of a traced context: they hand out traced characters, count the comparisons that they make, and unwrap.
-import { characterAt, derive, isTraced, locate, noteSlice, raw } from "./characters.ts";
+import { characterAt, codeOf, derive, isTraced, knownCharacter, locate, noteSlice, raw, tagOf } from "./characters.ts";
+import { spreading } from "./charges.ts";
 import { countPair, countRun, noteTest, origin, shifted } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
 import { key, operators } from "./operators.ts";
 import {
   type Around,
   apply,
-  codeAt,
+  callOn,
   findInString,
   type Loose,
+  type Method,
   max,
   min,
+  replace,
   typedArrayPrototype,
+  uncurry,
   wrap,
 } from "./primordials.ts";
 import { clampedStart, elementAt, traceTypedArrays } from "./typed-arrays.ts";
@@ -27,18 +31,26 @@ function boundedIndex(index: Loose, length: number): number {
   return clampedStart(max(+index || 0, 0), length);
 }
 
+function traceEach(characters: Loose[] | undefined, text: string): Loose[] | undefined {
+  for (let i = 0; characters && i < text.length; i++) characters[i] = knownCharacter(text, i) ?? characterAt(text, i);
+  return characters;
+}
+
 function traceReads(): void {
-  wrap(strings, "charAt at charCodeAt codePointAt", (original, self, args, name) => {
-    const at = args[0];
-    if (name === "charCodeAt" && typeof self === "string" && typeof at === "number" && self[at] !== undefined) {
-      return characterAt(self, at, codeAt(self, at));
-    }
-    const value = apply(original, raw(self), args);
-    const found = typeof value === "string" ? value !== "" : value >= 0;
-    if (!found || !isText(self)) return value;
-    if (isTraced(self)) return derive(self, value);
-    const index = clampedStart(args[0], self.length);
-    return characterAt(self, index, typeof value === "number" ? value : undefined);
+  replace(strings, "charAt at charCodeAt codePointAt", (original, name) => {
+    const read = uncurry(original);
+    const givesCode = name === "charCodeAt" || name === "codePointAt";
+    return function (this: Loose, at: Loose): Loose {
+      const tag = tagOf(this);
+      // `c.charCodeAt(0)` is often the whole of an inner loop.
+      if (tag && givesCode && at === 0) return codeOf(tag);
+      const text = tag ? tag.value : this;
+      const value = read(text, at);
+      if (!(givesCode ? value >= 0 : value) || typeof text !== "string") return value;
+      if (tag) return derive(tag, value);
+      const index = typeof at === "number" && at >= 0 ? at | 0 : clampedStart(at, text.length);
+      return characterAt(text, index, givesCode ? value : undefined);
+    };
   });
   function* iterate(text: string, characters: Iterable<string>): Generator<Loose> {
     let index = 0;
@@ -50,21 +62,27 @@ function traceReads(): void {
   wrap(strings, [Symbol.iterator], (original, self, args) =>
     isTraced(self) ? [self].values() : iterate(`${self}`, apply(original, self, args)),
   );
-  wrap(strings, "slice substring substr", (original, self, args, name) => {
-    const part = apply(original, self, args);
-    if (typeof self !== "string" || part === "") return part;
-    const { length } = self;
-    const start =
-      name === "substring"
-        ? min(boundedIndex(args[0], length), boundedIndex(args[1] ?? length, length))
-        : clampedStart(args[0], length);
-    if (part.length === 1) return characterAt(self, start);
-    noteSlice(self, start, part);
-    return part;
+  const untraced = spreading.characters;
+  spreading.characters = (text: string): Loose[] | undefined => traceEach(untraced(text), text);
+  replace(strings, "slice substring substr", (original, name) => {
+    const cut = uncurry(original);
+    return function (this: Loose, from: Loose, to: Loose): Loose {
+      const part = cut(this, from, to);
+      if (typeof this !== "string" || part === "") return part;
+      const { length } = this;
+      const start =
+        name === "substring"
+          ? min(boundedIndex(from, length), boundedIndex(to ?? length, length))
+          : clampedStart(from, length);
+      if (part.length === 1) return characterAt(this, start);
+      noteSlice(this, start, part);
+      return part;
+    };
   });
   wrap(String, "fromCharCode fromCodePoint", (original, self, args) => {
     const text = apply(original, self, args);
-    return text.length === 1 && isTraced(args[0]) ? derive(args[0], text) : text;
+    const tag = tagOf(args[0]);
+    return text.length === 1 && tag ? derive(tag, text) : text;
   });
 }
 
@@ -102,7 +120,7 @@ function traceStringSearches(): void {
       const found = name === "split" || name === "replaceAll" || name === "matchAll" ? -1 : findInString(self, args[0]);
       countScan(self, args[0], 0, found < 0 ? self.length - 1 : found, 1);
     } else if (name === "split" && args[0] === "") {
-      for (let i = 0; i < result.length; i++) result[i] = characterAt(self, i);
+      for (let i = 0; i < result.length; i++) result[i] = knownCharacter(self, i) ?? characterAt(self, i);
     }
     return result;
   });
@@ -146,19 +164,25 @@ const searchArray: Around = (_original, self, args, name) => {
 };
 const isNotANumber = Number.isNaN;
 
+function keyFirst(original: Method): Method {
+  const call = uncurry(original);
+  return function (this: Loose, name: Loose, value: Loose): Loose {
+    return call(this, key(name), value);
+  };
+}
+
+const keySecond: Around = (original, self, args) => {
+  args[1] = key(args[1]);
+  return apply(original, self, args);
+};
+
 function unwrapArguments(): void {
-  const keyAt =
-    (position: number): Around =>
-    (original, self, args) => {
-      args[position] = key(args[position]);
-      return apply(original, self, args);
-    };
-  wrap(Map.prototype, "get set has delete getOrInsert getOrInsertComputed", keyAt(0));
-  wrap(Set.prototype, "add has delete", keyAt(0));
-  wrap(Object.prototype, "hasOwnProperty propertyIsEnumerable", keyAt(0));
-  wrap(Object, "hasOwn getOwnPropertyDescriptor", keyAt(1));
-  wrap(Reflect, "has get", keyAt(1));
-  wrap(Number, "isInteger isSafeInteger isFinite isNaN", keyAt(0));
+  replace(Map.prototype, "get set has delete getOrInsert getOrInsertComputed", keyFirst);
+  replace(Set.prototype, "add has delete", keyFirst);
+  replace(Object.prototype, "hasOwnProperty propertyIsEnumerable", keyFirst);
+  replace(Number, "isInteger isSafeInteger isFinite isNaN", keyFirst);
+  wrap(Object, "hasOwn getOwnPropertyDescriptor", keySecond);
+  wrap(Reflect, "has get", keySecond);
   wrap(Object, "is", (original, self, args) => {
     noteTest(args[0], args[1]);
     return apply(original, self, [raw(args[0]), raw(args[1])]);
@@ -166,8 +190,9 @@ function unwrapArguments(): void {
   wrap(Array.prototype, "filter some every find findIndex findLast findLastIndex", (original, self, args) => {
     const callback = args[0];
     if (typeof callback !== "function") return apply(original, self, args);
+    const unwraps = callback === Boolean;
     const test = (item: Loose, index: number, array: Loose): Loose =>
-      operators.test(apply(callback, args[1], [callback === Boolean ? raw(item) : item, index, array]));
+      operators.test(callOn(callback, args[1], unwraps ? raw(item) : item, index, array));
     return apply(original, self, [test]);
   });
 }
