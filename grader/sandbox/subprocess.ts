@@ -1,9 +1,8 @@
 // Starts one sandbox subprocess: no environment, and no right but to read its own code.
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { packageRoot } from "../installation.ts";
 import { codeCache } from "./code-cache.ts";
+import { sandboxFolder } from "./folder.ts";
 import { limits } from "./limits.ts";
 import { type Reply, replySchema } from "./protocol.ts";
 
@@ -22,7 +21,7 @@ export interface Subprocess {
 }
 
 export function startSubprocess(): Subprocess {
-  const folder = realpathSync(join(packageRoot, "dist", "sandbox"));
+  const folder = sandboxFolder();
   const cache = [codeCache(folder) ?? []].flat();
   const args = [...permissionFlags(folder, ...cache), "--no-warnings", join(folder, "process.cjs"), ...cache];
   const child = execa(process.execPath, args, {

@@ -22,23 +22,28 @@ async function runnerOf(source) {
 }
 const call = (...args) => ({ args, fuel: 1e9 });
 
-it("the subprocess's flags refuse to read outside its folder, to write, and to start programs", () => {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "motif-")));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const folder = mkdtempSync(join(root, "own-"));
-  writeFileSync(join(root, "outside.txt"), "secret");
-  const attempts = [
-    'require("fs").readFileSync("../outside.txt")',
-    'require("fs").writeFileSync("new.txt", "")',
-    'require("child_process").execFileSync(process.execPath, ["-v"])',
-  ].map((code) => `try { ${code}; console.log("allowed"); } catch (error) { console.log(error.code); }`);
-  writeFileSync(join(folder, "try.cjs"), attempts.join("\n"));
-  const { stdout } = spawnSync(process.execPath, [...permissionFlags(folder), join(folder, "try.cjs")], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  expect(stdout.trim().split(/\r?\n/)).toEqual(Array(3).fill("ERR_ACCESS_DENIED"));
-});
+// Node's documentation does not promise that a thread inherits the flags, and the compiler and QuickJS run in one.
+it.each(["try.cjs", "thread.cjs"])(
+  "the flags refuse to read outside, to write, and to start programs (%s)",
+  (entry) => {
+    const root = realpathSync(mkdtempSync(join(tmpdir(), "motif-")));
+    onTestFinished(() => rmSync(root, { recursive: true }));
+    const folder = mkdtempSync(join(root, "own-"));
+    writeFileSync(join(root, "outside.txt"), "secret");
+    const attempts = [
+      'require("fs").readFileSync("../outside.txt")',
+      'require("fs").writeFileSync("new.txt", "")',
+      'require("child_process").execFileSync(process.execPath, ["-v"])',
+    ].map((code) => `try { ${code}; console.log("allowed"); } catch (error) { console.log(error.code); }`);
+    writeFileSync(join(folder, "try.cjs"), attempts.join("\n"));
+    writeFileSync(join(folder, "thread.cjs"), 'new (require("worker_threads").Worker)("./try.cjs");');
+    const { stdout } = spawnSync(process.execPath, [...permissionFlags(folder), join(folder, entry)], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect(stdout.trim().split(/\r?\n/)).toEqual(Array(3).fill("ERR_ACCESS_DENIED"));
+  },
+);
 
 it.runIf(process.platform === "linux")("the subprocess has none of the grader's environment", async () => {
   const runner = await runnerOf("function f() {}");

@@ -1,0 +1,28 @@
+// Where the subprocess finds its code. Node's permission flags match paths as text, so the path must be a plain one.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cachePath } from "../cache.ts";
+import { buildStamp, packageRoot } from "../installation.ts";
+
+/** A whole copy of `folder` in the user's cache, made once for each build. */
+export function cachedCopy(folder: string): string {
+  const copy = cachePath(`sandbox-${buildStamp().engine}`);
+  if (existsSync(copy)) return realpathSync(copy);
+  mkdirSync(dirname(copy), { recursive: true, mode: 0o700 });
+  const draft = mkdtempSync(`${copy}-`);
+  try {
+    cpSync(folder, draft, { recursive: true });
+    renameSync(draft, copy);
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    // Another run may have got there first.
+    if (!existsSync(copy)) throw error;
+  }
+  return realpathSync(copy);
+}
+
+export function sandboxFolder(): string {
+  const folder = realpathSync(join(packageRoot, "dist", "sandbox"));
+  // On Windows the flags grant nothing under \\server\share.
+  return folder.startsWith("\\\\") ? cachedCopy(folder) : folder;
+}

@@ -1,0 +1,21 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { cachedCopy, sandboxFolder } from "../../grader/sandbox/folder.ts";
+
+it("the sandbox's code is copied whole and once, and a failed copy leaves nothing", () => {
+  const cache = mkdtempSync(join(tmpdir(), "motif-"));
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    rmSync(cache, { recursive: true });
+  });
+  vi.stubEnv("MOTIF_CACHE_DIR", cache);
+  const contents = (folder) => readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "latin1")]);
+
+  expect(() => cachedCopy(join(cache, "absent"))).toThrow(/ENOENT/);
+  const copy = cachedCopy(sandboxFolder());
+  expect(contents(copy)).toEqual(contents(sandboxFolder()));
+  expect(cachedCopy(join(cache, "absent"))).toBe(copy);
+  expect(readdirSync(cache)).toEqual([basename(copy)]);
+});
