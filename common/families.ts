@@ -9,6 +9,11 @@ export function repeating(label: Text, unit: string, pattern: string): Family<Se
   return { label, sizes: [shortest, shortest + 32, shortest + 128], input: (n) => [cycle(unit, n), pattern] };
 }
 
+/** Getters, checks and small helpers take twenty steps a character, which must not count against an algorithm. */
+export function withRoomForHelpers<Args extends unknown[]>(family: Family<Args>): Family<Args> {
+  return { copyAllowance: 24, ...family };
+}
+
 export function allMatch(m: number): Family<SearchArgs> {
   const label = { en: `a text of a’s; the pattern is ${m} a’s`, fr: `un texte de a ; le motif est formé de ${m} a` };
   return repeating(label, "a", "a".repeat(m));

@@ -18,6 +18,13 @@ const anagrams = repeating(
   "a".repeat(8) + "b".repeat(8),
 );
 
+// Modular arithmetic through small functions takes thirty steps a roll. Only the long pattern has to tell that from m.
+const families = [
+  { ...failsAtEnd(128), copyAllowance: 48 },
+  { ...allMatch(8), tolerance: { comparisons: 2.25 }, copyAllowance: 96 },
+  { ...anagrams, copyAllowance: 96 },
+];
+
 export default defineExercise({
   title: { en: "Karp-Rabin search", fr: "Recherche de Karp-Rabin" },
   buildsOn: ["naive-search", "rolling-hash"],
@@ -46,7 +53,7 @@ export default defineExercise({
       slips: searchSlips,
       cost: {
         comparisons: true,
-        families: [failsAtEnd(96), { ...allMatch(8), tolerance: { comparisons: 2.25 } }, anagrams].map(withLargePrime),
+        families: families.map(withLargePrime),
       },
       replay: "windows",
       race: (text, pattern) => [text, pattern, largePrime],

@@ -1,5 +1,5 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, brokenRuns, failsAtEnd, failsAtStart } from "../../common/families.ts";
+import { allMatch, brokenRuns, failsAtEnd, failsAtStart, withRoomForHelpers } from "../../common/families.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { search } from "../../common/search.ts";
 
@@ -12,7 +12,10 @@ export default defineExercise({
   rules: [noBuiltInSearch],
   functions: {
     kmpStrong: search({
-      cost: { comparisons: true, families: [runs, allMatch(48), failsAtEnd(48), failsAtStart(48)] },
+      cost: {
+        comparisons: true,
+        families: [runs, allMatch(64), failsAtEnd(64), failsAtStart(64)].map(withRoomForHelpers),
+      },
     }),
   },
 });

@@ -1,5 +1,5 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, failsAtEnd, failsAtStart } from "../../common/families.ts";
+import { allMatch, failsAtEnd, failsAtStart, withRoomForHelpers } from "../../common/families.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { search } from "../../common/search.ts";
 
@@ -14,7 +14,9 @@ export default defineExercise({
     kmp: search({
       cost: {
         comparisons: true,
-        families: [{ ...allMatch(64), ...upToTwice }, failsAtEnd(64), { ...failsAtStart(64), ...upToTwice }],
+        families: [{ ...allMatch(64), ...upToTwice }, failsAtEnd(64), { ...failsAtStart(64), ...upToTwice }].map(
+          withRoomForHelpers,
+        ),
       },
     }),
   },

@@ -18,6 +18,8 @@ const texts = [
     "\0",
     "\0a",
     "a\0\0\0",
+    " ",
+    "0",
     "256256",
     "abracadabra",
   ],
@@ -29,7 +31,7 @@ const texts = [
 /** More than 4,096 entries, where many real encoders stop, and then words that use the last of them. */
 const long = noise(characters(), 4100) + noise(characters(), 4100).slice(-40);
 
-function testsOf(toInput: (text: string) => unknown): HiddenTests {
+function testsOf(toInput: (text: string) => unknown, copyAllowance: number): HiddenTests {
   const args = (text: string): unknown[] => [toInput(text)];
   const from = fc.oneof(stringOver("ab", 5, 30), nearlyPeriodic("abc", 8, 40), stringOver(awkwardCharacters, 5, 30));
   const label = { en: "a random text over 128 characters", fr: "un texte aléatoire sur 128 caractères" };
@@ -41,10 +43,19 @@ function testsOf(toInput: (text: string) => unknown): HiddenTests {
     // The costliest accepted style copies its dictionary at each step, so this leaves less room than usual.
     cost: {
       families: [
-        { label, sizes: [16, 48, 112], input: (n) => args(noise(characters(128), n)), tolerance: { steps: 2.5 } },
+        {
+          label,
+          sizes: [16, 48, 112],
+          input: (n) => args(noise(characters(128), n)),
+          tolerance: { steps: 2.5 },
+          copyAllowance,
+        },
       ],
     },
   };
 }
 
-export default defineHidden({ functions: { lzwEncode: testsOf((text) => text), lzwDecode: testsOf(lzwEncode) } });
+// A trie whose nodes are arrays of 256 takes 32 steps for each new word.
+export default defineHidden({
+  functions: { lzwEncode: testsOf((text) => text, 36), lzwDecode: testsOf(lzwEncode, 12) },
+});

@@ -1,5 +1,5 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, failsAtEnd } from "../../common/families.ts";
+import { allMatch, failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
 import { search } from "../../common/search.ts";
 
@@ -17,7 +17,7 @@ export default defineExercise({
         families: [
           { ...allMatch(4), sizes: [64, 160, 384], tolerance },
           { ...failsAtEnd(128), sizes: [129, 137, 153], tolerance },
-        ],
+        ].map(withRoomForHelpers),
       },
     }),
   },

@@ -43,7 +43,7 @@ const family: Family<Args> = {
   },
   sizes: [4, 36],
   input: (n) => [noise(characters(240), n), treeOf(characters(), 0.5)],
-  copyAllowance: 6,
+  copyAllowance: 16,
 };
 
 function testsOf(toArgs: (args: Args) => unknown[]): HiddenTests {
