@@ -1,6 +1,6 @@
 // What Shift-And and Shift-Or share.
 import type { FunctionDefinition } from "motif-grader";
-import { allMatch, failsAtEnd } from "./families.ts";
+import { absentLetter, allMatch, failsAtEnd } from "./families.ts";
 import { ofPattern } from "./patterns.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
@@ -42,6 +42,7 @@ export const bitParallelSearch: FunctionDefinition<SearchArgs> = search({
     families: [
       { ...failsAtEnd(longestPattern), ...tight },
       { ...allMatch(longestPattern), ...tight },
+      { ...absentLetter("a".repeat(longestPattern)), ...tight },
     ],
   },
 });

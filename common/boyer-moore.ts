@@ -41,12 +41,23 @@ export const periodic: Family<SearchArgs> = repeating(
   alternating,
 );
 
+/** Suffix lengths copied from the wrong place, and a memory kept when it no longer holds. */
+export const memoryTraps: SearchArgs[] = [
+  ["aababbab", "aabab"],
+  ["abaaaababa", "aababa"],
+  ["babbabbbabb", "abbbabb"],
+  ["abbabbaabbbabb", "abbabb"],
+  ["abbbbbbbbbabbb", "abbbabbb"],
+  ["bcaababbaababbab", "aabab"],
+];
+
 /** A shift one too long shows only where an occurrence starts just there, so each pattern meets many windows. */
 const shiftCases: SearchArgs[] = [
   ...allStrings("ab", 4, 4).map((rest, i): SearchArgs => [`${noise("ab", 36, i + 1)}a${rest}`, `a${rest}`]),
   ["GCATCGCAGAGAGTATACAGTACG", "GCAGAGAG"],
   ["b", "a"],
   ["bb", "ab"],
+  ...memoryTraps,
 ];
 
 /** A search that must skip, and be thrifty on `families` too. */

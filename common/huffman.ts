@@ -1,6 +1,6 @@
 // What the two Huffman exercises share. The best total is the reference's, so nothing here builds a code.
 import { Flaw, show } from "motif-grader";
-import { awkwardCharacters, characters } from "./strings.ts";
+import { awkwardCharacters, characters, noise } from "./strings.ts";
 
 /** Each symbol with the length of its code. */
 export type Lengths = [symbol: string, bits: number][];
@@ -48,7 +48,9 @@ const weightings = [
 
 export const huffmanCases: [string][] = [
   ...weightings.map((weights) => withWeights(weights)),
-  ...["abracadabra", "mississippi", "aAa", "7007", "\0", "a a\n"],
+  ...["abracadabra", "mississippi", "aAa", "7007", "\0", "a a\n", " ", "\n \n", "00"],
   withWeights([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], awkwardCharacters),
+  ...[1, 2, 3, 4].map((salt) => noise("abcdefghijklmnopqr", 20 + 8 * salt, salt)),
+  "\0 $*0\0\0a# *\n7\n*ÿ7é0# $é\0b\0\n0",
   `${characters(216)}ÿÿÿÿÿé`,
 ].map((text) => [text]);

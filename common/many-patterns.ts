@@ -1,6 +1,7 @@
 // What the searches for several patterns at once share.
 import { type Answer, type Family, Flaw, type Slip, show } from "motif-grader";
 import { readIntegers } from "./numbers.ts";
+import { deepFallbacks } from "./search-cases.ts";
 import { noise } from "./strings.ts";
 
 export type ManyArgs = [text: string, patterns: string[]];
@@ -135,5 +136,6 @@ export const nestedCases: ManyArgs[] = [
   ["aaaab", ["aaab", "a", "aa"]],
   ["abab", ["bab", "abac", "ab"]],
   ["abcx", ["abcd", "bd", "cx"]],
+  ...deepFallbacks.map(([text, pattern]): ManyArgs => [text, [pattern]]),
   [`${"a".repeat(259)}b`, [`${"a".repeat(257)}b`, "ab"]],
 ];

@@ -1,5 +1,7 @@
 // What functions of one non-empty string share: failure tables, borders and the like.
 import type { Cost, Family, FunctionDefinition, Text } from "motif-grader";
+import { withRoomForHelpers } from "./families.ts";
+import { deepFallbacks } from "./search-cases.ts";
 import { allStrings, awkwardCharacters, cycle, noise } from "./strings.ts";
 
 const awkward = [...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}a${odd}`);
@@ -21,6 +23,7 @@ export const patternCases: [string][] = [
   ...allStrings("abc", 2, 2).map((rest) => `ab${rest}`),
   ...awkward,
   ...nestedBorders,
+  ...deepFallbacks.map(([, pattern]) => `${pattern}c`),
   ...long,
 ].map((pattern) => [pattern]);
 
@@ -47,7 +50,7 @@ export function ofPattern(
 
 // Linear methods differ by small factors, and a quadratic one by twenty or more here.
 function growing(label: Text, input: (m: number) => string): Family<[string]> {
-  return { label, sizes: [24, 64, 128], input: (m) => [input(m)], tolerance: { comparisons: 4 } };
+  return withRoomForHelpers({ label, sizes: [32, 96, 192], input: (m) => [input(m)], tolerance: { comparisons: 4 } });
 }
 
 export const linearInPattern: Cost<[string]> = {
@@ -57,6 +60,15 @@ export const linearInPattern: Cost<[string]> = {
     growing(
       { en: "a string of a’s that ends with a b", fr: "une chaîne de a terminée par un b" },
       (m) => `${"a".repeat(m - 1)}b`,
+    ),
+    // What was learnt from the first long match must not be the only thing remembered.
+    growing(
+      { en: "a string of a’s with one b, a third of the way", fr: "une chaîne de a, avec un seul b au premier tiers" },
+      (m) =>
+        "a"
+          .repeat(m / 3)
+          .concat("b")
+          .padEnd(m, "a"),
     ),
   ],
 };

@@ -41,6 +41,20 @@ const awkward = [...awkwardCharacters].flatMap((odd): SearchArgs[] => [
   [`${odd}ba${odd}${odd}a${odd}a`, `a${odd}`],
 ]);
 
+/** A border found only after two or three fallbacks, in the table or in the search, is the start of an occurrence. */
+export const deepFallbacks: SearchArgs[] = [
+  ["aabaaabaac", "aabaac"],
+  ["abbababbabc", "abbabc"],
+  ["abacabaabacabab", "abacabab"],
+  ["abababaabababab", "abababab"],
+  ["aabaabaaabaabaab", "aabaabaab"],
+  ["aabaabaaabaabaaa", "aabaabaaa"],
+  ["ababaabaababaabab", "ababaabab"],
+  ["abbabbababbabbaba", "abbabbaba"],
+  ["aabaabaabaaabaabaabaaa", "aabaabaabaaa"],
+  ["abbabbabbababbabbabbaba", "abbabbabbaba"],
+];
+
 export const notorious: SearchArgs[] = [
   ["a", "a"],
   ["aaa", "aa"],
@@ -65,8 +79,15 @@ export const notorious: SearchArgs[] = [
   ["aAa", "A"],
   ["e\u00e9i\u00e9", "i"],
   ["0 1", " "],
+  [" ", " "],
+  ["00", "0"],
   ["a\0", "a\0\0"],
   ["a.c abc", "a.c"],
+  // These two match a window that starts on the padding of a text counted from 1.
+  [" b", "  "],
+  ["", "#"],
+  ["\0\0", "\0"],
+  ...deepFallbacks,
 ];
 
 /** A third letter shows mistakes that two cannot: it can differ from both the letter tried and the next one. */

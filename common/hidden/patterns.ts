@@ -1,6 +1,7 @@
 import { fc, type HiddenTests } from "motif-grader";
+import { deepFallbacks } from "../search-cases.ts";
 import { awkwardCharacters, characters } from "../strings.ts";
-import { nearlyPeriodic, stringOver } from "./random.ts";
+import { inOtherLetters, nearlyPeriodic, stringOver } from "./random.ts";
 
 /** A word, something else, then the word again and again: borders inside borders. */
 function nested(alphabet: string): fc.Arbitrary<string> {
@@ -12,6 +13,7 @@ function nested(alphabet: string): fc.Arbitrary<string> {
 /** The hidden cases of a function of one non-empty string. */
 export function randomPatterns(): HiddenTests<[string]> {
   return {
+    secret: deepFallbacks.map(([, pattern]) => [`${inOtherLetters(pattern)}c`]),
     random: [
       { from: fc.tuple(stringOver("ab", 7, 16)), count: 16 },
       { from: fc.tuple(nearlyPeriodic("abc", 6, 30)), count: 16 },
@@ -29,6 +31,7 @@ function shuffled(alphabet: string): fc.Arbitrary<string> {
 /** The hidden cases of a function of a pattern and an alphabet that covers it. */
 export function randomPatternsOverAlphabet(): HiddenTests<[string, string]> {
   return {
+    secret: deepFallbacks.map(([, pattern]) => [`${inOtherLetters(pattern)}c`, "cyx"]),
     random: [
       { from: fc.tuple(stringOver("ab", 5, 12), shuffled("abc")), count: 12 },
       { from: fc.tuple(nearlyPeriodic("abc", 5, 14), shuffled("abc")), count: 12 },

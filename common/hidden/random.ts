@@ -38,9 +38,13 @@ export function searchInput(
   return patterns.chain((pattern) => fc.tuple(textAround(pattern, alphabet, pieces), fc.constant(pattern)));
 }
 
-/** Chance seldom draws these, so the visible ones come back in other letters. */
+/** Chance seldom draws a trap, so the visible ones come back in other letters. */
+export function inOtherLetters(word: string): string {
+  return word.replaceAll("a", "x").replaceAll("b", "y");
+}
+
 const traps = [...notorious, ["a#a", "a"], ["a$a", "a"], ["a", "ab"]].map(
-  (args) => args.map((word) => word.replaceAll("a", "x").replaceAll("b", "y")) as SearchArgs,
+  (args) => args.map(inOtherLetters) as SearchArgs,
 );
 
 /** The hidden cases of a search whose pattern has at most `longestPattern` characters. */

@@ -19,6 +19,17 @@ const manyLengths: Family<ManyArgs> = {
   input: (n) => ["a".repeat(n), Array.from({ length: 48 }, (_, run) => `${"a".repeat(run)}b`)],
 };
 
+// A match at each character, at the far end of a long chain of failure links.
+const shortInsideLong: Family<ManyArgs> = {
+  label: {
+    en: "a text of a’s; the patterns are a, and 95 a’s then a b",
+    fr: "un texte de a ; les motifs sont a, et 95 a suivis d’un b",
+  },
+  sizes: [100, 132],
+  input: (n) => ["a".repeat(n), ["a", `${"a".repeat(95)}b`]],
+  copyAllowance: 24,
+};
+
 export default defineExercise({
   title: { en: "Aho-Corasick search", fr: "Recherche d’Aho-Corasick" },
   buildsOn: ["kmp", "aho-corasick-links"],
@@ -42,7 +53,7 @@ export default defineExercise({
       cases: [...sameLengthCases, ...nestedCases],
       accepts: (_text, patterns) => arePatterns(patterns),
       slips: matchSlips,
-      cost: { families: [hundredPatterns, asList(failsAtEnd(64)), manyLengths] },
+      cost: { families: [hundredPatterns, asList(failsAtEnd(64)), manyLengths, shortInsideLong] },
       race: (text, pattern) => [text, [pattern]],
     }),
   },

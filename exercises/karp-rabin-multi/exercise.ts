@@ -1,20 +1,38 @@
-import { defineExercise, defineFunction } from "motif-grader";
+import { defineExercise, defineFunction, type Family } from "motif-grader";
 import { allMatch, failsAtEnd } from "../../common/families.ts";
 import {
   arePatterns,
   asList,
   hundredPatterns,
+  type ManyArgs,
   matches,
   matchSlips,
   sameLengthCases,
 } from "../../common/many-patterns.ts";
 import { collisions, largePrime, primes, withLargePrime } from "../../common/moduli.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
+import { allStrings, noise } from "../../common/strings.ts";
 
 type Args = [text: string, patterns: string[], modulus: number];
 
+// Once a hash is known to be that of some pattern, it must also lead to that pattern.
+const alwaysOneMatch: Family<ManyArgs> = {
+  label: {
+    en: "a hundred patterns, one of which occurs in every window",
+    fr: "cent motifs, dont un apparaît dans chaque fenêtre",
+  },
+  sizes: [20, 60],
+  input: (n) => [noise("abcdefghij", n), allStrings("abcdefghij", 2, 2)],
+  copyAllowance: 24,
+};
+
 // The costliest style keys its table by a hash's digits, so these leave less room than usual.
-const families = [hundredPatterns, asList(failsAtEnd(128)), asList(allMatch(8))].map((family) => ({
+const families = [
+  hundredPatterns,
+  alwaysOneMatch,
+  asList(failsAtEnd(128)),
+  { ...asList(allMatch(8)), copyAllowance: 96 },
+].map((family) => ({
   ...withLargePrime(family),
   tolerance: { comparisons: 2.25, steps: 2 },
 }));

@@ -1,8 +1,21 @@
 import { defineExercise } from "motif-grader";
 import { failsInMiddle, skippingSearch } from "../../common/boyer-moore.ts";
-import { failsAtEnd, failsAtStart } from "../../common/families.ts";
+import { failsAtEnd, failsAtStart, repeating } from "../../common/families.ts";
 import { nearMisses } from "../../common/near-misses.ts";
 import { noBuiltInSearch } from "../../common/rules.ts";
+
+// The shift comes from the table after every window, whichever probe failed.
+const lastLetterOnly = {
+  ...repeating(
+    {
+      en: "a text of b’s; the pattern is 31 a’s then a b",
+      fr: "un texte de b ; le motif est formé de 31 a suivis d’un b",
+    },
+    "b",
+    `${"a".repeat(31)}b`,
+  ),
+  tolerance: { comparisons: 4 },
+};
 
 export default defineExercise({
   title: { en: "Raita’s search", fr: "Recherche de Raita" },
@@ -10,7 +23,13 @@ export default defineExercise({
   rules: [noBuiltInSearch],
   functions: {
     raita: skippingSearch(
-      [failsAtStart(32), { ...failsAtEnd(32), tolerance: { comparisons: 3 } }, failsInMiddle(32), failsInMiddle(33)],
+      [
+        failsAtStart(32),
+        { ...failsAtEnd(32), tolerance: { comparisons: 3 } },
+        failsInMiddle(32),
+        failsInMiddle(33),
+        lastLetterOnly,
+      ],
       nearMisses,
     ),
   },
