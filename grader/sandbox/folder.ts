@@ -1,5 +1,14 @@
 // Where the subprocess finds its code. Node's permission flags match paths as text, so the path must be a plain one.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { cachePath } from "../cache.ts";
 import { buildStamp, packageRoot } from "../installation.ts";
@@ -11,7 +20,7 @@ export function cachedCopy(folder: string): string {
   mkdirSync(dirname(copy), { recursive: true, mode: 0o700 });
   const draft = mkdtempSync(`${copy}-`);
   try {
-    cpSync(folder, draft, { recursive: true });
+    for (const name of readdirSync(folder)) copyFileSync(join(folder, name), join(draft, name));
     renameSync(draft, copy);
   } catch (error) {
     rmSync(draft, { recursive: true, force: true });

@@ -10,7 +10,7 @@ export const { isArray } = Array;
 export const { isView } = ArrayBuffer;
 export const { parse, stringify } = JSON;
 export const { fromCharCode } = String;
-export const { min, max, floor } = Math;
+export const { min, max } = Math;
 export const Native = { Error, Map, Set, WeakMap, BigInt, Uint8Array, RegExp, String, Number };
 export const typedArrayPrototype: Loose = getPrototypeOf(Uint8Array.prototype);
 
