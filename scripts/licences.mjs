@@ -2,17 +2,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** ts-morph carries the TypeScript compiler inside its own files. */
-const embedded = ["node_modules/typescript"];
-
 function notice(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const texts = readdirSync(folder)
     .filter((file) => /^(?:licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim());
-  const heading = embedded.includes(folder) ? name : `${name} ${version}`;
   const fallback = `Published under the ${license} licence by ${author?.name ?? author ?? "its authors"}.`;
-  return `${"=".repeat(80)}\n${heading} (${license})\n\n${texts.join("\n\n") || fallback}\n`;
+  return `${"=".repeat(80)}\n${name} ${version} (${license})\n\n${texts.join("\n\n") || fallback}\n`;
 }
 
 /** `bundles` are esbuild's results, each with its metafile. */
@@ -20,6 +16,6 @@ export function licenceNotices(bundles) {
   const folders = bundles
     .flatMap(({ metafile }) => Object.keys(metafile.inputs))
     .flatMap((path) => /^(?!\(disabled\)).*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set([...folders, ...embedded])].sort().map(notice);
+  const notices = [...new Set(folders)].sort().map(notice);
   return ["This folder includes the following libraries.\n", ...notices].join("\n");
 }

@@ -41,7 +41,7 @@ export async function watch(request: CheckRequest): Promise<never> {
       await show(reading, first).catch((error) => {
         if (!(error instanceof UsageError)) throw error;
         clear();
-        console.error(`motif: ${visible(error.message, true)}`);
+        console.error(`motif: ${visible(error.messageIn(language), true)}`);
       });
       aside(`\n${say.waiting(new Date().toTimeString().slice(0, 8))}`);
       reading = await saves.next(reading);

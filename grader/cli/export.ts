@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { exitCodes } from "./exit-codes.ts";
 import { positiveNumber } from "./grade.ts";
+import { help } from "./language.ts";
 import { type CourseOptions, resolveCourseOptions, withCourseOptions } from "./options.ts";
 
 interface GradescopeOptions extends CourseOptions {
@@ -10,11 +11,11 @@ interface GradescopeOptions extends CourseOptions {
 }
 
 export function register(program: Command): void {
-  const exporter = program.command("export").description("package the course for a hosted grader");
-  withCourseOptions(exporter.command("gradescope").description("write the zip for a Gradescope autograder"))
-    .option("--out <zip>", "the file to write", "autograder.zip")
-    .option("--seed <text>", "draws the hidden cases; it is stored in the zip")
-    .option("--out-of <n>", "the assignment's autograder points (default: the exercises' points)", positiveNumber)
+  const exporter = program.command("export").description(help("package the course for a hosted grader"));
+  withCourseOptions(exporter.command("gradescope").description(help("write the zip for a Gradescope autograder")))
+    .option("--out <zip>", help("the file to write"), "autograder.zip")
+    .option("--seed <text>", help("draws the hidden cases; it is stored in the zip"))
+    .option("--out-of <n>", help("the assignment's autograder points (default: the exercises' points)"), positiveNumber)
     .action(async (options: GradescopeOptions) => {
       const { exportAutograder } = await import("../gradescope/export-autograder.ts");
       console.log(await exportAutograder({ ...options, ...(await resolveCourseOptions(options)) }));

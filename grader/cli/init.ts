@@ -1,16 +1,17 @@
 import type { Command } from "commander";
 import type { Language } from "../language.ts";
-import { languageOption, systemLanguage } from "./options.ts";
+import { help, settleLanguage } from "./language.ts";
+import { languageOption } from "./options.ts";
 
 export function register(program: Command): void {
   program
     .command("init")
-    .description("start a course of your own")
-    .argument("[dir]", "its folder (default: this one)")
-    .option("--types", "in an existing course, only show editors where Motif's types are")
+    .description(help("start a course of your own"))
+    .argument("[dir]", help("its folder (default: this one)"))
+    .option("--types", help("in an existing course, only show editors where Motif's types are"))
     .addOption(languageOption())
     .action(async (folder: string | undefined, { types, lang }: { types?: boolean; lang?: Language }) => {
       const { initCourse, relinkCourse } = await import("../scaffold/init-course.ts");
-      console.log((types ? relinkCourse : initCourse)(folder ?? ".", lang ?? systemLanguage()).join("\n"));
+      console.log((types ? relinkCourse : initCourse)(folder ?? ".", settleLanguage(lang)).join("\n"));
     });
 }

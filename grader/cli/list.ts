@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { inLanguage } from "../course/define.ts";
 import { pointsFor } from "../judge/score.ts";
+import { help } from "./language.ts";
 import { type CourseOptions, resolveCourseOptions, withCourse } from "./options.ts";
 
 async function list(options: CourseOptions & { json?: boolean }): Promise<void> {
@@ -20,7 +21,7 @@ async function list(options: CourseOptions & { json?: boolean }): Promise<void> 
 }
 
 export function register(program: Command): void {
-  withCourse(program.command("list").description("list the course's exercises"))
-    .option("--json", "print an array of objects, each with its id")
+  withCourse(program.command("list").description(help("list the course's exercises")))
+    .option("--json", help("print an array of objects, each with its id"))
     .action(list);
 }

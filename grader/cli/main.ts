@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { CourseError } from "../course/course.ts";
-import { UsageError } from "../errors.ts";
+import { describeError, UsageError } from "../errors.ts";
 import { packageVersion } from "../installation.ts";
 import { visible } from "../values/show.ts";
 import { register as check } from "./check.ts";
@@ -10,6 +10,7 @@ import { register as exporter } from "./export.ts";
 import { register as grade } from "./grade.ts";
 import { register as handout } from "./handout.ts";
 import { register as init } from "./init.ts";
+import { commandLanguage, help, translateCommander } from "./language.ts";
 import { register as list } from "./list.ts";
 import { register as newExercise } from "./new.ts";
 import { register as race } from "./race.ts";
@@ -20,19 +21,22 @@ import { register as worker } from "./worker.ts";
 
 // Commander quotes a misspelt option whole, so the password of a Redis URL is taken out of its errors.
 const program = new Command("motif")
-  .description("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost.")
+  .description(help("Grades algorithm exercises in TypeScript and JavaScript: the answers, the rules and the cost."))
   .version(packageVersion())
-  .showHelpAfterError("(add --help for usage)")
-  .configureOutput({ outputError: (text, write) => write(text.replace(/(rediss?:\/\/).*@/g, "$1…@")) })
+  .showHelpAfterError(help("(add --help for usage)"))
+  .configureOutput({
+    outputError: (text, write) => write(translateCommander(text).replace(/(rediss?:\/\/).*@/g, "$1…@")),
+  })
+  .configureHelp({ styleTitle: translateCommander, styleDescriptionText: translateCommander })
   .exitOverride()
   .addHelpText(
     "after",
     `
-Exit codes:
-  0  done; for check and verify, everything passed
-  1  something did not pass
-  2  wrong usage or unreadable input
-  3  a fault of the grader`,
+${help("Exit codes:")}
+  0  ${help("done; for check and verify, everything passed")}
+  1  ${help("something did not pass")}
+  2  ${help("wrong usage or unreadable input")}
+  3  ${help("a fault of the grader")}`,
   );
 
 for (const register of [check, grade, handout, list, show, trace, race, exporter, init, newExercise, verify, worker])
@@ -50,7 +54,8 @@ try {
     process.exitCode = error.exitCode === 0 ? exitCodes.done : exitCodes.usage;
   } else {
     const expected = error instanceof UsageError || error instanceof CourseError;
-    const text = expected ? error.message : `internal error\n${error instanceof Error ? error.stack : error}`;
+    const cause = error instanceof UsageError ? error.messageIn(commandLanguage()) : describeError(error);
+    const text = expected ? cause : `internal error\n${error instanceof Error ? error.stack : error}`;
     console.error(`motif: ${visible(text, true)}`);
     process.exitCode = expected ? exitCodes.usage : exitCodes.graderFault;
   }

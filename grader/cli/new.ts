@@ -3,13 +3,14 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { authoringMessages } from "../../templates/messages/authoring.ts";
 import { UsageError } from "../errors.ts";
-import { type CourseOptions, resolveCourseOptions, systemLanguage, withCourse } from "./options.ts";
+import { help, settleLanguage } from "./language.ts";
+import { type CourseOptions, resolveCourseOptions, withCourse } from "./options.ts";
 
 async function addExercise(id: string, options: CourseOptions): Promise<void> {
   const { courseFile } = await import("../course/load.ts");
   // Other commands fall back on the bundled course, which is not the author's to write in.
   if (!options.course && !existsSync(courseFile)) {
-    throw new UsageError(authoringMessages[options.lang ?? systemLanguage()].noCourse(resolve()));
+    throw new UsageError(authoringMessages[settleLanguage(options.lang)].noCourse(resolve()));
   }
   const { course, language } = await resolveCourseOptions(options);
   const { newExercise } = await import("../scaffold/new-exercise.ts");
@@ -17,7 +18,7 @@ async function addExercise(id: string, options: CourseOptions): Promise<void> {
 }
 
 export function register(program: Command): void {
-  withCourse(program.command("new").description("add an exercise to your course, ready to edit"))
-    .argument("<id>", "its name, such as binary-search")
+  withCourse(program.command("new").description(help("add an exercise to your course, ready to edit")))
+    .argument("<id>", help("its name, such as binary-search"))
     .action(addExercise);
 }

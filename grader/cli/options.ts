@@ -1,9 +1,11 @@
 // The options that commands share.
+
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { commandMessages } from "../../templates/messages/commands.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { UsageError } from "../errors.ts";
 import { type Language, languages } from "../language.ts";
+import { help, settleLanguage } from "./language.ts";
 
 export interface CourseOptions {
   course?: string;
@@ -12,37 +14,32 @@ export interface CourseOptions {
 }
 
 export function languageOption(): Option {
-  return new Option("--lang <language>", "language of messages (default: the course's, else the system's)").choices(
-    languages,
-  );
+  return new Option(
+    "--lang <language>",
+    help("language of messages (default: the course's, else the system's)"),
+  ).choices(languages);
 }
 
 export function withCourse(command: Command): Command {
   return command
-    .option("--course <dir>", "the course (default: the one in this folder, else the bundled one)")
+    .option("--course <dir>", help("the course (default: the one in this folder, else the bundled one)"))
     .addOption(languageOption());
 }
 
 export function withCourseOptions(command: Command): Command {
   const collect = (id: string, ids: string[] = []): string[] => [...ids, ...id.split(",")];
   return withCourse(
-    command.option("--exercise <id>", "only this exercise; may be repeated, or list several with commas", collect),
+    command.option(
+      "--exercise <id>",
+      help("only this exercise; may be repeated, or list several with commas"),
+      collect,
+    ),
   );
 }
 
 export function positiveInteger(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError(help("It must be a whole number, 1 or more."));
   return Number(text);
-}
-
-export function systemLanguage(): Language {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const locale =
-    LC_ALL ||
-    LC_MESSAGES ||
-    LANG ||
-    (process.platform === "linux" ? "" : Intl.DateTimeFormat().resolvedOptions().locale);
-  return locale.startsWith("fr") ? "fr" : "en";
 }
 
 export function findExercise(course: Course, id: string, language: Language): Exercise {
@@ -60,7 +57,7 @@ export async function resolveCourseOptions(
 ): Promise<{ course: Course; exercises: Exercise[]; language: Language }> {
   const { loadCourse } = await import("../course/load.ts");
   const course = loadCourse(options.course);
-  const language = options.lang ?? course.settings.language ?? systemLanguage();
+  const language = settleLanguage(options.lang ?? course.settings.language);
   const named = options.exercise?.map((id) => findExercise(course, id, language));
   return { course, exercises: course.exercises.filter((exercise) => named?.includes(exercise) ?? true), language };
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { help } from "./language.ts";
 import { type CourseOptions, positiveInteger, withCourseOptions } from "./options.ts";
 
 export interface RaceOptions extends CourseOptions {
@@ -12,15 +13,15 @@ export interface RaceOptions extends CourseOptions {
 }
 
 export function register(program: Command): void {
-  withCourseOptions(program.command("race").description("run your searches, and the references, on a real text"))
-    .argument("[path...]", "your files, or their folder (default: this folder)")
-    .requiredOption("--text <file>", "a text or FASTA file, gzipped or not")
-    .requiredOption("--pattern <pattern>", "what to look for")
-    .option("--no-references", "run your searches only")
-    .option("--exact", "count comparisons on the whole of a long text, however slow")
-    .option("--jobs <n>", "searches at once (default: one for each core)", positiveInteger)
-    .option("--json", "print the results as JSON, and nothing else")
-    .option("--out <path>", "write a page with the chart: a .html file, or a folder for race.html")
+  withCourseOptions(program.command("race").description(help("run your searches, and the references, on a real text")))
+    .argument("[path...]", help("your files, or their folder (default: this folder)"))
+    .requiredOption("--text <file>", help("a text or FASTA file, gzipped or not"))
+    .requiredOption("--pattern <pattern>", help("what to look for"))
+    .option("--no-references", help("run your searches only"))
+    .option("--exact", help("count comparisons on the whole of a long text, however slow"))
+    .option("--jobs <n>", help("searches at once (default: one for each core)"), positiveInteger)
+    .option("--json", help("print the results as JSON, and nothing else"))
+    .option("--out <path>", help("write a page with the chart: a .html file, or a folder for race.html"))
     .action(async (paths: string[], options: RaceOptions) => {
       const { runRace } = await import("../race/run-race.ts");
       await runRace(paths, options);

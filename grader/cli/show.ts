@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { help } from "./language.ts";
 import { type CourseOptions, findExercise, resolveCourseOptions, withCourse } from "./options.ts";
 
 async function show(id: string, options: CourseOptions & { stub?: boolean }): Promise<void> {
@@ -15,8 +16,8 @@ async function show(id: string, options: CourseOptions & { stub?: boolean }): Pr
 }
 
 export function register(program: Command): void {
-  withCourse(program.command("show").description("show an exercise's statement"))
-    .argument("<id>", "the exercise, as `motif list` names it")
-    .option("--stub", "print the file to start from instead")
+  withCourse(program.command("show").description(help("show an exercise's statement")))
+    .argument("<id>", help("the exercise, as `motif list` names it"))
+    .option("--stub", help("print the file to start from instead"))
     .action(show);
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { exitCodes } from "./exit-codes.ts";
+import { help } from "./language.ts";
 import { type CourseOptions, positiveInteger, resolveCourseOptions, withCourseOptions } from "./options.ts";
 
 interface VerifyFlags extends CourseOptions {
@@ -33,11 +34,15 @@ async function verify(flags: VerifyFlags): Promise<void> {
 }
 
 export function register(program: Command): void {
-  withCourseOptions(program.command("verify").description("prove that a course passes right code and fails wrong code"))
-    .option("--mutants", "also check that small changes to each reference are caught")
-    .option("--seed <text>", "also try the hidden cases that this seed draws")
-    .option("--jobs <n>", "exercises at once (default: one for each core)", positiveInteger)
-    .option("--json", "print the findings as JSON, and nothing else")
-    .addOption(new Option("--matrix", "print which references pass as which exercises, in Markdown").conflicts("json"))
+  withCourseOptions(
+    program.command("verify").description(help("prove that a course passes right code and fails wrong code")),
+  )
+    .option("--mutants", help("also check that small changes to each reference are caught"))
+    .option("--seed <text>", help("also try the hidden cases that this seed draws"))
+    .option("--jobs <n>", help("exercises at once (default: one for each core)"), positiveInteger)
+    .option("--json", help("print the findings as JSON, and nothing else"))
+    .addOption(
+      new Option("--matrix", help("print which references pass as which exercises, in Markdown")).conflicts("json"),
+    )
     .action(verify);
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { help } from "./language.ts";
 import { positiveInteger, resolveCourseOptions } from "./options.ts";
 
 async function work({ queue, jobs, ...options }: { queue: string; jobs?: number; course?: string }): Promise<void> {
@@ -14,12 +15,12 @@ async function work({ queue, jobs, ...options }: { queue: string; jobs?: number;
 export function register(program: Command): void {
   program
     .command("worker")
-    .description("grade the students that `motif grade --queue` hands out")
-    .requiredOption("--queue <url>", "the Redis server, as redis://[user:password@]host[:port]")
+    .description(help("grade the students that `motif grade --queue` hands out"))
+    .requiredOption("--queue <url>", help("the Redis server, as redis://[user:password@]host[:port]"))
     .option(
       "--course <dir>",
-      "the course, the same as the teacher's (default: the one in this folder, else the bundled one)",
+      help("the course, the same as the teacher's (default: the one in this folder, else the bundled one)"),
     )
-    .option("--jobs <n>", "students graded at once (default: one for each core)", positiveInteger)
+    .option("--jobs <n>", help("students graded at once (default: one for each core)"), positiveInteger)
     .action(work);
 }

@@ -1,8 +1,9 @@
 // Type-checks one student's files as one program, on an in-memory file system.
 import { Project, ts } from "ts-morph";
 import type { SourceFile } from "../intake/submission.ts";
+import type { Language } from "../language.ts";
 import type { CompileDiagnostic } from "../sandbox/protocol.ts";
-import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
+import { isJavaScript, speak, toDiagnostic } from "./diagnostics.ts";
 import { guestGlobals } from "./guest-globals.ts";
 
 const maxPerFile = 10;
@@ -34,7 +35,8 @@ function openProject(): Project {
   return opened;
 }
 
-export function checkTypes(files: SourceFile[]): CompileDiagnostic[] {
+export function checkTypes(files: SourceFile[], language: Language = "en"): CompileDiagnostic[] {
+  speak(language);
   project ??= openProject();
   const opened = project;
   const sources = files.map((file) =>

@@ -1,16 +1,19 @@
 // The compiler's entry point, loaded inside the sandbox subprocess.
 import { ts } from "ts-morph";
+import { compilerMessages } from "../../templates/messages/compiler.ts";
 import type { SourceFile } from "../intake/submission.ts";
+import type { Language } from "../language.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import { uncompiled } from "../sandbox/uncompiled.ts";
 import { siteOf } from "../values/site.ts";
+import { speak } from "./diagnostics.ts";
 import { instrument } from "./instrument.ts";
 import { surveyFile } from "./survey.ts";
 import { type Transpiled, transpile } from "./transpile.ts";
 
 export { checkTypes } from "./check-types.ts";
 
-function compileFile(file: SourceFile, index: number, transpiled: Transpiled): CompiledFile {
+function compileFile(file: SourceFile, index: number, transpiled: Transpiled, language: Language): CompiledFile {
   if ("error" in transpiled) return uncompiled(transpiled.error);
   const { code, lines } = transpiled;
   const tree = ts.createSourceFile("student.js", code, ts.ScriptTarget.ESNext, true, ts.ScriptKind.JS);
@@ -22,7 +25,7 @@ function compileFile(file: SourceFile, index: number, transpiled: Transpiled): C
       file: file.path,
       line: lineOf(survey.withStatement),
       column: 1,
-      message: "'with' statements are not allowed.",
+      message: compilerMessages[language].withStatement,
     });
   }
   const build = (traced: boolean): string => instrument(tree, survey, (node) => siteOf(index, lineOf(node)), traced);
@@ -39,11 +42,12 @@ function unlessTooDeep<Result>(work: () => Result): Result | undefined {
   }
 }
 
-export function compileFiles(files: SourceFile[]): CompiledFile[] {
+export function compileFiles(files: SourceFile[], language: Language = "en"): CompiledFile[] {
+  speak(language);
   const transpiled = unlessTooDeep(() => transpile(files));
   return files.map(
     (file, index) =>
-      unlessTooDeep(() => compileFile(file, index, transpiled?.[index] ?? transpile([file])[0])) ??
-      uncompiled({ file: file.path, line: 1, column: 1, message: "The code is nested too deeply." }),
+      unlessTooDeep(() => compileFile(file, index, transpiled?.[index] ?? transpile([file])[0], language)) ??
+      uncompiled({ file: file.path, line: 1, column: 1, message: compilerMessages[language].tooDeep }),
   );
 }

@@ -1,5 +1,13 @@
 import { ts } from "ts-morph";
+import french from "typescript/lib/fr/diagnosticMessages.generated.json" with { type: "json" };
+import type { Language } from "../language.ts";
 import type { CompileDiagnostic } from "../sandbox/protocol.ts";
+
+/** For the diagnostics made from now on. `tsc --locale` calls this function, which the typings leave out. */
+export function speak(language: Language): void {
+  const compiler = ts as unknown as { setLocalizedDiagnosticMessages(messages?: Record<string, string>): void };
+  compiler.setLocalizedDiagnosticMessages(language === "fr" ? french : undefined);
+}
 
 export function isJavaScript(path: string): boolean {
   return /\.[cm]?jsx?(\.txt)?$/i.test(path);

@@ -1,6 +1,6 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { say } from "../../templates/messages/intake.ts";
+import { aboutFile, say } from "../../templates/messages/intake.ts";
 import { UsageError } from "../errors.ts";
 import { decodeText } from "./decode.ts";
 import { compareText } from "./file-names.ts";
@@ -15,7 +15,7 @@ export function openPath(path: string, ignore: string[] = []): Item {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const missing = code === "ENOENT" || code === "ENOTDIR";
-    throw new UsageError(missing ? `${path} does not exist.` : `${path}: ${causeOf(error).en}`);
+    throw new UsageError(missing ? say((m) => m.doesNotExist(path)) : aboutFile(path, causeOf(error)));
   }
 }
 

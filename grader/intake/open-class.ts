@@ -1,4 +1,4 @@
-import { say } from "../../templates/messages/intake.ts";
+import { aboutFile, say } from "../../templates/messages/intake.ts";
 import { UsageError } from "../errors.ts";
 import { type Archive, openArchive } from "./archive.ts";
 import { isDownload, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
@@ -30,7 +30,7 @@ export async function openClass(path: string, options: { ignore?: string[] } = {
   } catch (error) {
     await close();
     const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;
-    throw isInputFault ? new UsageError(`${path}: ${causeOf(error).en}`) : error;
+    throw isInputFault ? new UsageError(aboutFile(path, causeOf(error))) : error;
   }
 }
 
@@ -127,15 +127,10 @@ function whyUnplaced(item: Item): Unplaced["reason"] {
 }
 
 function oneStudent(path: string): UsageError {
-  return new UsageError(
-    `${path} looks like one student's work, not a class. Run "motif check" on it, ` +
-      "or put each student's files in a folder or a zip of their own.",
-  );
+  return new UsageError(say((m) => m.oneStudent(path)));
 }
 
 function noStudent(path: string, items: Item[]): UsageError {
-  const names = items.slice(0, 5).map(({ name }) => JSON.stringify(name));
-  const found =
-    items.length === 0 ? "is empty" : `holds no student, only ${names.join(", ")}${items.length > 5 ? ", …" : ""}`;
-  return new UsageError(`${path} ${found}. A class is an LMS download, or a folder or a zip for each student.`);
+  const names = [...items.slice(0, 5).map(({ name }) => JSON.stringify(name)), ...(items.length > 5 ? ["…"] : [])];
+  return new UsageError(say((m) => m.noStudent(path, names.join(", "))));
 }

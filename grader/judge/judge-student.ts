@@ -60,7 +60,7 @@ async function judgeAll(
       if (candidates.length === 0)
         return unjudged("missing", verdictMessages[language].missing(`${id}.ts`), functionNames(exercise));
       const subjects = await packs.subjects(exercise, seed);
-      bench ??= prepareWorkbench(sandbox, files, settings.strictTypes);
+      bench ??= prepareWorkbench(sandbox, files, settings.strictTypes, language);
       return judgeExercise(candidates, await bench, { id, exercise: definition, subjects, settings, language });
     };
     const judgements: Judgement[] = [];

@@ -1,6 +1,8 @@
 // Compiles files in a sandbox, and links an entry with the files that it imports.
+import { compilerMessages } from "../../templates/messages/compiler.ts";
 import { resolveImport } from "../intake/imports.ts";
 import type { SourceFile } from "../intake/submission.ts";
+import type { Language } from "../language.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { uncompiled } from "../sandbox/uncompiled.ts";
@@ -12,9 +14,9 @@ import type { Location } from "./result.ts";
 export type Program = (CompiledFile & { index: number; imports: [string, number][] })[];
 
 /** A file that exhausts the compiler gets an error of its own; the others are compiled without it. */
-export async function compileFiles(sandbox: Sandbox, files: SourceFile[]): Promise<CompiledFile[]> {
+export async function compileFiles(sandbox: Sandbox, files: SourceFile[], language: Language): Promise<CompiledFile[]> {
   const compile = async (sources: SourceFile[]): Promise<CompiledFile[] | undefined> =>
-    (await sandbox.ask({ type: "compile", files: sources.map(({ path, text }) => ({ path, text })) }))?.files;
+    (await sandbox.ask({ type: "compile", files: sources.map(({ path, text }) => ({ path, text })), language }))?.files;
   const together = await compile(files);
   if (together) return together;
   const compiled: CompiledFile[] = [];
@@ -23,7 +25,7 @@ export async function compileFiles(sandbox: Sandbox, files: SourceFile[]): Promi
       files.slice(0, index + 1).map((file, i) => (i === index ? file : { ...file, text: "" })),
     );
     compiled.push(
-      alone?.[index] ?? uncompiled({ file: path, line: 1, column: 1, message: "The compiler had to be stopped." }),
+      alone?.[index] ?? uncompiled({ file: path, line: 1, column: 1, message: compilerMessages[language].stopped }),
     );
   }
   return compiled;
@@ -46,9 +48,9 @@ export function link(compiled: CompiledFile[], entry: string): Program {
   return program;
 }
 
-/** One file that imports nothing. */
+/** One file of a course, which imports nothing. */
 export async function compileAlone(sandbox: Sandbox, file: SourceFile): Promise<Program> {
-  return link(await compileFiles(sandbox, [file]), file.path);
+  return link(await compileFiles(sandbox, [file], "en"), file.path);
 }
 
 export function locate(program: Program, site: number | undefined): Location | undefined {

@@ -1,5 +1,6 @@
 // One student's files, compiled and type-checked.
 import type { SourceFile } from "../intake/submission.ts";
+import type { Language } from "../language.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { visible } from "../values/show.ts";
@@ -14,9 +15,17 @@ export interface Workbench {
   unchecked: string[];
 }
 
-async function checkTypes(sandbox: Sandbox, files: SourceFile[]): Promise<Diagnostic[] | undefined> {
+async function checkTypes(
+  sandbox: Sandbox,
+  files: SourceFile[],
+  language: Language,
+): Promise<Diagnostic[] | undefined> {
   if (!files.some(({ path }) => /\.[cm]?tsx?(\.txt)?$/i.test(path))) return [];
-  const reply = await sandbox.ask({ type: "check-types", files: files.map(({ path, text }) => ({ path, text })) });
+  const reply = await sandbox.ask({
+    type: "check-types",
+    files: files.map(({ path, text }) => ({ path, text })),
+    language,
+  });
   return reply?.diagnostics.map((diagnostic) => ({ ...diagnostic, message: visible(diagnostic.message) }));
 }
 
@@ -24,12 +33,13 @@ async function checkTypes(sandbox: Sandbox, files: SourceFile[]): Promise<Diagno
 async function checkTypesApart(
   sandbox: Sandbox,
   files: SourceFile[],
+  language: Language,
 ): Promise<Pick<Workbench, "typeErrors" | "unchecked">> {
-  const typeErrors = await checkTypes(sandbox, files);
+  const typeErrors = await checkTypes(sandbox, files, language);
   if (typeErrors) return { typeErrors, unchecked: [] };
   if (files.length === 1) return { typeErrors: [], unchecked: [files[0].path] };
-  const first = await checkTypesApart(sandbox, files.slice(0, files.length >> 1));
-  const second = await checkTypesApart(sandbox, files.slice(files.length >> 1));
+  const first = await checkTypesApart(sandbox, files.slice(0, files.length >> 1), language);
+  const second = await checkTypesApart(sandbox, files.slice(files.length >> 1), language);
   return {
     typeErrors: [...first.typeErrors, ...second.typeErrors],
     unchecked: [...first.unchecked, ...second.unchecked],
@@ -41,12 +51,13 @@ export async function prepareWorkbench(
   sandbox: Sandbox,
   files: SourceFile[],
   strictTypes: boolean,
+  language: Language,
 ): Promise<Workbench> {
   if (files.length === 0) return { sandbox, compiled: [], typeErrors: [], unchecked: [] };
-  const compiled = await compileFiles(sandbox, files);
+  const compiled = await compileFiles(sandbox, files, language);
   const parsed = files.filter((_, index) => !compiled[index].error);
-  if (strictTypes) return { sandbox, compiled, ...(await checkTypesApart(sandbox, parsed)) };
-  const typeErrors = await checkTypes(sandbox, parsed);
+  if (strictTypes) return { sandbox, compiled, ...(await checkTypesApart(sandbox, parsed, language)) };
+  const typeErrors = await checkTypes(sandbox, parsed, language);
   return {
     sandbox,
     compiled,

@@ -6,6 +6,7 @@ import type { Submission } from "../intake/submission.ts";
 import { compileCourseFile } from "../judge/pack/answers.ts";
 import type { Packs } from "../judge/pack/packs.ts";
 import type { Program } from "../judge/program.ts";
+import type { Language } from "../language.ts";
 import { programsFor } from "../replay/student-work.ts";
 import type { Pool } from "../sandbox/pool.ts";
 import type { Entry } from "./result.ts";
@@ -27,12 +28,12 @@ function races({ race, params }: FunctionDefinition): boolean {
 export async function findEntrants(
   submission: Submission,
   exercises: Exercise[],
-  { packs, pool, references }: { packs: Packs; pool: Pool; references: boolean },
+  { packs, pool, references, language }: { packs: Packs; pool: Pool; references: boolean; language: Language },
 ): Promise<Entrant[]> {
   const entrantsOf = async (exercise: Exercise): Promise<Entrant[]> => {
     const functions = Object.entries(exercise.definition().functions).filter(([, definition]) => races(definition));
     if (functions.length === 0) return [];
-    const own = await programsFor(submission, exercise, { packs, pool });
+    const own = await programsFor(submission, exercise, { packs, pool, language });
     const reference =
       references && !packs.isPublished(exercise)
         ? await pool.use((sandbox) => compileCourseFile(sandbox, readReference(packs.course, exercise.id)))

@@ -68,6 +68,7 @@ export async function runRace(paths: string[], options: RaceOptions): Promise<vo
       packs,
       pool,
       references: options.references,
+      language,
     });
     const nobody = paths.length > 0 ? entrants.every(({ author }) => author !== "student") : entrants.length === 0;
     if (nobody) throw new UsageError(raceMessages[language].noSearch(paths.join(", ") || "."));

@@ -41,7 +41,7 @@ export async function runTrace(id: string, paths: string[], options: TraceOption
   const submission = await readWork(paths, packs);
   const follow = async (): Promise<Trace> => {
     const subject = (await packs.subjects(found))[Object.keys(exercise.functions).indexOf(name)];
-    const own = (await programsFor(submission, found, { packs, pool })).get(name);
+    const own = (await programsFor(submission, found, { packs, pool, language })).get(name);
     const program = own ?? (paths.length === 0 ? subject.oracle?.reference : undefined);
     if (!program) throw new UsageError(say.noAnswer(name, paths.join(", ") || ".", id));
     const error = program.find((file) => file.error)?.error;

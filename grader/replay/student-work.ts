@@ -8,6 +8,7 @@ import { choiceFor, chooseFiles, isStub } from "../judge/choose-files.ts";
 import { candidatesFor } from "../judge/files-for.ts";
 import type { Packs } from "../judge/pack/packs.ts";
 import { compileFiles, type Program } from "../judge/program.ts";
+import type { Language } from "../language.ts";
 import type { Pool } from "../sandbox/pool.ts";
 
 /** With no path, this folder; but a teacher's course holds references and samples, and nobody's work. */
@@ -21,13 +22,17 @@ export async function readWork(paths: string[], packs: Packs): Promise<Submissio
 export async function programsFor(
   submission: Submission,
   exercise: Exercise,
-  { packs, pool }: { packs: Packs; pool: Pool },
+  { packs, pool, language }: { packs: Packs; pool: Pool; language: Language },
 ): Promise<Map<string, Program>> {
   const candidates = candidatesFor(submission, packs.course).get(exercise.id) ?? [];
   if (candidates.length === 0) return new Map();
   const subjects = await packs.subjects(exercise);
   const files = [...new Set(candidates.flatMap(({ file }) => withImports(file, submission.files)))];
-  const { attempts } = chooseFiles(candidates, await pool.use((sandbox) => compileFiles(sandbox, files)), subjects);
+  const { attempts } = chooseFiles(
+    candidates,
+    await pool.use((sandbox) => compileFiles(sandbox, files, language)),
+    subjects,
+  );
   if (attempts.length === 0) return new Map();
   return new Map(
     subjects.flatMap((subject) => {

@@ -1,5 +1,6 @@
 // The messages between the grader and a sandbox subprocess. Each side validates what it receives.
 import * as z from "zod";
+import { languages } from "../language.ts";
 import type { Wire } from "../values/wire.ts";
 
 const wire = z.custom<Wire>((value) => value !== undefined);
@@ -62,8 +63,8 @@ const runRequest = z.object({
 });
 
 export const requestSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("compile"), files: z.array(sourceFile) }),
-  z.object({ type: z.literal("check-types"), files: z.array(sourceFile) }),
+  z.object({ type: z.literal("compile"), files: z.array(sourceFile), language: z.enum(languages) }),
+  z.object({ type: z.literal("check-types"), files: z.array(sourceFile), language: z.enum(languages) }),
   runRequest,
 ]);
 

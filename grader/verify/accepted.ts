@@ -93,7 +93,7 @@ export async function checkAccepted(proof: Proof): Promise<number[]> {
     for (const subject of subjects) peaks.push(await checkFunction(proof, file, program, subject));
   }
   if (course.settings.strictTypes) {
-    for (const { file, line, message } of (await prepareWorkbench(sandbox, files, true)).typeErrors) {
+    for (const { file, line, message } of (await prepareWorkbench(sandbox, files, true, "en")).typeErrors) {
       report.problems.push({ check: "accepted", file, message: `line ${line} fails under strictTypes: ${message}` });
     }
   }

@@ -47,6 +47,13 @@ const messages = defineMessages({
     nestedTooDeep: (depth: number): string => `archives are nested more than ${depth} deep.`,
     folderTooDeep: (depth: number): string => `folders are nested more than ${depth} deep.`,
 
+    // Why nothing can be read.
+    doesNotExist: (path: string): string => `${path} does not exist.`,
+    oneStudent: (path: string): string =>
+      `${path} looks like one student's work, not a class. Run "motif check" on it, or put each student's files in a folder or a zip of their own.`,
+    noStudent: (path: string, names: string): string =>
+      `${path} ${names ? `holds no student, only ${names}` : "is empty"}. A class is an LMS download, or a folder or a zip for each student.`,
+
     // Why a file of the class was not placed.
     looseCode: "this code is in no student’s folder. Move it into one to have it graded.",
     looseFile: "this file is in no student’s folder.",
@@ -97,6 +104,12 @@ const messages = defineMessages({
     tooManyArchives: (count) => `au-delà de la limite de ${count} archives.`,
     nestedTooDeep: (depth) => `les archives sont imbriquées sur plus de ${depth} niveaux.`,
     folderTooDeep: (depth) => `les dossiers sont imbriqués sur plus de ${depth} niveaux.`,
+
+    doesNotExist: (path) => `${path} n’existe pas.`,
+    oneStudent: (path) =>
+      `${path} ressemble au travail d’un seul élève, pas à une classe. Lancez « motif check » dessus, ou placez les fichiers de chaque élève dans un dossier ou un zip à part.`,
+    noStudent: (path, names) =>
+      `${path} ${names ? `ne contient aucun élève, seulement ${names}` : "est vide"}. Une classe est un téléchargement de la plateforme, ou un dossier ou un zip par élève.`,
 
     looseCode: "ce code n’est dans le dossier d’aucun élève. Placez-le dans l’un d’eux pour qu’il soit corrigé.",
     looseFile: "ce fichier n’est dans le dossier d’aucun élève.",

@@ -22,9 +22,9 @@ heartbeat();
 async function answer(request: Request): Promise<Reply> {
   switch (request.type) {
     case "compile":
-      return { type: "compile", files: compiler.compileFiles(request.files) };
+      return { type: "compile", files: compiler.compileFiles(request.files, request.language) };
     case "check-types":
-      return { type: "check-types", diagnostics: compiler.checkTypes(request.files) };
+      return { type: "check-types", diagnostics: compiler.checkTypes(request.files, request.language) };
     case "run":
       return { type: "run", batches: await engine.run(request) };
   }

@@ -1,0 +1,38 @@
+// The language of this command: --lang, else the course's once it is loaded, else the system's.
+import { parseArgs } from "node:util";
+import { frenchCommander, frenchHelp } from "../../templates/messages/help.ts";
+import { type Language, languages } from "../language.ts";
+
+function systemLanguage(): Language {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === "linux" ? "" : Intl.DateTimeFormat().resolvedOptions().locale);
+  return locale.startsWith("fr") ? "fr" : "en";
+}
+
+// Help is worded before Commander has read the options.
+const { lang } = parseArgs({ options: { lang: { type: "string" } }, strict: false }).values;
+const chosen = languages.find((language) => language === lang);
+let settled: Language | undefined;
+
+/** From here on, errors too are in this language. */
+export function settleLanguage(language: Language | undefined): Language {
+  settled = language;
+  return commandLanguage();
+}
+
+export function commandLanguage(): Language {
+  return settled ?? chosen ?? systemLanguage();
+}
+
+export function help(english: keyof typeof frenchHelp): string {
+  return commandLanguage() === "fr" ? frenchHelp[english] : english;
+}
+
+export function translateCommander(text: string): string {
+  if (commandLanguage() !== "fr") return text;
+  return frenchCommander.reduce((partly, [english, french]) => partly.replace(english, french), text);
+}
