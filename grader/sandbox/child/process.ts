@@ -3,9 +3,7 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Reply } from "../protocol.ts";
-import { tuneV8 } from "./tune-v8.ts";
 
-tuneV8();
 const heartbeats = new Int32Array(new SharedArrayBuffer(4));
 const thread = new Worker(join(__dirname, "thread.cjs"), {
   workerData: { heartbeats, codeCache: process.argv[2] },

@@ -5,7 +5,9 @@ import { parentPort, workerData } from "node:worker_threads";
 import { type Reply, type Request, requestSchema } from "../protocol.ts";
 import { Engine } from "./engine.ts";
 import { loadCompiler } from "./load-compiler.ts";
+import { tuneV8 } from "./tune-v8.ts";
 
+tuneV8();
 const heartbeats: Int32Array = workerData.heartbeats;
 const heartbeat = (): void => void Atomics.add(heartbeats, 0, 1);
 const engine = new Engine(

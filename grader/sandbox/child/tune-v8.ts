@@ -1,7 +1,10 @@
 // Settings of V8 that change speed alone. Set here, and not on the command line, a flag that V8 has dropped is harmless.
 import { setFlagsFromString } from "node:v8";
 
-/** Call it before anything is compiled, and alike wherever a code cache is made or read: V8 ties a cache to its flags. */
+/**
+ * V8 ties a code cache to its flags. So this comes after Node's own modules have loaded from theirs, and before the
+ * compiler's cache is made or read.
+ */
 export function tuneV8(): void {
   // QuickJS is built for size, so its interpreter is a third faster once its small functions are inlined.
   setFlagsFromString("--wasm-inlining");
