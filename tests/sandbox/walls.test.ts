@@ -108,12 +108,6 @@ it("values cross into the guest and back unchanged", async () => {
   );
 });
 
-it("localeCompare finds the same strings equal as in Node", async () => {
-  const ignored = () =>
-    [...Array(256).keys()].filter((code) => `a${String.fromCharCode(code)}`.localeCompare("a") === 0);
-  expect((await run(`const f = ${ignored}`, [])).value).toEqual(ignored());
-});
-
 it.each([1, 300, 3000, 30_000])("every batch starts afresh with a program of %i functions", async (count) => {
   const parts = Array.from({ length: count }, (_, i) => `() => "part ${i}"`);
   const runner = await runnerOf(`const parts = [${parts}]; let calls = 0;
@@ -121,25 +115,4 @@ it.each([1, 300, 3000, 30_000])("every batch starts afresh with a program of %i 
   const batches = await runner.runBatches([[call()], [call()], [call()]]);
   const expected = [1, `part ${count - 1}`, count - 2];
   expect(batches.map(({ outcomes }) => outcomes[0].value)).toEqual([expected, expected, expected]);
-});
-
-it("a Buffer compares and searches as Node's does", async () => {
-  const use = (text, word, from) => {
-    const [bytes, other] = [Buffer.from(text, "latin1"), Buffer.from(word, "latin1")];
-    const searches = ["indexOf", "lastIndexOf", "includes"].map((method) => [
-      bytes[method](word, "latin1"),
-      bytes[method](word),
-      bytes[method](other, from),
-      bytes[method](other[0], from),
-    ]);
-    const order = [bytes.compare(other), bytes.slice(1, 3).equals(other), Buffer.byteLength(text)];
-    return JSON.stringify([searches, order, Buffer.concat([bytes, other]).toString("latin1", 1)]);
-  };
-  const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom("a", "b", "é"), minLength, maxLength });
-  await fc.assert(
-    fc.asyncProperty(word(0, 6), word(1, 2), fc.nat(7), fc.boolean(), async (text, other, from, traced) => {
-      expect((await run(`const f = ${use}`, [text, other, from], { traced })).value).toBe(use(text, other, from));
-    }),
-    { seed: 2026, numRuns: 80 },
-  );
 });

@@ -3,7 +3,7 @@ import { makeByteGlobals } from "./bytes.ts";
 import { isTraced } from "./characters.ts";
 import { makeConsole, print } from "./console.ts";
 import { chargeBuilding } from "./meter.ts";
-import { apply, codeAt, isArray, isView, keys, type Loose, wrap, wrapConstructor } from "./primordials.ts";
+import { isArray, isView, keys, type Loose, wrapConstructor } from "./primordials.ts";
 
 const fixedTime = Date.UTC(2026, 0, 1);
 let randomState = 0;
@@ -30,26 +30,6 @@ function clone(value: Loose, seen: Map<Loose, Loose>): Loose {
   else for (const key of keys(value)) copy[key] = clone(value[key], seen);
   if (isArray(value)) copy.length = value.length;
   return copy;
-}
-
-/** Node's `localeCompare` does not see control characters or the soft hyphen; code that relies on it must fail here too. */
-function withoutIgnorable(text: string): string {
-  let kept = "";
-  for (let i = 0; i < text.length; i++) {
-    const code = codeAt(text, i);
-    const ignorable =
-      code < 9 || (code > 13 && code < 32) || (code > 126 && code < 160 && code !== 133) || code === 173;
-    if (!ignorable) kept += text[i];
-  }
-  return kept;
-}
-
-export function installLocaleCompare(): void {
-  wrap(String.prototype, "localeCompare", (original, self, args) => {
-    const [text, other] = [`${self}`, `${args[0]}`];
-    chargeBuilding(text.length + other.length);
-    return apply(original, withoutIgnorable(text), [withoutIgnorable(other)]);
-  });
 }
 
 export function installGlobals(traced: boolean): void {

@@ -7,7 +7,8 @@ import { comparisonFields, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
-import { installGlobals, installLocaleCompare, reseed } from "./globals.ts";
+import { installGlobals, reseed } from "./globals.ts";
+import { alignWithNode } from "./like-node.ts";
 import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
 import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } from "./modules.ts";
 import { keys, operators } from "./operators.ts";
@@ -124,7 +125,7 @@ const guest = {
 
 function start(tracing: boolean): typeof guest {
   traced = tracing;
-  installLocaleCompare();
+  alignWithNode();
   installCharges(traced);
   if (traced) installTracing();
   installRules();

@@ -72,7 +72,7 @@ function traceReads(): void {
       const { length } = this;
       const start =
         name === "substring"
-          ? min(boundedIndex(from, length), boundedIndex(to ?? length, length))
+          ? min(boundedIndex(from, length), boundedIndex(to === undefined ? length : to, length))
           : clampedStart(from, length);
       if (part.length === 1) return characterAt(this, start);
       noteSlice(this, start, part);
