@@ -4,7 +4,7 @@ import { absentLetter, allMatch, failsAtEnd } from "./families.ts";
 import { ofPattern } from "./patterns.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
-import { allStrings, awkwardCharacters, characters, noise } from "./strings.ts";
+import { allStrings, awkwardCharacters, characters, everyCharacterInWords, noise } from "./strings.ts";
 
 /** The bits of a 32-bit integer, less its sign. */
 export const longestPattern = 31;
@@ -15,6 +15,8 @@ const maskCases: [string][] = [
   ...allStrings("ab", 0, 3).map((rest) => `a${rest}`),
   ...[...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}b`),
   ...widePatterns,
+  ...everyCharacterInWords,
+  "constructor",
   "aAb",
   "7\0",
   "a".repeat(longestPattern),

@@ -17,11 +17,14 @@ const farLetter = repeating(
 );
 
 /** About n/m windows here, against n for a search that does not skip: there is room for a few comparisons in each. */
-const skipping: Family<SearchArgs>[] = [absentLetter(alternating), farLetter, largeAlphabet(32)].map((family) => ({
-  ...family,
-  sizes: [48, 144, 304],
-  tolerance: { comparisons: 4 },
-}));
+const skipping: Family<SearchArgs>[] = [
+  ...[absentLetter(alternating), farLetter].map((family) => ({
+    ...family,
+    sizes: [48, 144, 304],
+    tolerance: { comparisons: 4 },
+  })),
+  { ...largeAlphabet(32), tolerance: { comparisons: 3 } },
+];
 
 export function failsInMiddle(m: number): Family<SearchArgs> {
   const [before, after] = [m >> 1, (m - 1) >> 1];
@@ -44,6 +47,7 @@ export const periodic: Family<SearchArgs> = repeating(
 /** Suffix lengths copied from the wrong place, and a memory kept when it no longer holds. */
 export const memoryTraps: SearchArgs[] = [
   ["aababbab", "aabab"],
+  ["cacabaaccaccac", "cac"],
   ["abaaaababa", "aababa"],
   ["babbabbbabb", "abbbabb"],
   ["abbabbaabbbabb", "abbabb"],

@@ -51,13 +51,16 @@ export function absentLetter(pattern: string): Family<SearchArgs> {
   return { ...repeating(label, "c", pattern), sizes: [128, 384, 768] };
 }
 
+/**
+ * Any search stops on each occurrence, so from the first on it meets the same characters in every round. A table that
+ * is filled as characters come is then whole at the smallest size, and its cost cancels like any other's.
+ */
 export function largeAlphabet(m: number): Family<SearchArgs> {
-  return {
-    label: {
-      en: `a random text over 256 characters; the pattern has ${m}`,
-      fr: `un texte aléatoire sur 256 caractères ; le motif en a ${m}`,
-    },
-    sizes: [128, 384, 768],
-    input: (n) => [noise(characters(), n), noise(characters(), m, 2)],
+  const pattern = noise(characters(), m, 2);
+  const round = pattern + noise(characters(), 5 * m);
+  const label = {
+    en: `a random text over 256 characters; the pattern has ${m}, and occurs every ${round.length}`,
+    fr: `un texte aléatoire sur 256 caractères ; le motif en a ${m}, et revient tous les ${round.length}`,
   };
+  return { ...repeating(label, round, pattern), sizes: [1, 2, 3].map((rounds) => rounds * round.length + m) };
 }

@@ -2,7 +2,7 @@
 import { type Answer, type Family, Flaw, type Slip, show } from "motif-grader";
 import { readIntegers } from "./numbers.ts";
 import { deepFallbacks } from "./search-cases.ts";
-import { noise } from "./strings.ts";
+import { characters, everyCharacterInWords, noise } from "./strings.ts";
 
 export type ManyArgs = [text: string, patterns: string[]];
 type Args = [text: string, patterns: string[], ...rest: unknown[]];
@@ -115,6 +115,9 @@ export const sameLengthCases: ManyArgs[] = [
   ["acb", ["a", "c"]],
   ["a\0\0$#* \n07éÿa", ["\0\0", "a\0", "$#", "* ", "\n0", "07", "éÿ", "ÿa"]],
   ["xvalueOfx", ["valueOf", "alueOfx"]],
+  ["a,b", ["a", "b"]],
+  ["a,b", ["a,b"]],
+  [characters(), everyCharacterInWords.slice(0, -1)],
   [noise("ab", 40), ["abab", "aabb", "baba", "bbba"]],
   [`${"c".repeat(258)}abba`, ab],
   [`z${noise("abcd", 262)}`, [noise("abcd", 260), noise("abcd", 261).slice(1)]],
@@ -136,6 +139,8 @@ export const nestedCases: ManyArgs[] = [
   ["aaaab", ["aaab", "a", "aa"]],
   ["abab", ["bab", "abac", "ab"]],
   ["abcx", ["abcd", "bd", "cx"]],
+  // With over ten states, a state's number and a code written side by side no longer name one edge.
+  [`a${[...characters(190)].join("a")}`, Array.from({ length: 14 }, (_, run) => "a".repeat(run + 2))],
   ...deepFallbacks.map(([text, pattern]): ManyArgs => [text, [pattern]]),
   [`${"a".repeat(259)}b`, [`${"a".repeat(257)}b`, "ab"]],
 ];

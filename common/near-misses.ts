@@ -1,5 +1,5 @@
 import type { SearchArgs } from "./search-cases.ts";
-import { awkwardCharacters, noise } from "./strings.ts";
+import { awkwardCharacters, lookalikes, noise } from "./strings.ts";
 
 function changedAt(word: string, index: number): SearchArgs {
   return [`${word.slice(0, index)}z${word.slice(index + 1)}`, word];
@@ -14,10 +14,7 @@ export const nearMisses: SearchArgs[] = [
   ...[...awkwardCharacters].map((odd): SearchArgs => ["aba", `a${odd}a`]),
   ["abc", "acb"],
   ["abc", "cba"],
-  ["aBc", "abc"],
-  ["a0", "a "],
-  ["é", "e"],
-  ["é", "i"],
+  ...lookalikes.map(([other, letter]): SearchArgs => [`a${other}c`, `a${letter}c`]),
   ["a", "a\0"],
   ["a", "aundefined"],
 ];

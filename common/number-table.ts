@@ -2,7 +2,7 @@
 import { type Answer, Flaw, type FunctionDefinition, type Slip, show } from "motif-grader";
 import { readCharacterTable } from "./character-table.ts";
 import { simplifyPattern } from "./patterns.ts";
-import { allStrings, awkwardCharacters } from "./strings.ts";
+import { allStrings, awkwardCharacters, everyCharacterInWords } from "./strings.ts";
 
 type Table = Map<string, number>;
 
@@ -36,6 +36,8 @@ function tableAnswer(defaultFor: (pattern: string) => number): Answer<[string], 
 }
 
 const patterns = [
+  ...everyCharacterInWords,
+  "constructor",
   ...allStrings("abc", 0, 2).map((rest) => `a${rest}`),
   ...[...awkwardCharacters].map((odd) => `a${odd}b`),
   ...["abab", "abcabd", "aAb", "7a7b", "\0", "ba"],

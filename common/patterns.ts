@@ -2,7 +2,16 @@
 import type { Cost, Family, FunctionDefinition, Text } from "motif-grader";
 import { withRoomForHelpers } from "./families.ts";
 import { deepFallbacks } from "./search-cases.ts";
-import { allStrings, awkwardCharacters, cycle, noise } from "./strings.ts";
+import {
+  allStrings,
+  alwaysColliding,
+  awkwardCharacters,
+  characters,
+  cycle,
+  everyCharacterInWords,
+  lookalikes,
+  noise,
+} from "./strings.ts";
 
 const awkward = [...awkwardCharacters].map((odd) => `${odd}a${odd}${odd}a${odd}`);
 const nestedBorders = [
@@ -22,6 +31,10 @@ export const patternCases: [string][] = [
   ...allStrings("ab", 0, 5).map((rest) => `a${rest}`),
   ...allStrings("abc", 2, 2).map((rest) => `ab${rest}`),
   ...awkward,
+  ...everyCharacterInWords.map((word) => word + word.slice(0, 2)),
+  ...lookalikes.map(([other, letter]) => `a${other}ca${letter}c`),
+  "constructor",
+  alwaysColliding.join(""),
   ...nestedBorders,
   ...deepFallbacks.map(([, pattern]) => `${pattern}c`),
   ...long,
@@ -85,6 +98,8 @@ export const overAlphabet: Pick<FunctionDefinition<PatternAndAlphabet>, "params"
       .filter(([pattern]) => pattern.length < 20)
       .map(([pattern], i): PatternAndAlphabet => [pattern, lettersOf(["", "ba", "zc"][i % 3] + pattern)]),
     [`${"a".repeat(257)}ba`, "ab"],
+    [",:;|-_", ",:;|-_"],
+    ["a", characters()],
   ],
   accepts: (pattern, alphabet) => pattern !== "" && lettersOf(alphabet + pattern) === alphabet,
 };

@@ -1,5 +1,15 @@
 // The visible cases of every search. Each group is aimed at a kind of mistake.
-import { allStrings, awkwardCharacters, characters, cycle, everyWord, noise } from "./strings.ts";
+import {
+  allStrings,
+  alwaysColliding,
+  awkwardCharacters,
+  characters,
+  cycle,
+  everyCharacterInWords,
+  everyWord,
+  lookalikes,
+  noise,
+} from "./strings.ts";
 
 export type SearchArgs = [text: string, pattern: string];
 
@@ -39,7 +49,22 @@ const awkward = [...awkwardCharacters].flatMap((odd): SearchArgs[] => [
   [`a${odd}a${odd}${odd}a`, "a"],
   [`ba${odd}a${odd}${odd}aba${odd}`, `${odd}a`],
   [`${odd}ba${odd}${odd}a${odd}a`, `a${odd}`],
+  [`a${odd}a${odd}a`, `a${odd}a`],
 ]);
+
+/** Windows that differ from the pattern in one place each, by a lookalike. */
+const almostEqual = lookalikes.map(([other, letter]): SearchArgs => {
+  const windows = [0, 1, 2, 3, 4].map((at) => letter.repeat(at) + other + letter.repeat(4 - at));
+  return [windows.join("z"), letter.repeat(5)];
+});
+
+const anyCharacter: SearchArgs[] = [
+  ...everyCharacterInWords.map((word): SearchArgs => [word + word.slice(1) + word, word]),
+  // Whatever joins the pattern to the text also follows an occurrence here.
+  [`a${[...characters()].join("a")}a`, "a"],
+  ["xconstructor", "constructor"],
+  [alwaysColliding[0], alwaysColliding[1]],
+];
 
 /** A border found only after two or three fallbacks, in the table or in the search, is the start of an occurrence. */
 export const deepFallbacks: SearchArgs[] = [
@@ -111,6 +136,8 @@ export const searchCases: SearchArgs[] = [
   ...notorious,
   ...short,
   ...awkward,
+  ...almostEqual,
+  ...anyCharacter,
   ...[...patterns(3, 4), "abaab", "aabaa", "abcab", "aabaaa", "abacabab"].map(overlaps),
   ...threeLetters,
   ...long,

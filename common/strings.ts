@@ -8,6 +8,30 @@ export function characters(first = 0): string {
   return String.fromCharCode(...Array.from({ length: 256 - first }, (_, index) => first + index));
 }
 
+/** Each of the 256 characters, in words short enough for a mask: none may serve as a separator or a placeholder. */
+export const everyCharacterInWords: string[] = Array.from({ length: 9 }, (_, word) =>
+  characters().slice(29 * word, 29 * word + 29),
+);
+
+/** Different characters that `==`, `localeCompare`, a change of case or a 7-bit code takes for the same. */
+export const lookalikes: [string, string][] = [
+  ["B", "b"],
+  ["É", "é"],
+  ["é", "e"],
+  ["é", "i"],
+  ["\x01", "\x02"],
+  ["0", " "],
+  ["\xa0", " "],
+  ["\r", "\n"],
+];
+
+/** A Thue-Morse word and its complement: 128 letters each, with one hash modulo 2³² in every odd base. */
+export const alwaysColliding: string[] = ["ab", "ba"].map((start) => {
+  let word = start;
+  while (word.length < 128) word = [...word].map((letter) => (letter === "a" ? "ab" : "ba")).join("");
+  return word;
+});
+
 /** Every string over `alphabet` with a length from `shortest` to `longest`, shortest first. */
 export function allStrings(alphabet: string, shortest: number, longest: number): string[] {
   const all: string[] = [];

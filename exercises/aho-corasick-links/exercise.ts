@@ -47,6 +47,7 @@ export default defineExercise({
           .filter(([text]) => text.length < 99)
           .map(([, patterns]): [string[]] => [patterns]),
         [["xvalueOf", "xtoString"]],
+        [[",:;|-_", ":;", ";|,", "-"]],
         [["a".repeat(258)]],
       ],
       accepts: (patterns) => arePatterns(patterns),

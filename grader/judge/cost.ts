@@ -52,6 +52,20 @@ function toSeries(family: PackedFamily, measure: Measure, outcomes: Outcome[]): 
   };
 }
 
+function seesNone({ growth }: Series): boolean {
+  return growth !== null && growth <= 0;
+}
+
+/** It goes through all of the input and compares nothing, where the reference does: a hash may be doing the work. */
+function readsUnseen(compared: Series, all: Series[]): boolean {
+  const { family } = compared;
+  const [first, last] = [family.points[0], family.points[family.points.length - 1]];
+  const steps = all.find((series) => series.family === family && series.measure === "steps")?.growth ?? 0;
+  return (
+    seesNone(compared) && last.reference.comparisons > first.reference.comparisons && steps >= last.size - first.size
+  );
+}
+
 /** Each input has a fresh context, so that nothing remembered from one makes the next look cheap. */
 async function runEach(runner: Runner, trials: Trial[], fuel: number, traced: boolean): Promise<Outcome[]> {
   if (trials.length === 0) return [];
@@ -88,7 +102,7 @@ export async function measureCost(runner: Runner, subject: Subject, peak: number
   );
   const failure = [...failed, ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
   const compared = series.filter(({ measure }) => measure === "comparisons");
-  const noneSeen = cost?.mustCompare && compared.every(({ growth }) => growth !== null && growth <= 0);
+  const noneSeen = cost?.mustCompare && (compared.every(seesNone) || compared.some((one) => readsUnseen(one, series)));
   return {
     series,
     overBudget: heavyFailures.length > 0 || series.some(({ within }) => !within),

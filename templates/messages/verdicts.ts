@@ -51,7 +51,7 @@ export const verdictMessages = defineMessages({
       `${chosen} was graded, and not ${others.join(", ")}: the file with the expected name comes first.`,
     review: {
       "none-seen":
-        "No comparison of characters was seen, so only the steps were judged. Check that this is the algorithm asked for.",
+        "No comparison of characters was seen on inputs that call for some, so only the steps were judged there. Check that this is the algorithm asked for.",
       "not-traceable":
         "The comparisons could not be counted, so only the steps were judged. Check that this is the algorithm asked for.",
       watchdog: "It was stopped by processor time, which depends on the machine, and not by the count of steps.",
@@ -106,7 +106,7 @@ export const verdictMessages = defineMessages({
       `C’est ${chosen} qui a été corrigé, et non ${others.join(", ")}\u00a0: le fichier qui porte le nom attendu passe en premier.`,
     review: {
       "none-seen":
-        "Aucune comparaison de caractères n’a été observée\u00a0: seules les étapes ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
+        "Aucune comparaison de caractères n’a été observée sur des entrées qui en demandent\u00a0: seules les étapes y ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
       "not-traceable":
         "Les comparaisons n’ont pas pu être comptées\u00a0: seules les étapes ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
       watchdog: "L’arrêt vient du temps de calcul, qui dépend de la machine, et non du nombre d’étapes.",

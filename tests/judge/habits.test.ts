@@ -154,3 +154,9 @@ it("reviews a search whose comparisons cannot be seen", async () => {
     .replace(/pattern\[matched\] === text\[i\]/, "new Set([pattern[matched]]).has(text[i])");
   expect(await grade("kmp-strong", source)).toMatchObject({ status: "passed", needsReview: true });
 });
+
+it("a rolling hash handed in as a search that skips is marked for review", async () => {
+  const source = readFileSync("reference/karp-rabin/solution.ts", "utf8");
+  const result = await grade("horspool", `${source}\nexport const horspool = (t, p) => karpRabin(t, p, 2 ** 31 - 1);`);
+  expect(result.needsReview).toBe(true);
+});
