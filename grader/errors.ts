@@ -2,16 +2,16 @@ import type { Language, Localized } from "./language.ts";
 
 /** Wrong usage or unreadable input (exit code 2). The message names the cause and is shown as it is. */
 export class UsageError extends Error {
+  readonly #sentence: string | Localized;
+
   /** Code that does not know the reader's language gives the sentence in each. */
-  constructor(
-    private readonly sentence: string | Localized,
-    options?: ErrorOptions,
-  ) {
+  constructor(sentence: string | Localized, options?: ErrorOptions) {
     super(typeof sentence === "string" ? sentence : sentence.en, options);
+    this.#sentence = sentence;
   }
 
   messageIn(language: Language): string {
-    return typeof this.sentence === "string" ? this.message : this.sentence[language];
+    return typeof this.#sentence === "string" ? this.#sentence : this.#sentence[language];
   }
 }
 
