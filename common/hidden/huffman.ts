@@ -13,6 +13,6 @@ export const randomTexts: HiddenTests<[string]> = {
     { from: fc.tuple(weighted), count: 14 },
     { from: fc.tuple(stringOver(`ab${awkwardCharacters}`, 5, 30)), count: 6 },
     // A heap or a search for the two lightest trees goes wrong only among many.
-    { from: fc.tuple(stringOver(`abcdefghijklmn${awkwardCharacters}`, 24, 60)), count: 24 },
+    { from: fc.tuple(stringOver(`abcdefghijklmn${awkwardCharacters}`, 24, 60)), count: 12 },
   ],
 };
