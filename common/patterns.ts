@@ -77,11 +77,7 @@ export const linearInPattern: Cost<[string]> = {
     // What was learnt from the first long match must not be the only thing remembered.
     growing(
       { en: "a string of a’s with one b, a third of the way", fr: "une chaîne de a, avec un seul b au premier tiers" },
-      (m) =>
-        "a"
-          .repeat(m / 3)
-          .concat("b")
-          .padEnd(m, "a"),
+      (m) => `${"a".repeat(m / 3)}b`.padEnd(m, "a"),
     ),
   ],
 };

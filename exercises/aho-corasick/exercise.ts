@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction, type Family } from "motif-grader";
-import { failsAtEnd } from "../../common/families.ts";
+import { failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
 import {
   arePatterns,
   asList,
@@ -20,15 +20,14 @@ const manyLengths: Family<ManyArgs> = {
 };
 
 // A match at each character, at the far end of a long chain of failure links.
-const shortInsideLong: Family<ManyArgs> = {
+const shortInsideLong: Family<ManyArgs> = withRoomForHelpers<ManyArgs>({
   label: {
     en: "a text of a’s; the patterns are a, and 95 a’s then a b",
     fr: "un texte de a ; les motifs sont a, et 95 a suivis d’un b",
   },
   sizes: [100, 132],
   input: (n) => ["a".repeat(n), ["a", `${"a".repeat(95)}b`]],
-  copyAllowance: 24,
-};
+});
 
 export default defineExercise({
   title: { en: "Aho-Corasick search", fr: "Recherche d’Aho-Corasick" },

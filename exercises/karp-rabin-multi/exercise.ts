@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction, type Family } from "motif-grader";
-import { allMatch, failsAtEnd } from "../../common/families.ts";
+import { allMatch, failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
 import {
   arePatterns,
   asList,
@@ -16,15 +16,14 @@ import { allStrings, noise } from "../../common/strings.ts";
 type Args = [text: string, patterns: string[], modulus: number];
 
 // Once a hash is known to be that of some pattern, it must also lead to that pattern.
-const alwaysOneMatch: Family<ManyArgs> = {
+const alwaysOneMatch: Family<ManyArgs> = withRoomForHelpers<ManyArgs>({
   label: {
     en: "a hundred patterns, one of which occurs in every window",
     fr: "cent motifs, dont un apparaît dans chaque fenêtre",
   },
   sizes: [20, 60],
   input: (n) => [noise("abcdefghij", n), allStrings("abcdefghij", 2, 2)],
-  copyAllowance: 24,
-};
+});
 
 // The costliest style keys its table by a hash's digits, so these leave less room than usual.
 const families = [

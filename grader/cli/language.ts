@@ -15,24 +15,23 @@ function systemLanguage(): Language {
 
 // Help is worded before Commander has read the options.
 const { lang } = parseArgs({ options: { lang: { type: "string" } }, strict: false }).values;
-const chosen = languages.find((language) => language === lang);
-let settled: Language | undefined;
+let current: Language = languages.find((language) => language === lang) ?? systemLanguage();
 
-/** From here on, errors too are in this language. */
+/** From here on, errors too are in this language, if one is given. */
 export function settleLanguage(language: Language | undefined): Language {
-  settled = language;
-  return commandLanguage();
+  current = language ?? current;
+  return current;
 }
 
 export function commandLanguage(): Language {
-  return settled ?? chosen ?? systemLanguage();
+  return current;
 }
 
 export function help(english: keyof typeof frenchHelp): string {
-  return commandLanguage() === "fr" ? frenchHelp[english] : english;
+  return current === "fr" ? frenchHelp[english] : english;
 }
 
 export function translateCommander(text: string): string {
-  if (commandLanguage() !== "fr") return text;
+  if (current !== "fr") return text;
   return frenchCommander.reduce((partly, [english, french]) => partly.replace(english, french), text);
 }

@@ -5,6 +5,7 @@ import { ts } from "ts-morph";
 import type { SourceFile } from "../intake/submission.ts";
 import type { CompileDiagnostic } from "../sandbox/protocol.ts";
 import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
+import { isStrict } from "./syntax.ts";
 
 export type Transpiled = { code: string; lines: number[] } | { error: CompileDiagnostic };
 
@@ -55,11 +56,6 @@ function sourceLines(sourceMap: string): number[] {
   });
 }
 
-function isStrict(tree: ts.SourceFile): boolean {
-  const [first] = tree.statements;
-  return ts.isExternalModule(tree) || (first !== undefined && /^["']use strict["']/.test(first.getText(tree)));
-}
-
 function emit(program: ts.Program, tree: ts.SourceFile, path: string): Transpiled {
   const [error] = program.getSyntacticDiagnostics(tree);
   if (error) return { error: toDiagnostic(path, error) };
@@ -70,7 +66,8 @@ function emit(program: ts.Program, tree: ts.SourceFile, path: string): Transpile
     else code = text.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
   });
   // The compiler makes every file strict, but Node runs a script with an undeclared `i`, and so must we.
-  return { code: isStrict(tree) ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines };
+  const strict = ts.isExternalModule(tree) || isStrict(tree);
+  return { code: strict ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines };
 }
 
 /** In one program where possible, since setting one up costs as much as translating a file. */

@@ -32,7 +32,8 @@ function boundedIndex(index: Loose, length: number): number {
 }
 
 function traceEach(characters: Loose[] | undefined, text: string): Loose[] | undefined {
-  for (let i = 0; characters && i < text.length; i++) characters[i] = knownCharacter(text, i) ?? characterAt(text, i);
+  for (let i = 0; characters && i < characters.length; i++)
+    characters[i] = knownCharacter(text, i) ?? characterAt(text, i);
   return characters;
 }
 
@@ -120,7 +121,7 @@ function traceStringSearches(): void {
       const found = name === "split" || name === "replaceAll" || name === "matchAll" ? -1 : findInString(self, args[0]);
       countScan(self, args[0], 0, found < 0 ? self.length - 1 : found, 1);
     } else if (name === "split" && args[0] === "") {
-      for (let i = 0; i < result.length; i++) result[i] = knownCharacter(self, i) ?? characterAt(self, i);
+      traceEach(result, self);
     }
     return result;
   });
