@@ -7,7 +7,7 @@ import { inspect } from "node:util";
 
 const require = createRequire(import.meta.url);
 require("sucrase/register/ts");
-const { fromWire } = require("../grader/values/wire.ts");
+const { fromWire } = require("../grader/base/values/wire.ts");
 
 function literal(value) {
   if (value instanceof Map) return `new Map(${literal([...value])})`;

@@ -1,5 +1,6 @@
 // The public API: what a course imports from "motif-grader".
 export * as fc from "fast-check";
+export { Opaque } from "./base/values/opaque.ts";
 export { type Answer, Flaw } from "./course/answer.ts";
 export {
   type Cost,
@@ -17,7 +18,6 @@ export {
   type Slip,
   type Text,
 } from "./course/define.ts";
-export type { Figure, TreeNode } from "./judge/figure.ts";
+export type { Figure, TreeNode } from "./course/figure.ts";
 export type { ExerciseResult, Results, Status, StudentResult } from "./judge/result.ts";
-export { Opaque } from "./values/opaque.ts";
-export { show } from "./values/show.ts";
+export { show } from "./sandbox/runtimes/javascript/show.ts";

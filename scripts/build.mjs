@@ -55,10 +55,10 @@ function buildSandbox() {
   return build({
     ...node,
     entryPoints: {
-      process: "grader/sandbox/child/process.ts",
-      thread: "grader/sandbox/child/thread.ts",
-      compiler: "grader/compile/compiler.ts",
-      "warm-up": "grader/sandbox/child/warm-up.ts",
+      process: "grader/sandbox/subprocess/process.ts",
+      thread: "grader/sandbox/subprocess/thread.ts",
+      compiler: "grader/sandbox/runtimes/javascript/compile/compiler.ts",
+      "warm-up": "grader/sandbox/runtimes/javascript/engine/warm-up.ts",
     },
     outdir: "dist/sandbox",
     outExtension: { ".js": ".cjs" },
@@ -73,7 +73,7 @@ function buildSandbox() {
 function buildGuest() {
   return build({
     bundle: true,
-    entryPoints: { guest: "grader/sandbox/guest/main.ts" },
+    entryPoints: { guest: "grader/sandbox/runtimes/javascript/guest/main.ts" },
     outdir: "dist/sandbox",
     format: "iife",
     target: "es2022",
@@ -82,14 +82,14 @@ function buildGuest() {
   });
 }
 
-const sources = digest("grader", "templates/messages", "scripts/build.mjs", "scripts/licences.mjs", "package.json");
+const sources = digest("grader", "scripts/build.mjs", "scripts/licences.mjs", "package.json");
 
 if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json", "utf8")).sources !== sources) {
   rmSync("dist", { recursive: true, force: true });
   const bundles = await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles));
   copyFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), "dist/sandbox/quickjs.wasm");
-  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/replay", "grader/values");
+  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/sandbox", "grader/base");
   writeFileSync("dist/build.json", JSON.stringify({ sources, engine, compiler: digest("dist/sandbox/compiler.cjs") }));
 }
 

@@ -1,6 +1,6 @@
 import { type Answer, defineExercise, defineFunction, Flaw, show } from "motif-grader";
-import { arePatterns, nestedCases, sameLengthCases } from "../../common/many-patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { arePatterns, nestedCases, sameLengthCases } from "../_shared/many-patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 const links: Answer<[string[]], Map<unknown, unknown>> = {
   read(returned) {

@@ -1,6 +1,6 @@
 import { defineHidden, fc } from "motif-grader";
-import { patternList } from "../../common/hidden/many-patterns.ts";
-import { awkwardCharacters } from "../../common/strings.ts";
+import { patternList } from "../_shared/hidden/many-patterns.ts";
+import { awkwardCharacters } from "../_shared/strings.ts";
 
 const random = ["ab", "abc", awkwardCharacters].map((alphabet) => ({
   from: fc.tuple(patternList(alphabet, 1, 7)),

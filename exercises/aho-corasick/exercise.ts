@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction, type Family } from "motif-grader";
-import { failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
+import { failsAtEnd, withRoomForHelpers } from "../_shared/families.ts";
 import {
   arePatterns,
   asList,
@@ -9,8 +9,8 @@ import {
   matchSlips,
   nestedCases,
   sameLengthCases,
-} from "../../common/many-patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+} from "../_shared/many-patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // Looking each window up in a set of patterns costs one lookup for each length.
 const manyLengths: Family<ManyArgs> = {

@@ -1,6 +1,6 @@
 import { defineHidden } from "motif-grader";
-import { manyInput } from "../../common/hidden/many-patterns.ts";
-import { awkwardCharacters } from "../../common/strings.ts";
+import { manyInput } from "../_shared/hidden/many-patterns.ts";
+import { awkwardCharacters } from "../_shared/strings.ts";
 
 const random = [
   { from: manyInput("ab", 1, 6), count: 24 },

@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { numberTable } from "../../common/number-table.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { numberTable } from "../_shared/number-table.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "The bad-character table", fr: "La table du mauvais caractère" },

@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomTablePatterns } from "../../common/hidden/boyer-moore.ts";
+import { randomTablePatterns } from "../_shared/hidden/boyer-moore.ts";
 
 export default defineHidden({ functions: { badCharacterTable: randomTablePatterns } });

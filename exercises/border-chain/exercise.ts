@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { compareIntegers, readIntegers } from "../../common/numbers.ts";
-import { linearInPattern, ofPattern } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { compareIntegers, readIntegers } from "../_shared/numbers.ts";
+import { linearInPattern, ofPattern } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "All the borders", fr: "Tous les bords" },

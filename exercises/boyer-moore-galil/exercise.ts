@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { periodic, skippingSearch } from "../../common/boyer-moore.ts";
-import { allMatch, failsAtEnd, failsAtStart } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { periodic, skippingSearch } from "../_shared/boyer-moore.ts";
+import { allMatch, failsAtEnd, failsAtStart } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 const linear = [allMatch(32), periodic, failsAtStart(32), failsAtEnd(32)].map((family) => ({
   ...family,

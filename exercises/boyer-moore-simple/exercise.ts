@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { skippingSearch } from "../../common/boyer-moore.ts";
-import { failsAtEnd, repeating } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { skippingSearch } from "../_shared/boyer-moore.ts";
+import { failsAtEnd, repeating } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // The mismatched character allows a long shift here, and the window's last one does not.
 const mismatchInside = repeating(

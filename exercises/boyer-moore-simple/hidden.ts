@@ -1,5 +1,5 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../../common/hidden/random.ts";
+import { randomSearches } from "../_shared/hidden/random.ts";
 
 export default defineHidden({
   functions: { boyerMooreSimple: randomSearches() },

@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { failsInMiddle, skippingSearch } from "../../common/boyer-moore.ts";
-import { failsAtEnd, failsAtStart, repeating } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { failsInMiddle, skippingSearch } from "../_shared/boyer-moore.ts";
+import { failsAtEnd, failsAtStart, repeating } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // The last letter matches, and the good suffix allows 2 where the bad character allows 32.
 const badCharacterWins = {

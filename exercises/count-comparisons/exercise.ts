@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction, type FunctionDefinition } from "motif-grader";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { simplifySearch } from "../../common/search.ts";
-import { type SearchArgs, searchCases } from "../../common/search-cases.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { simplifySearch } from "../_shared/search.ts";
+import { type SearchArgs, searchCases } from "../_shared/search-cases.ts";
 
 function counter(examples: FunctionDefinition<SearchArgs>["examples"]): FunctionDefinition<SearchArgs> {
   return defineFunction<SearchArgs>({

@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { integerPerCharacter } from "../../common/numbers.ts";
-import { linearInPattern, ofPattern } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { integerPerCharacter } from "../_shared/numbers.ts";
+import { linearInPattern, ofPattern } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "Failure function", fr: "Fonction d’échec" },

@@ -1,8 +1,8 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { integerPerCharacter } from "../../common/numbers.ts";
-import { ofPattern, patternCases } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { cycle } from "../../common/strings.ts";
+import { integerPerCharacter } from "../_shared/numbers.ts";
+import { ofPattern, patternCases } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { cycle } from "../_shared/strings.ts";
 
 const accepts = (pattern: string): boolean => pattern.length > 0 && pattern.length <= 32;
 

@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction, Flaw } from "motif-grader";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { type Input, type Lengths, worstCase } from "../../common/worst-case.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { type Input, type Lengths, worstCase } from "../_shared/worst-case.ts";
 
 /** Every window must cost m comparisons, and every shift before the last window must be 1. */
 function saving({ text, pattern }: Input): Flaw | undefined {

@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { skippingSearch } from "../../common/boyer-moore.ts";
-import { brokenRuns } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { skippingSearch } from "../_shared/boyer-moore.ts";
+import { brokenRuns } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // Naive search is quadratic here, so steps catch it even where its comparisons are not seen.
 const runs = { ...brokenRuns(48), tolerance: { comparisons: 3 }, copyAllowance: 8 };

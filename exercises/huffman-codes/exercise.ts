@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { huffmanCases } from "../../common/huffman.ts";
+import { huffmanCases } from "../_shared/huffman.ts";
 import { optimalCode } from "./optimal-code.ts";
 
 export default defineExercise({

@@ -1,5 +1,5 @@
 import { defineHidden } from "motif-grader";
-import { randomTexts } from "../../common/hidden/huffman.ts";
+import { randomTexts } from "../_shared/hidden/huffman.ts";
 
 export default defineHidden({
   functions: { huffmanCodes: { ...randomTexts, secret: [[""], ...(randomTexts.secret ?? [])] } },

@@ -1,6 +1,6 @@
 import { type Answer, Flaw, show, type TreeNode } from "motif-grader";
-import { type Codes, readCodes } from "../../common/codes.ts";
-import { checkOptimal, checkSymbols, type Lengths, totalBits, weightOf } from "../../common/huffman.ts";
+import { type Codes, readCodes } from "../_shared/codes.ts";
+import { checkOptimal, checkSymbols, type Lengths, totalBits, weightOf } from "../_shared/huffman.ts";
 
 const deepestDrawn = 40;
 

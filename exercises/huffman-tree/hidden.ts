@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomTexts } from "../../common/hidden/huffman.ts";
+import { randomTexts } from "../_shared/hidden/huffman.ts";
 
 export default defineHidden({ functions: { huffmanTree: randomTexts } });

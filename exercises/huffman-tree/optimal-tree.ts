@@ -1,6 +1,6 @@
 import { type Answer, Flaw, type TreeNode } from "motif-grader";
-import { leavesOf, type Tree } from "../../common/codes.ts";
-import { checkOptimal, checkSymbols, totalBits, weightOf } from "../../common/huffman.ts";
+import { leavesOf, type Tree } from "../_shared/codes.ts";
+import { checkOptimal, checkSymbols, totalBits, weightOf } from "../_shared/huffman.ts";
 
 /** More than any tree over 256 symbols has; a cycle stops here too. */
 const maxNodes = 600;

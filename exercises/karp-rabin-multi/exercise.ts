@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction, type Family } from "motif-grader";
-import { allMatch, failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
+import { allMatch, failsAtEnd, withRoomForHelpers } from "../_shared/families.ts";
 import {
   arePatterns,
   asList,
@@ -8,10 +8,10 @@ import {
   matches,
   matchSlips,
   sameLengthCases,
-} from "../../common/many-patterns.ts";
-import { collisions, largePrime, primes, withLargePrime } from "../../common/moduli.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { allStrings, noise } from "../../common/strings.ts";
+} from "../_shared/many-patterns.ts";
+import { collisions, largePrime, primes, withLargePrime } from "../_shared/moduli.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { allStrings, noise } from "../_shared/strings.ts";
 
 type Args = [text: string, patterns: string[], modulus: number];
 

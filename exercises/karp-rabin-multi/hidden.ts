@@ -1,7 +1,7 @@
 import { defineHidden, fc } from "motif-grader";
-import { manyInput } from "../../common/hidden/many-patterns.ts";
-import { largePrime, primes } from "../../common/moduli.ts";
-import { awkwardCharacters } from "../../common/strings.ts";
+import { manyInput } from "../_shared/hidden/many-patterns.ts";
+import { largePrime, primes } from "../_shared/moduli.ts";
+import { awkwardCharacters } from "../_shared/strings.ts";
 
 const modulus = fc.oneof(fc.constantFrom(...primes), fc.constant(largePrime));
 const random = (

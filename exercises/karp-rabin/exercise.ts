@@ -1,10 +1,10 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { allMatch, failsAtEnd, repeating } from "../../common/families.ts";
-import { collisions, largePrime, primes, withLargePrime } from "../../common/moduli.ts";
-import { positions } from "../../common/positions.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { searchSlips, simplifySearch } from "../../common/search.ts";
-import { searchCases, searchExamples } from "../../common/search-cases.ts";
+import { allMatch, failsAtEnd, repeating } from "../_shared/families.ts";
+import { collisions, largePrime, primes, withLargePrime } from "../_shared/moduli.ts";
+import { positions } from "../_shared/positions.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { searchSlips, simplifySearch } from "../_shared/search.ts";
+import { searchCases, searchExamples } from "../_shared/search-cases.ts";
 
 type Args = [text: string, pattern: string, modulus: number];
 

@@ -1,6 +1,6 @@
 import { defineHidden, fc } from "motif-grader";
-import { randomSearches } from "../../common/hidden/random.ts";
-import { largePrime, primes } from "../../common/moduli.ts";
+import { randomSearches } from "../_shared/hidden/random.ts";
+import { largePrime, primes } from "../_shared/moduli.ts";
 
 const modulus = fc.oneof(fc.constantFrom(...primes), fc.constant(largePrime));
 const random = randomSearches().random?.map(({ from, count }) => ({

@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, brokenRuns, failsAtEnd, failsAtStart, withRoomForHelpers } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { search } from "../../common/search.ts";
+import { allMatch, brokenRuns, failsAtEnd, failsAtStart, withRoomForHelpers } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { search } from "../_shared/search.ts";
 
 // Passing over one border at a time makes 1.5n comparisons here, and the plain table 2n.
 const runs = { ...brokenRuns(32), tolerance: { comparisons: 1.25 } };

@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, failsAtEnd, failsAtStart, withRoomForHelpers } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { search } from "../../common/search.ts";
+import { allMatch, failsAtEnd, failsAtStart, withRoomForHelpers } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { search } from "../_shared/search.ts";
 
 // KMP makes n comparisons on these two families, and the contract allows 2n.
 const upToTwice = { tolerance: { comparisons: 2.25 } };

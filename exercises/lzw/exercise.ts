@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { compareIntegers, readIntegers } from "../../common/numbers.ts";
+import { compareIntegers, readIntegers } from "../_shared/numbers.ts";
 
 export default defineExercise({
   title: { en: "LZW compression", fr: "Compression LZW" },

@@ -1,8 +1,8 @@
 // The inputs of `lzwDecode` are made by encoding, so the visible cases stand here too.
 import { defineHidden, fc, type HiddenTests } from "motif-grader";
-import { nearlyPeriodic, stringOver } from "../../common/hidden/random.ts";
-import { awkwardCharacters, characters, noise } from "../../common/strings.ts";
 import { lzwEncode } from "../../reference/lzw/solution.ts";
+import { nearlyPeriodic, stringOver } from "../_shared/hidden/random.ts";
+import { awkwardCharacters, characters, noise } from "../_shared/strings.ts";
 
 const texts = [
   ...[

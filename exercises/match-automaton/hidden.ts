@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomPatternsOverAlphabet } from "../../common/hidden/patterns.ts";
+import { randomPatternsOverAlphabet } from "../_shared/hidden/patterns.ts";
 
 export default defineHidden({ functions: { matchAutomaton: randomPatternsOverAlphabet() } });

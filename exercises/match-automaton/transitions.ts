@@ -1,5 +1,5 @@
 import { type Answer, Flaw, show } from "motif-grader";
-import { readIntegers } from "../../common/numbers.ts";
+import { readIntegers } from "../_shared/numbers.ts";
 
 const notATable = new Flaw("not-a-table", {
   en: "An array of rows is expected, each an array with one state for each letter of the alphabet.",

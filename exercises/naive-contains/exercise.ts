@@ -1,9 +1,9 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { nearMisses } from "../../common/near-misses.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { simplifySearch } from "../../common/search.ts";
-import { type SearchArgs, searchCases, searchExamples } from "../../common/search-cases.ts";
-import { awkwardCharacters } from "../../common/strings.ts";
+import { nearMisses } from "../_shared/near-misses.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { simplifySearch } from "../_shared/search.ts";
+import { type SearchArgs, searchCases, searchExamples } from "../_shared/search-cases.ts";
+import { awkwardCharacters } from "../_shared/strings.ts";
 
 /** The only occurrence starts inside a partial match, or the pattern's letters are there but apart. */
 const falseStarts: SearchArgs[] = [

@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { allMatch, failsAtEnd, withRoomForHelpers } from "../../common/families.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { search } from "../../common/search.ts";
+import { allMatch, failsAtEnd, withRoomForHelpers } from "../_shared/families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { search } from "../_shared/search.ts";
 
 // "About n·m" leaves room for a window that is read twice.
 const tolerance = { comparisons: 2.25 };

@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction, Flaw } from "motif-grader";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { type Input, type Lengths, worstCase } from "../../common/worst-case.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { type Input, type Lengths, worstCase } from "../_shared/worst-case.ts";
 
 /** A window costs m comparisons exactly when only its last character can differ. */
 function cheapWindow({ text, pattern }: Input): Flaw | undefined {

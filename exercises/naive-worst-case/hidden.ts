@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomLengths } from "../../common/hidden/lengths.ts";
+import { randomLengths } from "../_shared/hidden/lengths.ts";
 
 export default defineHidden({ functions: { naiveWorstCase: randomLengths } });

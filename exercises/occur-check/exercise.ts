@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction, type Family, type Text } from "motif-grader";
-import { nearMisses } from "../../common/near-misses.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { allStrings, awkwardCharacters, characters, noise } from "../../common/strings.ts";
+import { nearMisses } from "../_shared/near-misses.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { allStrings, awkwardCharacters, characters, noise } from "../_shared/strings.ts";
 
 type Args = [text: string, pattern: string, position: number];
 

@@ -1,6 +1,6 @@
 import { defineHidden, fc } from "motif-grader";
-import { stringOver } from "../../common/hidden/random.ts";
-import { characters } from "../../common/strings.ts";
+import { stringOver } from "../_shared/hidden/random.ts";
+import { characters } from "../_shared/strings.ts";
 
 /** The pattern between two other strings, whole or with one character drawn again. */
 function planted(alphabet: string, longest: number): fc.Arbitrary<[string, string, number]> {

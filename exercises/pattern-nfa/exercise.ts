@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { overAlphabet } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { overAlphabet } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 import { type Args, automaton } from "./automaton.ts";
 
 export default defineExercise({

@@ -1,5 +1,5 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { readCodes, symbolsOf, type Tree } from "../../common/codes.ts";
+import { readCodes, symbolsOf, type Tree } from "../_shared/codes.ts";
 
 const tree: Tree = { left: { char: "a" }, right: { left: { char: "b" }, right: { char: "c" } } };
 

@@ -1,9 +1,9 @@
 // The inputs of `decode` are made by encoding, so the visible cases stand here too.
 import { defineHidden, type Family, fc, type HiddenTests } from "motif-grader";
-import type { Tree } from "../../common/codes.ts";
-import { stringOver } from "../../common/hidden/random.ts";
-import { awkwardCharacters, characters, noise } from "../../common/strings.ts";
 import { encode } from "../../reference/prefix-code/solution.ts";
+import type { Tree } from "../_shared/codes.ts";
+import { stringOver } from "../_shared/hidden/random.ts";
+import { awkwardCharacters, characters, noise } from "../_shared/strings.ts";
 
 type Args = [string, Tree];
 

@@ -1,8 +1,8 @@
 import { defineExercise } from "motif-grader";
-import { failsInMiddle, skippingSearch } from "../../common/boyer-moore.ts";
-import { failsAtEnd, failsAtStart, repeating } from "../../common/families.ts";
-import { nearMisses } from "../../common/near-misses.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { failsInMiddle, skippingSearch } from "../_shared/boyer-moore.ts";
+import { failsAtEnd, failsAtStart, repeating } from "../_shared/families.ts";
+import { nearMisses } from "../_shared/near-misses.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // The shift comes from the table after every window, whichever probe failed.
 const lastLetterOnly = {

@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { largePrime } from "../../common/moduli.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { awkwardCharacters, noise } from "../../common/strings.ts";
+import { largePrime } from "../_shared/moduli.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { awkwardCharacters, noise } from "../_shared/strings.ts";
 
 const settings = [
   [2, 2],

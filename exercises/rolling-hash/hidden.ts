@@ -1,8 +1,8 @@
 import { defineHidden, fc } from "motif-grader";
-import { stringOver } from "../../common/hidden/random.ts";
-import { largePrime } from "../../common/moduli.ts";
-import { awkwardCharacters, characters } from "../../common/strings.ts";
 import { polynomialHash, powerMod } from "../../reference/rolling-hash/solution.ts";
+import { stringOver } from "../_shared/hidden/random.ts";
+import { largePrime } from "../_shared/moduli.ts";
+import { awkwardCharacters, characters } from "../_shared/strings.ts";
 
 /** The arguments that roll from all of `s` but its last character to all of it but its first. */
 function roll(s: string, base: number, modulus: number): unknown[] {

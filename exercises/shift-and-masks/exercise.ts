@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { ofShortPattern } from "../../common/bit-parallel.ts";
-import { plainMasks } from "../../common/masks.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { ofShortPattern } from "../_shared/bit-parallel.ts";
+import { plainMasks } from "../_shared/masks.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "The masks of Shift-And", fr: "Les masques de Shift-And" },

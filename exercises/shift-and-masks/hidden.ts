@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomMaskPatterns } from "../../common/hidden/masks.ts";
+import { randomMaskPatterns } from "../_shared/hidden/masks.ts";
 
 export default defineHidden({ functions: { shiftAndMasks: randomMaskPatterns() } });

@@ -1,6 +1,6 @@
 import { defineExercise } from "motif-grader";
-import { bitParallelSearch } from "../../common/bit-parallel.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { bitParallelSearch } from "../_shared/bit-parallel.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "Shift-And search", fr: "Recherche Shift-And" },

@@ -1,6 +1,6 @@
 import { defineHidden } from "motif-grader";
-import { longestPattern } from "../../common/bit-parallel.ts";
-import { randomSearches } from "../../common/hidden/random.ts";
+import { longestPattern } from "../_shared/bit-parallel.ts";
+import { randomSearches } from "../_shared/hidden/random.ts";
 
 export default defineHidden({
   functions: { shiftAnd: randomSearches(longestPattern) },

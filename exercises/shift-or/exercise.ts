@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { bitParallelSearch, ofShortPattern } from "../../common/bit-parallel.ts";
-import { complementedMasks } from "../../common/masks.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { bitParallelSearch, ofShortPattern } from "../_shared/bit-parallel.ts";
+import { complementedMasks } from "../_shared/masks.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 export default defineExercise({
   title: { en: "Shift-Or search", fr: "Recherche Shift-Or" },

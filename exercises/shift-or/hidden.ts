@@ -1,7 +1,7 @@
 import { defineHidden } from "motif-grader";
-import { longestPattern } from "../../common/bit-parallel.ts";
-import { randomMaskPatterns } from "../../common/hidden/masks.ts";
-import { randomSearches } from "../../common/hidden/random.ts";
+import { longestPattern } from "../_shared/bit-parallel.ts";
+import { randomMaskPatterns } from "../_shared/hidden/masks.ts";
+import { randomSearches } from "../_shared/hidden/random.ts";
 
 export default defineHidden({
   functions: { shiftOrMasks: randomMaskPatterns(), shiftOr: randomSearches(longestPattern) },

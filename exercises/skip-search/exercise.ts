@@ -1,7 +1,7 @@
 import { defineExercise } from "motif-grader";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { search } from "../../common/search.ts";
-import { skipCases, skipFamilies } from "../../common/skip-families.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { search } from "../_shared/search.ts";
+import { skipCases, skipFamilies } from "../_shared/skip-families.ts";
 
 // Looking back for the character may take a few passes; shifting by 1 costs over twenty comparisons a character.
 const families = skipFamilies.map((family) => ({ ...family, tolerance: { comparisons: 3.25 } }));

@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { positions } from "../../common/positions.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { searchSlips } from "../../common/search.ts";
+import { positions } from "../_shared/positions.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { searchSlips } from "../_shared/search.ts";
 
 type Table = Map<string, number[]>;
 export type Args = [text: string, pattern: string, table: Table];

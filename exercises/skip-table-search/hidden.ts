@@ -1,9 +1,9 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../../common/hidden/random.ts";
-import { simplifySearch } from "../../common/search.ts";
-import { type SearchArgs, searchCases, searchExamples } from "../../common/search-cases.ts";
-import { skipCases, skipFamilies } from "../../common/skip-families.ts";
 import { skipTable } from "../../reference/skip-table/solution.ts";
+import { randomSearches } from "../_shared/hidden/random.ts";
+import { simplifySearch } from "../_shared/search.ts";
+import { type SearchArgs, searchCases, searchExamples } from "../_shared/search-cases.ts";
+import { skipCases, skipFamilies } from "../_shared/skip-families.ts";
 import type { Args } from "./exercise.ts";
 
 const withTable = ([text, pattern]: SearchArgs): Args => [text, pattern, skipTable(pattern)];

@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { ofPattern } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { ofPattern } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 import { skipRows } from "./rows.ts";
 
 export default defineExercise({

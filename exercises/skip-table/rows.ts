@@ -1,6 +1,6 @@
 import { type Answer, Flaw, show, type Text } from "motif-grader";
-import { readCharacterTable } from "../../common/character-table.ts";
-import { compareIntegers, readIntegers } from "../../common/numbers.ts";
+import { readCharacterTable } from "../_shared/character-table.ts";
+import { compareIntegers, readIntegers } from "../_shared/numbers.ts";
 
 type Rows = Map<string, number[]>;
 

@@ -1,4 +1,4 @@
 import { defineHidden } from "motif-grader";
-import { randomPatterns } from "../../common/hidden/patterns.ts";
+import { randomPatterns } from "../_shared/hidden/patterns.ts";
 
 export default defineHidden({ functions: { strongFailureFunction: randomPatterns() } });

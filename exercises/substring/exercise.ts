@@ -1,6 +1,6 @@
 import { defineExercise, defineFunction } from "motif-grader";
-import { noBuiltInSearch } from "../../common/rules.ts";
-import { awkwardCharacters, characters } from "../../common/strings.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
+import { awkwardCharacters, characters } from "../_shared/strings.ts";
 
 type Args = [text: string, start: number, length: number];
 

@@ -1,5 +1,5 @@
 import { defineHidden } from "motif-grader";
-import { randomWithMemory } from "../../common/hidden/boyer-moore.ts";
+import { randomWithMemory } from "../_shared/hidden/boyer-moore.ts";
 
 export default defineHidden({
   functions: { turboBoyerMoore: randomWithMemory() },

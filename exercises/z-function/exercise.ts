@@ -1,7 +1,7 @@
 import { defineExercise, defineFunction, Flaw } from "motif-grader";
-import { integerPerCharacter, readIntegers } from "../../common/numbers.ts";
-import { linearInPattern, ofPattern } from "../../common/patterns.ts";
-import { noBuiltInSearch } from "../../common/rules.ts";
+import { integerPerCharacter, readIntegers } from "../_shared/numbers.ts";
+import { linearInPattern, ofPattern } from "../_shared/patterns.ts";
+import { noBuiltInSearch } from "../_shared/rules.ts";
 
 /** Courses differ on z[0]. */
 function read(returned: unknown, s: string): number[] | Flaw {

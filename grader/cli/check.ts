@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .action(async (paths: string[], options: CheckOptions) => {
       const { withHeadStart } = await import("../sandbox/sandbox.ts");
       process.exitCode = await withHeadStart(async () =>
-        (await import("../check/run-check.ts")).runCheck(paths, options),
+        (await import("../commands/check/run-check.ts")).runCheck(paths, options),
       );
     });
 }

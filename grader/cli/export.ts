@@ -17,7 +17,7 @@ export function register(program: Command): void {
     .option("--seed <text>", help("draws the hidden cases; it is stored in the zip"))
     .option("--out-of <n>", help("the assignment's autograder points (default: the exercises' points)"), positiveNumber)
     .action(async (options: GradescopeOptions) => {
-      const { exportAutograder } = await import("../gradescope/export-autograder.ts");
+      const { exportAutograder } = await import("../commands/export/export-autograder.ts");
       console.log(await exportAutograder({ ...options, ...(await resolveCourseOptions(options)) }));
     });
 
@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .command("gradescope-run <root>", { hidden: true })
     .option("--prepare")
     .action(async (root: string, { prepare }: { prepare?: boolean }) => {
-      const { prepareAutograder, runAutograder } = await import("../gradescope/run-autograder.ts");
+      const { prepareAutograder, runAutograder } = await import("../commands/export/run-autograder.ts");
       const faults = await (prepare ? prepareAutograder(root) : runAutograder(root));
       for (const fault of faults) console.error(fault);
       process.exitCode = faults.length > 0 ? exitCodes.graderFault : exitCodes.done;

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { OpenGrader } from "../batch/run-grade.ts";
+import type { OpenGrader } from "../commands/grade/run-grade.ts";
 import type { MarkingOptions } from "../marks/plan.ts";
 import { parseNumber } from "../marks/text.ts";
 import { exitCodes } from "./exit-codes.ts";
@@ -39,14 +39,14 @@ function addPoints(text: string, points: Record<string, number> = {}): Record<st
 function graderFor({ queue, queueWait }: GradeOptions): OpenGrader {
   return async (options) =>
     queue === undefined
-      ? (await import("../judge/open-grader.ts")).openGrader(options)
-      : (await import("../queue/queue-grader.ts")).openQueueGrader(queue, queueWait, options);
+      ? (await import("../commands/shared/open-grader.ts")).openGrader(options)
+      : (await import("../commands/grade/queue/queue-grader.ts")).openQueueGrader(queue, queueWait, options);
 }
 
 async function grade(input: string, options: GradeOptions): Promise<void> {
   const [{ runGrade }, { hasGraderError, renderSummary }, { palette, supportsColour }] = await Promise.all([
-    import("../batch/run-grade.ts"),
-    import("../batch/summary.ts"),
+    import("../commands/grade/run-grade.ts"),
+    import("../commands/grade/summary.ts"),
     import("../report/terminal/colour.ts"),
   ]);
   const outcome = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input }, graderFor(options));

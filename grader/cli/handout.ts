@@ -12,7 +12,7 @@ export function register(program: Command): void {
       help("\nOn an existing kit, it keeps the kit's language and every file that someone has edited."),
     )
     .action(async (folder: string, options: CourseOptions) => {
-      const { runHandout } = await import("../handout/run-handout.ts");
+      const { runHandout } = await import("../commands/handout/run-handout.ts");
       console.log(await runHandout({ folder, chosenLanguage: options.lang, ...(await resolveCourseOptions(options)) }));
     });
 }

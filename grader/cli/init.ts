@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Language } from "../language.ts";
+import type { Language } from "../base/language.ts";
 import { help, settleLanguage } from "./language.ts";
 import { languageOption } from "./options.ts";
 
@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .option("--types", help("in an existing course, only show editors where Motif's types are"))
     .addOption(languageOption())
     .action(async (folder: string | undefined, { types, lang }: { types?: boolean; lang?: Language }) => {
-      const { initCourse, relinkCourse } = await import("../scaffold/init-course.ts");
+      const { initCourse, relinkCourse } = await import("../commands/init/init-course.ts");
       console.log((types ? relinkCourse : initCourse)(folder ?? ".", settleLanguage(lang)).join("\n"));
     });
 }

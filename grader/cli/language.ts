@@ -1,7 +1,7 @@
 // The language of this command: --lang, else the course's once it is loaded, else the system's.
 import { parseArgs } from "node:util";
-import { frenchCommander, frenchHelp } from "../../templates/messages/help.ts";
-import { type Language, languages } from "../language.ts";
+import { type Language, languages } from "../base/language.ts";
+import { frenchCommander, frenchHelp } from "./messages.ts";
 
 function systemLanguage(): Language {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;

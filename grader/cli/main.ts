@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { describeError, UsageError } from "../base/errors.ts";
+import { packageVersion } from "../base/installation.ts";
 import { CourseError } from "../course/course.ts";
-import { describeError, UsageError } from "../errors.ts";
-import { packageVersion } from "../installation.ts";
-import { visible } from "../values/show.ts";
+import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import { register as check } from "./check.ts";
 import { exitCodes } from "./exit-codes.ts";
 import { register as exporter } from "./export.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { authoringMessages } from "../../templates/messages/authoring.ts";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../base/errors.ts";
+import { authoringMessages } from "../commands/shared/scaffold-messages.ts";
 import { help, settleLanguage } from "./language.ts";
 import { type CourseOptions, resolveCourseOptions, withCourse } from "./options.ts";
 
@@ -13,7 +13,7 @@ async function addExercise(id: string, options: CourseOptions): Promise<void> {
     throw new UsageError(authoringMessages[settleLanguage(options.lang)].noCourse(resolve()));
   }
   const { course, language } = await resolveCourseOptions(options);
-  const { newExercise } = await import("../scaffold/new-exercise.ts");
+  const { newExercise } = await import("../commands/new/new-exercise.ts");
   console.log(newExercise(course, id, language).join("\n"));
 }
 

@@ -1,10 +1,10 @@
 // The options that commands share.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { commandMessages } from "../../templates/messages/commands.ts";
+import { UsageError } from "../base/errors.ts";
+import { type Language, languages } from "../base/language.ts";
+import { commandMessages } from "../commands/shared/messages.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import { UsageError } from "../errors.ts";
-import { type Language, languages } from "../language.ts";
 import { help, settleLanguage } from "./language.ts";
 
 export interface CourseOptions {

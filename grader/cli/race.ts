@@ -23,7 +23,7 @@ export function register(program: Command): void {
     .option("--json", help("print the results as JSON, and nothing else"))
     .option("--out <path>", help("write a page with the chart: a .html file, or a folder for race.html"))
     .action(async (paths: string[], options: RaceOptions) => {
-      const { runRace } = await import("../race/run-race.ts");
+      const { runRace } = await import("../commands/race/run-race.ts");
       await runRace(paths, options);
     });
 }

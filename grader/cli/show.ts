@@ -5,7 +5,7 @@ import { type CourseOptions, findExercise, resolveCourseOptions, withCourse } fr
 async function show(id: string, options: CourseOptions & { stub?: boolean }): Promise<void> {
   const { course, language } = await resolveCourseOptions(options);
   findExercise(course, id, language);
-  const { readStatement, readStub } = await import("../course/material.ts");
+  const { readStatement, readStub } = await import("../course/exercise-files.ts");
   if (options.stub) return void process.stdout.write(readStub(course, id).text);
   const { supportsColour } = await import("../report/terminal/colour.ts");
   const { renderStatement } = await import("../report/terminal/statement.ts");

@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .option("--out <path>", help("write a page to step through: a .html file, or a folder for trace.html"))
     .addHelpText("after", help("\nWithout an input, it takes the statement's first example."))
     .action(async (id: string, paths: string[], options: TraceOptions) => {
-      const { runTrace } = await import("../replay/run-trace.ts");
+      const { runTrace } = await import("../commands/trace/run-trace.ts");
       await runTrace(id, paths, options);
     });
 }

@@ -15,9 +15,9 @@ async function verify(flags: VerifyFlags): Promise<void> {
   const { course, exercises } = await resolveCourseOptions(flags);
   const [{ verifyCourse }, { renderVerification }, { renderMatrix }, { startProgress }, { palette, supportsColour }] =
     await Promise.all([
-      import("../verify/verify-course.ts"),
-      import("../verify/terminal.ts"),
-      import("../verify/matrix.ts"),
+      import("../commands/verify/verify-course.ts"),
+      import("../commands/verify/terminal.ts"),
+      import("../commands/verify/matrix.ts"),
       import("../report/terminal/progress.ts"),
       import("../report/terminal/colour.ts"),
     ]);

@@ -5,7 +5,7 @@ import { positiveInteger, resolveCourseOptions } from "./options.ts";
 async function work({ queue, jobs, ...options }: { queue: string; jobs?: number; course?: string }): Promise<void> {
   const [{ course }, { startWorker }] = await Promise.all([
     resolveCourseOptions(options),
-    import("../queue/worker.ts"),
+    import("../commands/worker/run-worker.ts"),
   ]);
   const stop = await startWorker(queue, course, jobs);
   await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));

@@ -1,5 +1,5 @@
-import type { Figure } from "../judge/figure.ts";
 import type { AnyArgs, Text } from "./define.ts";
+import type { Figure } from "./figure.ts";
 
 /** What is wrong with a returned value. `id` names the kind of flaw; `text` is a sentence for the student. */
 export class Flaw {

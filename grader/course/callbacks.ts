@@ -1,5 +1,5 @@
 // An author's functions run long after their file has loaded. One that throws must still be named.
-import { describeError } from "../errors.ts";
+import { describeError } from "../base/errors.ts";
 import { CourseError } from "./course.ts";
 
 /** Fields that hold inputs or generators, and no function of the author's. */

@@ -1,6 +1,6 @@
 // What a course author writes. docs/authoring.md is the guide.
 import type { Arbitrary } from "fast-check";
-import type { Language, Localized } from "../language.ts";
+import type { Language, Localized } from "../base/language.ts";
 import type { Answer } from "./answer.ts";
 
 /** A plain string serves for every language. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type * as z from "zod";
-import { describeError } from "../errors.ts";
+import { describeError } from "../base/errors.ts";
 import { withNamedCallbacks } from "./callbacks.ts";
 import { CourseError } from "./course.ts";
 import type { CourseModules } from "./modules.ts";

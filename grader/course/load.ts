@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { UsageError } from "../errors.ts";
-import { packageRoot } from "../installation.ts";
+import { UsageError } from "../base/errors.ts";
+import { packageRoot } from "../base/installation.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { CourseDefinition, CourseSettings, ExerciseDefinition, Text } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
-import { publishedPackPath } from "./material.ts";
+import { publishedPackPath } from "./exercise-files.ts";
 import { CourseModules } from "./modules.ts";
 import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
 

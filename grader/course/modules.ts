@@ -5,8 +5,8 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
+import { decodeText } from "../base/decode.ts";
 import * as api from "../index.ts";
-import { decodeText } from "../intake/decode.ts";
 
 export function readText(path: string): string {
   return decodeText(readFileSync(path)).replace(/\r\n?/g, "\n");

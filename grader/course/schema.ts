@@ -1,6 +1,6 @@
 // Checks what an author wrote against define.ts. A misspelt field is an error, not a test that silently never runs.
 import * as z from "zod";
-import { languages } from "../language.ts";
+import { languages } from "../base/language.ts";
 
 const text = z.union([z.string().min(1), z.strictObject({ en: z.string().min(1), fr: z.string().min(1) })], {
   error: "expected a text, or { en, fr }",

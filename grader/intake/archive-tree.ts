@@ -1,7 +1,7 @@
-import { say } from "../../templates/messages/intake.ts";
+import { compareText } from "../base/file-names.ts";
 import { isClutter } from "./file-kinds.ts";
-import { compareText } from "./file-names.ts";
 import { limits } from "./limits.ts";
+import { say } from "./messages.ts";
 import type { FileItem, Folder, Item, Refused } from "./tree.ts";
 
 type Content = Omit<FileItem, "name"> | Omit<Refused, "name">;

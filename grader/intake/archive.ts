@@ -1,7 +1,7 @@
-import { say } from "../../templates/messages/intake.ts";
 import { type ArchiveEntry, ArchiveTree } from "./archive-tree.ts";
 import { sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
 import { inMebibytes, limits } from "./limits.ts";
+import { say } from "./messages.ts";
 import { type FileItem, type Folder, type Ranges, Refusal } from "./tree.ts";
 
 export interface Archive {

@@ -1,9 +1,9 @@
+import { originalsOf } from "../base/file-names.ts";
+import { sortCanvas } from "../platforms/canvas/download.ts";
+import { isGradescope } from "../platforms/gradescope/download.ts";
+import { sortMoodle } from "../platforms/moodle/download.ts";
 import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
-import { originalsOf } from "./file-names.ts";
-import { sortCanvas } from "./layouts/canvas.ts";
-import { isStudentItem } from "./layouts/folders.ts";
-import { isGradescope } from "./layouts/gradescope.ts";
-import { sortMoodle } from "./layouts/moodle.ts";
+import { isStudentItem } from "./student-folders.ts";
 import { childrenOf, type Item } from "./tree.ts";
 
 const projectFolder =

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import { aboutFile, say } from "../../templates/messages/intake.ts";
-import type { Localized } from "../language.ts";
+import { decodeText, normalizeLineEnds } from "../base/decode.ts";
+import { compareText } from "../base/file-names.ts";
+import type { Localized } from "../base/language.ts";
+import { readsAsCode } from "../sandbox/runtimes/javascript/files/declarations.ts";
 import { type Allowance, type Archive, openArchive } from "./archive.ts";
-import { readsAsCode } from "./declarations.ts";
-import { decodeText, normalizeLineEnds } from "./decode.ts";
 import { isArchive, isClutter, isPlainText, isSource, sniffFormat } from "./file-kinds.ts";
-import { compareText } from "./file-names.ts";
 import { inMebibytes, limits } from "./limits.ts";
+import { aboutFile, say } from "./messages.ts";
 import type { SourceFile, Submission } from "./submission.ts";
 import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 

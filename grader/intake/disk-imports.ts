@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, parse, relative, resolve, sep } from "node:path";
+import { commonFolder, isInside, portablePath } from "../base/paths.ts";
+import { relativeSpecifiers, resolveImport } from "../sandbox/runtimes/javascript/files/imports.ts";
 import { readSourceText } from "./collect.ts";
 import { openPath } from "./disk.ts";
-import { commonFolder, isInside, portablePath } from "./disk-paths.ts";
 import { isClutter, isSource } from "./file-kinds.ts";
-import { relativeSpecifiers, resolveImport } from "./imports.ts";
 
 /** The files on disk that these import, directly or not, by absolute path. What cannot be read is left out. */
 export async function readImported(entries: string[]): Promise<{ path: string; text: string }[]> {

@@ -1,9 +1,9 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { aboutFile, say } from "../../templates/messages/intake.ts";
-import { UsageError } from "../errors.ts";
-import { decodeText } from "./decode.ts";
-import { compareText } from "./file-names.ts";
+import { decodeText } from "../base/decode.ts";
+import { UsageError } from "../base/errors.ts";
+import { compareText } from "../base/file-names.ts";
+import { aboutFile, say } from "./messages.ts";
 import { causeOf, type FileItem, type Item, type Ranges } from "./tree.ts";
 
 /** A path that the user named. It may be a link itself; no link below it is followed. */

@@ -1,4 +1,4 @@
-import { splitSourceName } from "./file-names.ts";
+import { splitSourceName } from "../base/file-names.ts";
 import type { Item } from "./tree.ts";
 
 /** What tools and systems leave in a folder. It is never opened. */

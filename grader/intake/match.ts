@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { aboutFile, say } from "../../templates/messages/intake.ts";
-import type { Localized } from "../language.ts";
-import { declaredNames } from "./declarations.ts";
-import { bestFirst, originalsOf, spellingKey, splitSourceName } from "./file-names.ts";
+import { bestFirst, originalsOf, spellingKey, splitSourceName } from "../base/file-names.ts";
+import type { Localized } from "../base/language.ts";
+import { declaredNames } from "../sandbox/runtimes/javascript/files/declarations.ts";
+import { aboutFile, say } from "./messages.ts";
 import type { Candidate, SourceFile, Submission, Wanted } from "./submission.ts";
 
 interface Match {

@@ -1,17 +1,17 @@
-import { aboutFile, say } from "../../templates/messages/intake.ts";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../base/errors.ts";
+import { compareText, spellingKey } from "../base/file-names.ts";
+import { sortCanvas } from "../platforms/canvas/download.ts";
+import { sortGradescope } from "../platforms/gradescope/download.ts";
+import { sortMoodle } from "../platforms/moodle/download.ts";
 import { type Archive, openArchive } from "./archive.ts";
 import { isDownload, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
 import { collect } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { isSourceFile } from "./file-kinds.ts";
-import { compareText, spellingKey } from "./file-names.ts";
-import { sortCanvas } from "./layouts/canvas.ts";
-import { isStudentItem, sortFolders } from "./layouts/folders.ts";
-import { sortGradescope } from "./layouts/gradescope.ts";
-import type { Sender } from "./layouts/layout.ts";
-import { sortMoodle } from "./layouts/moodle.ts";
+import type { Sender } from "./layout.ts";
 import { limits } from "./limits.ts";
+import { aboutFile, say } from "./messages.ts";
+import { isStudentItem, sortFolders } from "./student-folders.ts";
 import type { ClassIntake, StudentEntry, Unplaced } from "./submission.ts";
 import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 

@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { commonFolder, isInside, portablePath } from "../base/paths.ts";
 import { collect } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { readImported } from "./disk-imports.ts";
-import { commonFolder, isInside, portablePath } from "./disk-paths.ts";
 import { isArchive, isSource, withoutArchiveExtension } from "./file-kinds.ts";
 import type { Submission } from "./submission.ts";
 import type { Item } from "./tree.ts";

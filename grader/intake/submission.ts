@@ -1,4 +1,4 @@
-import type { Localized } from "../language.ts";
+import type { Localized } from "../base/language.ts";
 
 /** A TypeScript or JavaScript file: decoded, with LF line ends, at a relative NFC path with forward slashes. */
 export interface SourceFile {

@@ -1,7 +1,7 @@
 import { createGunzip } from "node:zlib";
 import { unpackTar } from "modern-tar";
-import { say } from "../../templates/messages/intake.ts";
 import type { ArchiveEntry } from "./archive-tree.ts";
+import { say } from "./messages.ts";
 import type { Ranges } from "./tree.ts";
 
 /** A tar archive has no index, so it is unpacked whole. `spend` throws once that takes too much memory. */

@@ -1,6 +1,6 @@
-import { say } from "../../templates/messages/intake.ts";
-import { describeError } from "../errors.ts";
-import type { Localized } from "../language.ts";
+import { describeError } from "../base/errors.ts";
+import type { Localized } from "../base/language.ts";
+import { say } from "./messages.ts";
 
 /** What a folder on disk or an archive holds, seen the same way. Nothing is read until it is asked for. */
 export type Item = Folder | FileItem | Refused;

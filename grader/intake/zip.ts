@@ -1,7 +1,7 @@
 import { crc32, inflateRawSync } from "node:zlib";
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
-import { say } from "../../templates/messages/intake.ts";
 import type { ArchiveEntry } from "./archive-tree.ts";
+import { say } from "./messages.ts";
 import { type Ranges, Refusal } from "./tree.ts";
 
 const methods = { stored: 0, deflate: 8, deflate64: 9 };

@@ -1,6 +1,6 @@
 // For a failure that matches no known mistake: what all the failing inputs have in common, where chance cannot explain it.
-import { canonical } from "../values/measure.ts";
-import type { Failure, Trial } from "./trial.ts";
+import { canonical } from "../base/values/measure.ts";
+import type { Failure, Trial } from "./test-case.ts";
 
 export type Clue =
   | { id: "sorted-as-text" | "nul" | "code-255" | "above-127" | "blank" | "digit" | "inherited-key" | "long" }

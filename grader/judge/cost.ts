@@ -3,7 +3,7 @@ import type { Text } from "../course/define.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
 import type { Measure, PackedFamily, Subject } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
-import { assess, callOn, type Failure, ranOutOfSteps, type Trial, toTrial } from "./trial.ts";
+import { assess, callOn, type Failure, ranOutOfSteps, type Trial, toTrial } from "./test-case.ts";
 
 export interface Series {
   family: PackedFamily;

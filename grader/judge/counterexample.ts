@@ -1,12 +1,12 @@
+import type { Language } from "../base/language.ts";
+import { fromWire, type Wire } from "../base/values/wire.ts";
 import { Flaw } from "../course/answer.ts";
 import { inLanguage } from "../course/define.ts";
-import type { Language } from "../language.ts";
-import { clip, show, showCall, visible } from "../values/show.ts";
-import { fromWire, type Wire } from "../values/wire.ts";
+import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
 import type { Subject } from "./pack/pack.ts";
 import type { Reproduction } from "./reproduce.ts";
 import type { Counterexample } from "./result.ts";
-import { answerOf } from "./trial.ts";
+import { answerOf } from "./test-case.ts";
 
 const maxPrinted = 2000;
 

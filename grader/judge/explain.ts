@@ -1,17 +1,18 @@
 // Puts a verdict into the student's language.
-import { clueMessages } from "../../templates/messages/clues.ts";
-import { type VerdictMessages, verdictMessages } from "../../templates/messages/verdicts.ts";
+
+import type { Language } from "../base/language.ts";
+import { Opaque } from "../base/values/opaque.ts";
+import { fromWire } from "../base/values/wire.ts";
 import { type ExerciseDefinition, inLanguage } from "../course/define.ts";
-import type { Language } from "../language.ts";
+import { locate, type Program } from "../sandbox/program.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
-import { Opaque } from "../values/opaque.ts";
-import { clip, show, showCall, visible } from "../values/show.ts";
-import { fromWire } from "../values/wire.ts";
+import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
 import type { CostRun, Series } from "./cost.ts";
 import { toCounterexample } from "./counterexample.ts";
 import type { Verdict } from "./judge-function.ts";
+import { clueMessages } from "./messages/clues.ts";
+import { type VerdictMessages, verdictMessages } from "./messages/verdicts.ts";
 import type { Subject } from "./pack/pack.ts";
-import { locate, type Program } from "./program.ts";
 import type { CostSeries, ExerciseResult } from "./result.ts";
 
 export type Explanation = Pick<

@@ -1,11 +1,12 @@
 // Recognises a known mistake by its behaviour. No hint is better than a wrong one, so every test here is strict.
+
+import { digest } from "../base/digest.ts";
+import { canonical } from "../base/values/measure.ts";
 import { Flaw } from "../course/answer.ts";
 import type { FunctionDefinition } from "../course/define.ts";
-import { digest } from "../digest.ts";
-import { canonical } from "../values/measure.ts";
 import type { CostRun } from "./cost.ts";
 import type { Signature } from "./pack/pack.ts";
-import type { Failure } from "./trial.ts";
+import type { Failure } from "./test-case.ts";
 
 const valueMark = "=";
 

@@ -1,18 +1,18 @@
-import { verdictMessages } from "../../templates/messages/verdicts.ts";
+import type { Language } from "../base/language.ts";
 import type { CourseSettings, ExerciseDefinition } from "../course/define.ts";
 import type { Candidate } from "../intake/submission.ts";
-import type { Language } from "../language.ts";
-import type { Replay } from "../replay/replay.ts";
-import { replayVerdict } from "../replay/replay-verdict.ts";
-import { visible } from "../values/show.ts";
+import type { Program } from "../sandbox/program.ts";
+import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import { type Choice, choiceFor, chooseFiles, isStub } from "./choose-files.ts";
+import type { Workbench } from "./compilation.ts";
 import { type Explanation, explain } from "./explain.ts";
 import { judgeFunction } from "./judge-function.ts";
+import { verdictMessages } from "./messages/verdicts.ts";
 import type { Subject } from "./pack/pack.ts";
-import type { Program } from "./program.ts";
+import type { Replay } from "./replay/replay.ts";
+import { replayVerdict } from "./replay/replay-verdict.ts";
 import type { Diagnostic, ExerciseResult, Status } from "./result.ts";
 import { Runner } from "./runner.ts";
-import type { Workbench } from "./workbench.ts";
 
 export interface Assignment {
   id: string;

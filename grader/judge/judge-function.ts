@@ -1,14 +1,14 @@
 // The verdict on one function, as facts. explain.ts puts it into words.
 import type { Outcome } from "../sandbox/protocol.ts";
-import { runCases, worstFailure } from "./cases.ts";
 import { type Clue, findClue } from "./clues.ts";
 import { type CostRun, measureCost } from "./cost.ts";
 import { matchCost, matchOutputs, matchRule } from "./hints.ts";
 import type { Signature, Subject } from "./pack/pack.ts";
 import { differsWhenRepeated, type Reproduction, reproduce } from "./reproduce.ts";
 import type { Status } from "./result.ts";
+import { runCases, worstFailure } from "./run-cases.ts";
 import type { Runner } from "./runner.ts";
-import { type Failure, ranOutOfSteps, statusOf } from "./trial.ts";
+import { type Failure, ranOutOfSteps, statusOf } from "./test-case.ts";
 
 /** From this size, running out of steps may be slowness and not an endless loop. */
 const largeInput = 64;

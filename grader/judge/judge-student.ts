@@ -1,18 +1,18 @@
-import { verdictMessages } from "../../templates/messages/verdicts.ts";
+import type { Language } from "../base/language.ts";
 import { CourseError, type Exercise } from "../course/course.ts";
 import { inLanguage } from "../course/define.ts";
-import { withImports } from "../intake/imports.ts";
+import { candidatesFor, functionNames, wantedBy } from "../intake/answers.ts";
 import { problemsWith } from "../intake/match.ts";
 import type { Candidate, SourceFile, Submission } from "../intake/submission.ts";
-import type { Language } from "../language.ts";
 import type { Pool } from "../sandbox/pool.ts";
-import { candidatesFor, functionNames, wantedBy } from "./files-for.ts";
+import { withImports } from "../sandbox/runtimes/javascript/files/imports.ts";
+import { prepareWorkbench, type Workbench } from "./compilation.ts";
 import { type Judgement, judgeExercise, unjudged } from "./judge-exercise.ts";
+import { verdictMessages } from "./messages/verdicts.ts";
 import type { Packs } from "./pack/packs.ts";
 import { linkPrerequisites } from "./prerequisites.ts";
 import type { ExerciseResult, GradedStudent } from "./result.ts";
 import { scoreStudent } from "./score.ts";
-import { prepareWorkbench, type Workbench } from "./workbench.ts";
 
 export interface Examiner {
   packs: Packs;

@@ -1,10 +1,10 @@
 // Turns the first failure of a long run into one that a student can repeat by a single call.
-import { canonical, sizeOf } from "../values/measure.ts";
-import { fromWire } from "../values/wire.ts";
+import { canonical, sizeOf } from "../base/values/measure.ts";
+import { fromWire } from "../base/values/wire.ts";
 import type { Subject } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
 import { shrink } from "./shrink.ts";
-import { assess, callOn, type Failure, probeFuel, ranOutOfSteps, type Trial } from "./trial.ts";
+import { assess, callOn, type Failure, probeFuel, ranOutOfSteps, type Trial } from "./test-case.ts";
 
 /** An argument this small may be the same after shrinking by mere chance. */
 const harmlessSize = 8;

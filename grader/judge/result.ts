@@ -1,8 +1,8 @@
 // results.json. Sentences are already in the run's language; every string may hold a student's text.
 import * as z from "zod";
-import { languages } from "../language.ts";
-import { replaySchema } from "../replay/replay.ts";
-import { figureSchema } from "./figure.ts";
+import { languages } from "../base/language.ts";
+import { figureSchema } from "../course/figure.ts";
+import { replaySchema } from "./replay/replay.ts";
 
 export const statuses = [
   "passed",

@@ -1,7 +1,7 @@
 import type { ExerciseDefinition } from "../course/define.ts";
+import { declarationsOf, type Program } from "../sandbox/program.ts";
 import type { BatchResult, Call } from "../sandbox/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { declarationsOf, type Program } from "./program.ts";
 
 export interface RunOptions {
   /** Count comparisons too. */

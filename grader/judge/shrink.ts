@@ -1,10 +1,10 @@
 // Looks for a simpler input that fails in the same way. It is bounded by counts, never by time, so it is repeatable.
-import { sizeOf } from "../values/measure.ts";
-import { toWire } from "../values/wire.ts";
+import { sizeOf } from "../base/values/measure.ts";
+import { toWire } from "../base/values/wire.ts";
 import type { Subject } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
 import { complexity, withOneSimpler } from "./simpler-inputs.ts";
-import { assess, callOn, type Failure, fullFuel, probeFuel, type Trial, toTrial } from "./trial.ts";
+import { assess, callOn, type Failure, fullFuel, probeFuel, type Trial, toTrial } from "./test-case.ts";
 
 const maxRounds = 40;
 const candidatesPerRun = 12;

@@ -1,6 +1,6 @@
 // Inputs a little simpler than a given one.
 import * as fc from "fast-check";
-import { canonical, sizeOf } from "../values/measure.ts";
+import { canonical, sizeOf } from "../base/values/measure.ts";
 
 const perSide = 10;
 

@@ -1,8 +1,8 @@
 // Dates as teachers type them, as spreadsheets rewrite them, and as Moodle prints them.
 import { DateTime, IANAZone } from "luxon";
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { UsageError } from "../errors.ts";
-import type { Language } from "../language.ts";
+import { UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
+import { marksMessages } from "./messages.ts";
 import { fold } from "./text.ts";
 
 export interface Calendar {

@@ -1,10 +1,10 @@
 import type { DateTime } from "luxon";
-import { marksMessages } from "../../templates/messages/marks.ts";
+import { formatNumber } from "../base/numbers.ts";
 import type { Timing } from "../judge/result.ts";
-import { formatNumber } from "../report/numbers.ts";
 import { type Calendar, formatTime, parseTime } from "./dates.ts";
 import type { Student } from "./enrol.ts";
 import type { Decisions } from "./manual.ts";
+import { marksMessages } from "./messages.ts";
 import type { Person } from "./roster.ts";
 import { rowError } from "./sheet.ts";
 

@@ -1,8 +1,8 @@
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
 import type { ClassIntake, StudentEntry } from "../intake/submission.ts";
-import type { Language } from "../language.ts";
 import { matchRoster } from "./match-roster.ts";
+import { marksMessages } from "./messages.ts";
 import type { Person, Roster } from "./roster.ts";
 
 /** One line of the results: a submission with its roster rows, or a row with no submission. */

@@ -1,12 +1,12 @@
 // The teacher's own file: marks, comments, extensions and times of submission. Motif only ever reads it.
 import type { DateTime } from "luxon";
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { UsageError } from "../errors.ts";
-import type { Language } from "../language.ts";
-import { formatNumber } from "../report/numbers.ts";
+import { UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
+import { formatNumber } from "../base/numbers.ts";
 import { type Calendar, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
 import { exactKey, nameKey, numberKey } from "./match-roster.ts";
+import { marksMessages } from "./messages.ts";
 import { cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
 

@@ -1,14 +1,15 @@
 // Reads and checks everything that the teacher supplied, before any code runs.
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { UsageError } from "../errors.ts";
+
+import { UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
+import { formatNumber } from "../base/numbers.ts";
 import type { ClassIntake } from "../intake/submission.ts";
 import type { Timing } from "../judge/result.ts";
-import type { Language } from "../language.ts";
-import { formatNumber } from "../report/numbers.ts";
 import { type Calendar, openCalendar, parseTime } from "./dates.ts";
 import { type Deadline, timingOf } from "./deadline.ts";
 import { enrol, noticeAbout, type Student } from "./enrol.ts";
 import { type Decisions, readManual } from "./manual.ts";
+import { marksMessages } from "./messages.ts";
 import { type Roster, readRoster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
 

@@ -1,9 +1,9 @@
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { UsageError } from "../errors.ts";
-import type { Language } from "../language.ts";
-import { canvasHeadings, isCanvasGradebook, readCanvasGradebook } from "./rosters/canvas.ts";
-import { isMoodleWorksheet, moodleHeadings, readMoodleWorksheet } from "./rosters/moodle.ts";
-import { plainHeadings, readPlainRoster } from "./rosters/plain.ts";
+import { UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
+import { canvasHeadings, isCanvasGradebook, readCanvasGradebook } from "../platforms/canvas/roster.ts";
+import { plainHeadings, readPlainRoster } from "../platforms/class-list/roster.ts";
+import { isMoodleWorksheet, moodleHeadings, readMoodleWorksheet } from "../platforms/moodle/roster.ts";
+import { marksMessages } from "./messages.ts";
 import { type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 
 /** One row of a roster. */

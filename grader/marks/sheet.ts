@@ -1,10 +1,10 @@
 // A CSV file as a spreadsheet saves it: any usual encoding and separator, a title above the header, empty rows.
 import { readFile, stat } from "node:fs/promises";
 import { parse } from "csv-parse/sync";
-import { marksMessages } from "../../templates/messages/marks.ts";
-import { describeError, UsageError } from "../errors.ts";
-import { decodeText, normalizeLineEnds } from "../intake/decode.ts";
-import type { Language } from "../language.ts";
+import { decodeText, normalizeLineEnds } from "../base/decode.ts";
+import { describeError, UsageError } from "../base/errors.ts";
+import type { Language } from "../base/language.ts";
+import { marksMessages } from "./messages.ts";
 import { fold } from "./text.ts";
 
 const maxMegabytes = 100;

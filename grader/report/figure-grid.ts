@@ -1,8 +1,9 @@
 // Lays out the two figures that are rows of cells, for pages and terminals alike.
-import { feedbackMessages } from "../../templates/messages/feedback.ts";
-import type { Figure } from "../judge/figure.ts";
-import type { Language } from "../language.ts";
-import { clip, visible } from "../values/show.ts";
+
+import type { Language } from "../base/language.ts";
+import type { Figure } from "../course/figure.ts";
+import { clip, visible } from "../sandbox/runtimes/javascript/show.ts";
+import { feedbackMessages } from "./messages/feedback.ts";
 
 export interface GridCell {
   text: string;

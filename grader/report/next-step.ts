@@ -1,5 +1,5 @@
 import type { ExerciseResult } from "../judge/result.ts";
-import { withOutcome } from "./outcome.ts";
+import { withOutcome } from "./statuses.ts";
 
 export function prerequisiteOf(exercise: ExerciseResult, exercises: ExerciseResult[]): ExerciseResult | undefined {
   return exercises.find(({ id }) => id === exercise.startWith);

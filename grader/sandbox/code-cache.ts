@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { cachePath, storeInCache } from "../cache.ts";
-import { buildStamp } from "../installation.ts";
+import { cachePath, storeInCache } from "../base/cache.ts";
+import { buildStamp } from "../base/installation.ts";
 
 let requested = false;
 

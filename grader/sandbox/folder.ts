@@ -10,8 +10,8 @@ import {
   rmSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { cachePath } from "../cache.ts";
-import { buildStamp, packageRoot } from "../installation.ts";
+import { cachePath } from "../base/cache.ts";
+import { buildStamp, packageRoot } from "../base/installation.ts";
 
 /** A whole copy of `folder` in the user's cache, made once for each build. */
 export function cachedCopy(folder: string): string {

@@ -1,7 +1,7 @@
 // The messages between the grader and a sandbox subprocess. Each side validates what it receives.
 import * as z from "zod";
-import { languages } from "../language.ts";
-import type { Wire } from "../values/wire.ts";
+import { languages } from "../base/language.ts";
+import type { Wire } from "../base/values/wire.ts";
 
 const wire = z.custom<Wire>((value) => value !== undefined);
 const sourceFile = z.object({ path: z.string(), text: z.string() });

@@ -1,6 +1,6 @@
 import { limits } from "./limits.ts";
 import type { Reply, Request } from "./protocol.ts";
-import { type Subprocess, startSubprocess } from "./subprocess.ts";
+import { type Subprocess, startSubprocess } from "./start-subprocess.ts";
 
 let spare: Subprocess | undefined;
 

@@ -5,10 +5,10 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { packTar } from "modern-tar";
 import { expect, test } from "vitest";
-import { UsageError } from "../../grader/errors.ts";
-import { decodeText } from "../../grader/intake/decode.ts";
-import { resolveImport } from "../../grader/intake/imports.ts";
+import { decodeText } from "../../grader/base/decode.ts";
+import { UsageError } from "../../grader/base/errors.ts";
 import { findCandidates } from "../../grader/intake/match.ts";
+import { resolveImport } from "../../grader/sandbox/runtimes/javascript/files/imports.ts";
 import { makeZip } from "../support/zip.ts";
 import { code, course, folderWith, readClass } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { UsageError } from "../../grader/errors.ts";
+import { UsageError } from "../../grader/base/errors.ts";
 import { openClass } from "../../grader/intake/open-class.ts";
 import { makeZip } from "../support/zip.ts";
 import { code, folderWith, readClass, zipWith } from "./support.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { UsageError } from "../../grader/errors.ts";
+import { UsageError } from "../../grader/base/errors.ts";
 import { readStudent } from "../../grader/intake/read-student.ts";
 import { code, folderWith, zipWith } from "./support.ts";
 

@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { readRoster } from "../../grader/marks/roster.ts";
 import { parseNumber } from "../../grader/marks/text.ts";
-import { toCsv } from "../../grader/report/exports/csv.ts";
+import { toCsv } from "../../grader/marks/write-csv.ts";
 import { canvasExport, fileWith, frenchWorksheet } from "./support.ts";
 
 const read = (content, column) => readRoster(fileWith(content), column, "en");

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { renderClassPage } from "../../grader/report/html/class-page.ts";
 import { renderStudentPage } from "../../grader/report/html/student-page.ts";
 import { skipBrowserTests } from "../support/browser.ts";
+import { hostileText, overflow, pageOpener } from "../support/open-page.ts";
 import { exercise, largeClass, results, saturatedWith, student, wrong } from "./fixtures.ts";
-import { hostileText, overflow, pageOpener } from "./open-page.ts";
 
 const named = (name, exercises, fields = {}) => student(exercises, { id: name.toLowerCase(), name, ...fields });
 const settled = { needsReview: true, reviewReason: "Settled.", manual: { overridden: true, automatic: 2 } };

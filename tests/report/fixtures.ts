@@ -1,5 +1,5 @@
 // Results of invented students, written out so that reports are tested without the engine.
-import type { Figure } from "../../grader/judge/figure.ts";
+import type { Figure } from "../../grader/course/figure.ts";
 import type { CostSeries, ExerciseResult, GradedStudent, Results, StudentResult } from "../../grader/judge/result.ts";
 import course from "../../motif.course.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sourceLines } from "../../grader/base/text.ts";
 import { highlightLines } from "../../grader/report/html/highlight.ts";
-import { sourceLines } from "../../grader/report/readable.ts";
 
 const entities = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'", "&amp;": "&" };
 const textOf = (html) => html.replace(/<[^>]*>/g, "").replace(/&[#\w]+;/g, (entity) => entities[entity]);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { renderStudentPage } from "../../grader/report/html/student-page.ts";
 import { skipBrowserTests } from "../support/browser.ts";
+import { hostileText, overflow, pageOpener } from "../support/open-page.ts";
 import { exercise, graded, midTerm, saturatedWith, wrong } from "./fixtures.ts";
-import { hostileText, overflow, pageOpener } from "./open-page.ts";
 
 const render = (student, language = "en") => renderStudentPage(student, { course: "Text algorithms", language });
 

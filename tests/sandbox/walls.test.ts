@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it, onTestFinished } from "vitest";
-import { compileAlone } from "../../grader/judge/program.ts";
+import { canonical } from "../../grader/base/values/measure.ts";
+import { fromWire } from "../../grader/base/values/wire.ts";
 import { Runner } from "../../grader/judge/runner.ts";
+import { compileAlone } from "../../grader/sandbox/program.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { permissionFlags } from "../../grader/sandbox/subprocess.ts";
-import { canonical } from "../../grader/values/measure.ts";
-import { fromWire } from "../../grader/values/wire.ts";
+import { permissionFlags } from "../../grader/sandbox/start-subprocess.ts";
 import { useSandbox } from "../support/engine.ts";
 
 const run = useSandbox();

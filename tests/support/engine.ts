@@ -1,12 +1,12 @@
 // Runs code in a real sandbox, and grades it against the bundled course.
 import { afterAll } from "vitest";
+import { packageRoot } from "../../grader/base/installation.ts";
+import { toWire } from "../../grader/base/values/wire.ts";
+import { openGrader } from "../../grader/commands/shared/open-grader.ts";
 import { loadCourse } from "../../grader/course/load.ts";
-import { packageRoot } from "../../grader/installation.ts";
-import { openGrader } from "../../grader/judge/open-grader.ts";
-import { compileAlone } from "../../grader/judge/program.ts";
 import { Runner } from "../../grader/judge/runner.ts";
+import { compileAlone } from "../../grader/sandbox/program.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { toWire } from "../../grader/values/wire.ts";
 
 export const course = loadCourse(packageRoot);
 

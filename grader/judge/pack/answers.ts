@@ -1,15 +1,16 @@
 // Has the reference answer an author's inputs.
+
+import { sizeOf } from "../../base/values/measure.ts";
+import { toWire } from "../../base/values/wire.ts";
 import { CourseError } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { SourceFile } from "../../intake/submission.ts";
+import { compileAlone, type Program } from "../../sandbox/program.ts";
 import type { Outcome } from "../../sandbox/protocol.ts";
+import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
-import { sizeOf } from "../../values/measure.ts";
-import { clip, showCall } from "../../values/show.ts";
-import { toWire } from "../../values/wire.ts";
-import { compileAlone, type Program } from "../program.ts";
 import type { Runner } from "../runner.ts";
-import { assess, type Case, fullFuel, toTrial } from "../trial.ts";
+import { assess, type Case, fullFuel, toTrial } from "../test-case.ts";
 
 export async function compileCourseFile(sandbox: Sandbox, file: SourceFile): Promise<Program> {
   const program = await compileAlone(sandbox, file);

@@ -1,8 +1,9 @@
 // Works out what a solution may cost, from the reference and the accepted variants.
+
+import { sizeOf } from "../../base/values/measure.ts";
 import type { Cost, Family, FunctionDefinition } from "../../course/define.ts";
-import { sizeOf } from "../../values/measure.ts";
 import type { Runner } from "../runner.ts";
-import { type Case, fullFuel } from "../trial.ts";
+import { type Case, fullFuel } from "../test-case.ts";
 import { answerAll, failedToAnswer } from "./answers.ts";
 import type { Counts, PackedCost, PackedFamily } from "./pack.ts";
 

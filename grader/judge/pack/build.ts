@@ -1,14 +1,14 @@
 import * as fc from "fast-check";
+import { digest } from "../../base/digest.ts";
+import { describeError } from "../../base/errors.ts";
 import { CallbackError } from "../../course/callbacks.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
-import { readHidden, readMistakes, readReference, readStub, readVariants } from "../../course/material.ts";
-import { digest } from "../../digest.ts";
-import { describeError } from "../../errors.ts";
-import { packRuns } from "../../replay/reference-runs.ts";
+import { readHidden, readMistakes, readReference, readStub, readVariants } from "../../course/exercise-files.ts";
+import { declarationsOf, type Program } from "../../sandbox/program.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
-import { declarationsOf, type Program } from "../program.ts";
+import { packRuns } from "../replay/reference-runs.ts";
 import { Runner } from "../runner.ts";
-import type { Case } from "../trial.ts";
+import type { Case } from "../test-case.ts";
 import { answerAll, checkExamples, compileCourseFile, ordered } from "./answers.ts";
 import { packCost } from "./budgets.ts";
 import {

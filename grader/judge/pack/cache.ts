@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { cachePath, storeInCache } from "../../cache.ts";
+import { cachePath, storeInCache } from "../../base/cache.ts";
 
 /** A pack from the cache; else built, and kept for the next run. */
 export async function cached<Pack>(key: string, build: () => Promise<Pack>): Promise<Pack> {

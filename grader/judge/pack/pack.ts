@@ -1,8 +1,8 @@
 // A pack is all that judging needs from an exercise's reference, as plain data.
 import type { FunctionDefinition, Text } from "../../course/define.ts";
-import type { Run } from "../../replay/replay.ts";
-import type { Program } from "../program.ts";
-import { type Case, type Trial, toTrial } from "../trial.ts";
+import type { Program } from "../../sandbox/program.ts";
+import type { Run } from "../replay/replay.ts";
+import { type Case, type Trial, toTrial } from "../test-case.ts";
 
 export const packFormat = 1;
 

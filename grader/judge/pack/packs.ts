@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
+import { digest } from "../../base/digest.ts";
+import { buildStamp } from "../../base/installation.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
-import { contentDigest, publishedPackPath, readHidden } from "../../course/material.ts";
-import { digest } from "../../digest.ts";
-import { buildStamp } from "../../installation.ts";
+import { contentDigest, publishedPackPath, readHidden } from "../../course/exercise-files.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import { buildHiddenPack, buildVisiblePack } from "./build.ts";
 import { cached } from "./cache.ts";

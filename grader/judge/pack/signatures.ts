@@ -1,12 +1,13 @@
 // Records how each known mistake behaves, so that it can be recognised without its source.
+
+import { fromWire, toWire } from "../../base/values/wire.ts";
 import type { Slip } from "../../course/define.ts";
-import type { Mistake } from "../../course/material.ts";
-import { fromWire, toWire } from "../../values/wire.ts";
-import { runCases, worstFailure } from "../cases.ts";
+import type { Mistake } from "../../course/exercise-files.ts";
 import { measureCost } from "../cost.ts";
 import { costProfile, tokenOf } from "../hints.ts";
+import { runCases, worstFailure } from "../run-cases.ts";
 import type { Runner } from "../runner.ts";
-import { assess, fullFuel } from "../trial.ts";
+import { assess, fullFuel } from "../test-case.ts";
 import type { Signature, Subject } from "./pack.ts";
 
 /** `undefined` where the mistake does not show in this function. */

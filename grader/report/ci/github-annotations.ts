@@ -1,13 +1,14 @@
 // Workflow commands that put each failure and type warning on the student's own line.
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
+
+import type { Language } from "../../base/language.ts";
+import { sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { clip } from "../../values/show.ts";
+import { clip } from "../../sandbox/runtimes/javascript/show.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { statusLabels } from "../messages/statuses.ts";
 import { nextStep } from "../next-step.ts";
-import { withOutcome } from "../outcome.ts";
-import { sourceLines } from "../readable.ts";
-import { inert } from "../terminal/inert.ts";
+import { withOutcome } from "../statuses.ts";
+import { inert } from "../terminal/safe-line.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 // GitHub drops the annotations of a level after the tenth, and cuts a message at 4,096 characters.

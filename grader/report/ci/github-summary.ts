@@ -1,12 +1,13 @@
 // The job summary, in Markdown. A student's text appears only inside code blocks.
-import { ciMessages } from "../../../templates/messages/ci.ts";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
-import { terminalMessages } from "../../../templates/messages/terminal.ts";
+
+import type { Language } from "../../base/language.ts";
+import { formatScore } from "../../base/numbers.ts";
 import type { GradedStudent } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { clip } from "../../values/show.ts";
-import { formatScore } from "../numbers.ts";
-import { statusSigns, withOutcome } from "../outcome.ts";
+import { clip } from "../../sandbox/runtimes/javascript/show.ts";
+import { ciMessages } from "../messages/ci.ts";
+import { statusLabels } from "../messages/statuses.ts";
+import { terminalMessages } from "../messages/terminal.ts";
+import { statusSigns, withOutcome } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 // GitHub drops a summary of more than 1 MiB whole. These keep the details under 600 kB.

@@ -1,10 +1,10 @@
 // JUnit XML as GitLab reads it: the details are the element's text, and a test's name never holds its score.
 import { escapeUTF8 } from "entities/escape";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
+import type { Language } from "../../base/language.ts";
+import { readable } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { outcomeOf, withOutcome } from "../outcome.ts";
-import { readable } from "../readable.ts";
+import { statusLabels } from "../messages/statuses.ts";
+import { outcomeOf, withOutcome } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 export const junitSignature = "<!-- Written by Motif -->";

@@ -1,5 +1,5 @@
+import type { Language } from "../../base/language.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
 import { palette } from "../terminal/colour.ts";
 import { describeFailure } from "../terminal/failure.ts";
 

@@ -1,7 +1,8 @@
 // Whatever needs a person, most urgent first. The same thing said of many students is one item.
-import { classPageMessages } from "../../../templates/messages/pages.ts";
+
+import { groupBy } from "../../base/group-by.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
-import { groupBy } from "../group-by.ts";
+import { classPageMessages } from "../messages/pages.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
 
 interface Concern {

@@ -1,10 +1,11 @@
 // For each exercise: how the class did, and which mistakes it made.
-import { classPageMessages } from "../../../templates/messages/pages.ts";
+
+import { groupBy } from "../../base/group-by.ts";
+import type { Language } from "../../base/language.ts";
+import { formatPercent } from "../../base/numbers.ts";
 import type { ExerciseResult } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { groupBy } from "../group-by.ts";
-import { formatPercent } from "../numbers.ts";
-import { type Outcome, outcomeOf } from "../outcome.ts";
+import { classPageMessages } from "../messages/pages.ts";
+import { type Outcome, outcomeOf } from "../statuses.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
 import { type Verdict, verdictOf } from "./exercise-view.ts";
 

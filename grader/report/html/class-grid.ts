@@ -1,8 +1,8 @@
-import { classPageMessages } from "../../../templates/messages/pages.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { formatNumber } from "../numbers.ts";
-import { markOf, outcomeOf } from "../outcome.ts";
+import { classPageMessages } from "../messages/pages.ts";
+import { markOf, outcomeOf } from "../statuses.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
 import { type Verdict, verdictOf } from "./exercise-view.ts";
 

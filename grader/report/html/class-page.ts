@@ -1,8 +1,8 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { classPageMessages } from "../../../templates/messages/pages.ts";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
+import { groupBy } from "../../base/group-by.ts";
 import { type Results, statuses } from "../../judge/result.ts";
-import { groupBy } from "../group-by.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { classPageMessages } from "../messages/pages.ts";
+import { statusLabels } from "../messages/statuses.ts";
 import { attentionGroups } from "./class-attention.ts";
 import { commonestMistakes, summariseExercises } from "./class-exercises.ts";
 import { studentRow } from "./class-grid.ts";

@@ -1,7 +1,7 @@
+import { groupBy } from "../../base/group-by.ts";
+import type { Language } from "../../base/language.ts";
+import { readable } from "../../base/text.ts";
 import type { StudentResult } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { groupBy } from "../group-by.ts";
-import { readable } from "../readable.ts";
 
 /** A student as the class page names them. */
 export interface Person {

@@ -1,8 +1,8 @@
-import { classPageMessages } from "../../../templates/messages/pages.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
 import type { StudentResult } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { formatNumber } from "../numbers.ts";
-import { markOf } from "../outcome.ts";
+import { classPageMessages } from "../messages/pages.ts";
+import { markOf } from "../statuses.ts";
 
 export interface Spread {
   outOf: string;

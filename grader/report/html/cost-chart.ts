@@ -1,7 +1,8 @@
 // The geometry of a cost chart, in the units of its viewBox.
+
+import type { Language } from "../../base/language.ts";
+import { formatShort } from "../../base/numbers.ts";
 import type { CostSeries } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { formatShort } from "../numbers.ts";
 
 interface Point {
   x: number;

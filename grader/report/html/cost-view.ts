@@ -1,7 +1,7 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
 import type { CostSeries } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { formatNumber } from "../numbers.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
 import { type CostChart, costChart } from "./cost-chart.ts";
 
 type CostRow = Record<"size" | "student" | "reference" | "budget", string> & { over: boolean };

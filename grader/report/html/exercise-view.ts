@@ -1,12 +1,13 @@
 // What a student's page shows of one exercise. Fields are picked one by one, so that the teacher's never get there.
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { studentPageMessages } from "../../../templates/messages/pages.ts";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
+
+import type { Language } from "../../base/language.ts";
+import { formatNumber, formatScore } from "../../base/numbers.ts";
 import type { Counterexample, ExerciseResult, ManualMark } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { studentPageMessages } from "../messages/pages.ts";
+import { statusLabels } from "../messages/statuses.ts";
 import { prerequisiteOf } from "../next-step.ts";
-import { formatNumber, formatScore } from "../numbers.ts";
-import { statusSigns } from "../outcome.ts";
+import { statusSigns } from "../statuses.ts";
 import { type CostView, costView } from "./cost-view.ts";
 import { type FigureView, figureView } from "./figure-view.ts";
 import { type ListedFile, type Listing, listingsOf } from "./listings.ts";

@@ -1,9 +1,9 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { studentPageMessages } from "../../../templates/messages/pages.ts";
-import type { Figure } from "../../judge/figure.ts";
-import type { Language } from "../../language.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
+import type { Figure } from "../../course/figure.ts";
 import { figureGrid, type GridRow } from "../figure-grid.ts";
-import { formatNumber } from "../numbers.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { studentPageMessages } from "../messages/pages.ts";
 import { drawTree, type TreeDrawing } from "./tree-drawing.ts";
 
 export type FigureView = { caption: string } & ({ rows: GridRow[] } | { tree: TreeDrawing; bits?: string });

@@ -1,7 +1,8 @@
 // The student's source. A short file is shown with its exercise; a long one, which may serve many, once at the end.
+
+import { sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
-import { clip } from "../../values/show.ts";
-import { sourceLines } from "../readable.ts";
+import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { highlightLines } from "./highlight.ts";
 
 export interface ListedFile {

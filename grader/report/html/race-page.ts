@@ -1,7 +1,7 @@
-import { raceMessages } from "../../../templates/messages/race.ts";
-import type { Language } from "../../language.ts";
-import type { RaceResult } from "../../race/result.ts";
-import { standingsOf } from "../../race/standings.ts";
+import type { Language } from "../../base/language.ts";
+import { raceMessages } from "../messages/race.ts";
+import type { RaceResult } from "../race/result.ts";
+import { standingsOf } from "../race/standings.ts";
 import { definePage } from "./templates.ts";
 
 const render = definePage({ body: "race", styles: ["race.css"] });

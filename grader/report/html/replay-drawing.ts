@@ -1,5 +1,5 @@
 // One run of a replay, as the shapes of an SVG picture. A long run is drawn small, without its letters.
-import type { Cell, Row } from "../../replay/board.ts";
+import type { Cell, Row } from "../replay/board.ts";
 
 interface Lettering {
   /** One for each letter, or one for the whole label. */

@@ -1,10 +1,10 @@
-import { replayMessages } from "../../../templates/messages/replay.ts";
+import type { Language } from "../../base/language.ts";
+import { lengthOf } from "../../judge/replay/parting.ts";
+import type { Replay } from "../../judge/replay/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { columnsOf, rowsOf } from "../../replay/board.ts";
-import { byLine, glyphs, type Narration, narrate, type Side } from "../../replay/narrate.ts";
-import { lengthOf } from "../../replay/parting.ts";
-import type { Replay } from "../../replay/replay.ts";
+import { replayMessages } from "../messages/replay.ts";
+import { columnsOf, rowsOf } from "../replay/board.ts";
+import { byLine, glyphs, type Narration, narrate, type Side } from "../replay/narrate.ts";
 import { highlightLines } from "./highlight.ts";
 import { drawRun, type ReplayDrawing } from "./replay-drawing.ts";
 

@@ -1,11 +1,11 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { studentPageMessages } from "../../../templates/messages/pages.ts";
+import { groupBy } from "../../base/group-by.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber, formatPercent, formatScore } from "../../base/numbers.ts";
 import { type GradedStudent, type StudentResult, statuses } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { groupBy } from "../group-by.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { studentPageMessages } from "../messages/pages.ts";
 import { nextStep } from "../next-step.ts";
-import { formatNumber, formatPercent, formatScore } from "../numbers.ts";
-import { markOf, outcomeOf, withOutcome } from "../outcome.ts";
+import { markOf, outcomeOf, withOutcome } from "../statuses.ts";
 import { exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
 import { replayView } from "./replay-view.ts";

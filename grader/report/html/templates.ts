@@ -3,9 +3,9 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import Handlebars from "handlebars";
-import { packageRoot } from "../../installation.ts";
-import type { Language } from "../../language.ts";
-import { readable } from "../readable.ts";
+import { packageRoot } from "../../base/installation.ts";
+import type { Language } from "../../base/language.ts";
+import { readable } from "../../base/text.ts";
 
 export interface PageParts {
   /** A partial's name. Styles and scripts are file names in their folders. */

@@ -1,6 +1,6 @@
 // Places a tree's nodes: leaves side by side, each parent above the middle of its children.
-import type { TreeNode } from "../../judge/figure.ts";
-import { clip, visible } from "../../values/show.ts";
+import type { TreeNode } from "../../course/figure.ts";
+import { clip, visible } from "../../sandbox/runtimes/javascript/show.ts";
 
 interface DrawnNode {
   x: number;

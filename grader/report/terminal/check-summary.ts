@@ -1,17 +1,18 @@
 // What `motif check` prints. The failure that matters comes last, where the eye lands.
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { statusLabels } from "../../../templates/messages/statuses.ts";
-import { terminalMessages } from "../../../templates/messages/terminal.ts";
+
+import { groupBy } from "../../base/group-by.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { groupBy } from "../group-by.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { statusLabels } from "../messages/statuses.ts";
+import { terminalMessages } from "../messages/terminal.ts";
 import { nextStep } from "../next-step.ts";
-import { formatNumber } from "../numbers.ts";
-import { outcomeOf, statusSigns, withOutcome } from "../outcome.ts";
+import { outcomeOf, statusSigns, withOutcome } from "../statuses.ts";
 import { palette } from "./colour.ts";
 import { describeFailure, place, type Style, sentence } from "./failure.ts";
-import { inert } from "./inert.ts";
 import { indent, paragraphs, table } from "./layout.ts";
+import { inert } from "./safe-line.ts";
 
 const maxListed = 5;
 const outcomeColours = { passed: "green", failed: "red", untouched: "dim", ungraded: "magenta" } as const;

@@ -1,8 +1,8 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { terminalMessages } from "../../../templates/messages/terminal.ts";
-import type { Language } from "../../language.ts";
-import { groupBy } from "../group-by.ts";
-import { formatNumber } from "../numbers.ts";
+import { groupBy } from "../../base/group-by.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { terminalMessages } from "../messages/terminal.ts";
 import { palette } from "./colour.ts";
 import { indent, paragraphs, table } from "./layout.ts";
 

@@ -1,15 +1,16 @@
 // One failing exercise in full: the verdict, the input, the line, the hint.
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import { terminalMessages } from "../../../templates/messages/terminal.ts";
+
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
+import { sourceLines } from "../../base/text.ts";
 import type { CostSeries, Counterexample, ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { clip } from "../../values/show.ts";
-import { formatNumber } from "../numbers.ts";
-import { sourceLines } from "../readable.ts";
+import { clip } from "../../sandbox/runtimes/javascript/show.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
+import { terminalMessages } from "../messages/terminal.ts";
 import type { Palette } from "./colour.ts";
 import { drawFigure } from "./figure.ts";
-import { inert } from "./inert.ts";
 import { hang, indent, paragraphs, table, widthOf, wrap } from "./layout.ts";
+import { inert } from "./safe-line.ts";
 
 export interface Style {
   paint: Palette;

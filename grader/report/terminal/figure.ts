@@ -1,12 +1,12 @@
-import { feedbackMessages } from "../../../templates/messages/feedback.ts";
-import type { Figure, TreeNode } from "../../judge/figure.ts";
-import type { Language } from "../../language.ts";
-import { show } from "../../values/show.ts";
+import type { Language } from "../../base/language.ts";
+import { formatNumber } from "../../base/numbers.ts";
+import type { Figure, TreeNode } from "../../course/figure.ts";
+import { show } from "../../sandbox/runtimes/javascript/show.ts";
 import { figureGrid, type GridCell, type GridRow } from "../figure-grid.ts";
-import { formatNumber } from "../numbers.ts";
+import { feedbackMessages } from "../messages/feedback.ts";
 import type { Palette } from "./colour.ts";
-import { inert } from "./inert.ts";
 import { table } from "./layout.ts";
+import { inert } from "./safe-line.ts";
 
 const maxColumns = 18;
 const maxTreeLines = 24;

@@ -1,10 +1,10 @@
-import type { Language } from "../../language.ts";
-import type { RaceResult } from "../../race/result.ts";
-import { type Line, type Remark, standingsOf } from "../../race/standings.ts";
+import type { Language } from "../../base/language.ts";
+import type { RaceResult } from "../race/result.ts";
+import { type Line, type Remark, standingsOf } from "../race/standings.ts";
 import { type Palette, palette } from "./colour.ts";
 import { place, sentence } from "./failure.ts";
-import { inert } from "./inert.ts";
 import { indent, padEnd, paragraphs, table, widthOf } from "./layout.ts";
+import { inert } from "./safe-line.ts";
 
 const eighths = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 const widestBar = 24;

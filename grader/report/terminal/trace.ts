@@ -1,16 +1,17 @@
 // What `motif trace` prints: the answer, then each run drawn under the text.
-import { replayMessages } from "../../../templates/messages/replay.ts";
+
+import type { Language } from "../../base/language.ts";
+import type { Trace } from "../../commands/trace/trace-call.ts";
+import type { Replay } from "../../judge/replay/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
-import type { Language } from "../../language.ts";
-import { type Cell, columnsOf, type Row, rowsOf } from "../../replay/board.ts";
-import { byLine, glyphs, narrate } from "../../replay/narrate.ts";
-import type { Replay } from "../../replay/replay.ts";
-import type { Trace } from "../../replay/trace.ts";
+import { replayMessages } from "../messages/replay.ts";
+import { type Cell, columnsOf, type Row, rowsOf } from "../replay/board.ts";
+import { byLine, glyphs, narrate } from "../replay/narrate.ts";
 import { type Palette, palette } from "./colour.ts";
 import { faultyLine, place, type Style, sentence, values } from "./failure.ts";
 import { drawFigure } from "./figure.ts";
-import { inert } from "./inert.ts";
 import { indent, padEnd, padStart, paragraphs, table } from "./layout.ts";
+import { inert } from "./safe-line.ts";
 
 interface Context {
   title: string;

@@ -1,0 +1,67 @@
+// The files that a check leaves: each one whole, and none over a file that Motif did not write.
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { digest } from "../../base/digest.ts";
+import { UsageError } from "../../base/errors.ts";
+import { replaceFile, undefinedIfAbsent } from "../../base/files.ts";
+import type { Language } from "../../base/language.ts";
+import { inLanguage } from "../../course/define.ts";
+import type { GradedStudent } from "../../judge/result.ts";
+import { classroomResult, classroomSchema } from "../../report/ci/classroom50.ts";
+import { junitReport, junitSignature } from "../../report/ci/junit.ts";
+import { teacherMessages } from "../grade/messages.ts";
+import { explainWriteError, OutputFolder } from "../grade/store/output-folder.ts";
+import { commandMessages } from "../shared/messages.ts";
+import { pageName, resultsDocument } from "./print-result.ts";
+import type { CheckRequest } from "./request.ts";
+
+async function writeFolder(out: string, graded: GradedStudent, request: CheckRequest): Promise<void> {
+  const { course, language } = request;
+  if (["grades.csv", ".motif"].every((name) => existsSync(join(out, name)))) {
+    throw new UsageError(commandMessages[language].holdsClass(out));
+  }
+  const { renderStudentPage } = await import("../../report/html/student-page.ts");
+  const files = {
+    [pageName]: renderStudentPage(graded, { course: inLanguage(course.title, language), language }),
+    "results.json": resultsDocument(graded, request),
+  };
+  const folder = await OutputFolder.open(out, language);
+  try {
+    await folder.claim(Object.keys(files));
+    for (const [name, text] of Object.entries(files)) await folder.write(name, digest(text), () => text);
+    await folder.removeOutdated();
+  } finally {
+    folder.close();
+  }
+  for (const { path, keptAs } of folder.setAside) console.error(teacherMessages[language].setAside(path, keptAs));
+}
+
+/** An earlier report is known by `signature`. An empty file, as `mktemp` leaves, has nothing to lose. */
+async function writeReport(path: string, text: string, signature: string, language: Language): Promise<void> {
+  try {
+    const found = await readFile(path, "utf8").catch(undefinedIfAbsent);
+    if (found && !found.includes(signature)) throw new UsageError(commandMessages[language].foreignReport(path));
+    await replaceFile(path, text);
+  } catch (error) {
+    throw explainWriteError(error, dirname(path), language);
+  }
+}
+
+export async function writeReports(graded: GradedStudent, request: CheckRequest): Promise<void> {
+  const { language, course } = request;
+  const { out, junit, classroom50 } = request.options;
+  if (out) {
+    await writeFolder(out, graded, request).catch((error) => {
+      throw explainWriteError(error, out, language);
+    });
+  }
+  if (junit) {
+    const report = junitReport(graded, { course: inLanguage(course.title, language), language });
+    await writeReport(junit, report, junitSignature, language);
+  }
+  // That format could only show a fault of ours as a zero.
+  if (classroom50 && graded.result.score !== null) {
+    await writeReport(classroom50, classroomResult(graded.result, process.env, new Date()), classroomSchema, language);
+  }
+}

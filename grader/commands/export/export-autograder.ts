@@ -1,0 +1,70 @@
+// The autograder zip carries Motif and the course, so that building its image needs only Node.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { mkdir, rename } from "node:fs/promises";
+import { dirname, join, relative } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { writeDraft } from "../../base/files.ts";
+import { packageRoot } from "../../base/installation.ts";
+import { teacherMessages } from "../grade/messages.ts";
+import { explainWriteError } from "../grade/store/output-folder.ts";
+import type { GraderOptions } from "../shared/grader.ts";
+import { filesUnder, runtimeFiles } from "../shared/standalone-files.ts";
+import { type ZipEntry, zipOf } from "../shared/write-zip.ts";
+import { type AutograderSettings, settingsFile } from "./settings.ts";
+
+export interface AutograderRequest extends GraderOptions {
+  out: string;
+  outOf?: number;
+}
+
+function under(folder: string, prefix: string, files: string[]): ZipEntry[] {
+  return files.map((file) => ({ name: `${prefix}/${relative(folder, file).replaceAll("\\", "/")}`, file }));
+}
+
+/** The course's own folders and what they import: not the submissions and marks that may lie beside them. */
+function courseFiles({ course, language }: AutograderRequest): string[] {
+  const own = ["motif.course.ts", "exercises", "reference"].flatMap((name) => filesUnder(join(course.folder, name)));
+  const files = [...course.modules.closure(own.filter((file) => /\.[cm]?[jt]s$/.test(file))).keys(), ...own];
+  const outside = files.find((file) => relative(course.folder, file).startsWith(".."));
+  if (outside) throw new UsageError(teacherMessages[language].importsOutside(outside));
+  return [...new Set(files)];
+}
+
+function entriesOf(request: AutograderRequest): ZipEntry[] {
+  const { course, exercises, language, seed, outOf } = request;
+  const settings: AutograderSettings = { version: 1, exercises: exercises.map(({ id }) => id), language, seed, outOf };
+  const scripts = ["setup.sh", "run_autograder"].map((name) => ({
+    name,
+    executable: true,
+    // Bash cannot run the line ends of a checkout on Windows.
+    text: readFileSync(join(packageRoot, "templates", "gradescope", name), "utf8").replaceAll("\r\n", "\n"),
+  }));
+  return [
+    { name: settingsFile, text: `${JSON.stringify(settings, null, 2)}\n` },
+    ...scripts,
+    ...under(packageRoot, "motif", [join(packageRoot, "package.json"), ...runtimeFiles()]),
+    ...under(course.folder, "course", courseFiles(request)),
+  ];
+}
+
+/** A zip names its first entry from byte 30. */
+function isOwnExport(path: string): boolean {
+  return statSync(path).isFile() && readFileSync(path).subarray(30).indexOf(settingsFile) === 0;
+}
+
+/** Gives the sentence to print. */
+export async function exportAutograder(request: AutograderRequest): Promise<string> {
+  const { out, language } = request;
+  const messages = teacherMessages[language];
+  if (existsSync(out) && !isOwnExport(out)) throw new UsageError(messages.foreignFile(out));
+  // A mistake in the course is better found here than on Gradescope.
+  for (const exercise of request.exercises) exercise.definition();
+  const entries = entriesOf(request);
+  try {
+    await mkdir(dirname(out), { recursive: true });
+    await rename((await writeDraft(dirname(out), zipOf(entries))).path, out);
+  } catch (error) {
+    throw explainWriteError(error, dirname(out), language);
+  }
+  return messages.autograderWritten(out);
+}

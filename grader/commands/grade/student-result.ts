@@ -1,0 +1,73 @@
+import type { Course, Exercise } from "../../course/course.ts";
+import type { Submission } from "../../intake/submission.ts";
+import { linkPrerequisites } from "../../judge/prerequisites.ts";
+import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
+import { scoreStudent } from "../../judge/score.ts";
+import { finalMark } from "../../marks/final-mark.ts";
+import type { PlannedStudent } from "../../marks/plan.ts";
+import { pagePath } from "./page-name.ts";
+import type { SavedStudent } from "./store/saved-results.ts";
+
+export interface Marking {
+  course: Course;
+  exercises: Exercise[];
+  outOf: number;
+}
+
+/** From saved verdicts to the student's line of results.json. Runs no code. */
+export function studentResult(
+  student: PlannedStudent,
+  saved: SavedStudent,
+  withheld: boolean,
+  { course, exercises, outOf }: Marking,
+): StudentResult {
+  const verdicts = new Map(saved.exercises.map(({ result }) => [result.id, result]));
+  const unscored: StudentResult = {
+    id: student.id,
+    name: student.name,
+    score: null,
+    maxScore: 0,
+    report: pagePath(student),
+    problems: saved.problems,
+    unplaced: saved.unplaced,
+    exercises: exercises.map(({ id }) => {
+      const verdict = verdicts.get(id);
+      if (!verdict) throw new Error(`The grader gave no verdict on ${id}.`);
+      return verdict;
+    }),
+  };
+  const scored = scoreStudent(linkPrerequisites(unscored, exercises), course.settings);
+  const { decisions, timing, entry } = student;
+  return finalMark(scored, { outOf, decisions, timing, absent: !entry, withheld });
+}
+
+export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {
+  const replays = saved.exercises.flatMap(({ result: { id }, replay }) => (replay ? [[id, replay] as const] : []));
+  const named = new Set(
+    result.exercises.flatMap(({ file, location, warnings = [] }) => [
+      file,
+      location?.file,
+      ...warnings.map((warning) => warning.file),
+    ]),
+  );
+  for (const [, { places }] of replays) for (const { file } of places) named.add(file);
+  const sources = submission.files.filter(({ path }) => named.has(path));
+  return { result, sources, replays: Object.fromEntries(replays) };
+}
+
+/**
+ * Gives a function that keeps of a result only what the class page and the CSV files show. Most students' verdicts
+ * are then alike, and are held once.
+ */
+export function slimmer(): (result: StudentResult) => StudentResult {
+  const shared = new Map<string, ExerciseResult>();
+  const slim = (exercise: ExerciseResult): ExerciseResult => {
+    const { counterexample, cost, warnings, location, file, notes, ...kept } = exercise;
+    const verdict = exercise.ambiguous ? { ...kept, file, notes } : kept;
+    const key = JSON.stringify(verdict);
+    const known = shared.get(key) ?? verdict;
+    shared.set(key, known);
+    return known;
+  };
+  return (result) => ({ ...result, exercises: result.exercises.map(slim) });
+}

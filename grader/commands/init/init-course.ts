@@ -1,0 +1,30 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import type { Language } from "../../base/language.ts";
+import { courseFile } from "../../course/load.ts";
+import { linkTypes, render, write } from "../shared/scaffold.ts";
+import { authoringMessages } from "../shared/scaffold-messages.ts";
+
+/** Gives the lines to print. A file that is already there is kept. */
+export function initCourse(folder: string, language: Language): string[] {
+  const say = authoringMessages[language];
+  if (existsSync(join(folder, courseFile))) throw new UsageError(say.alreadyCourse(folder));
+  const name = basename(resolve(folder)) || "Course";
+  const kept: string[] = [];
+  for (const file of [courseFile, "tsconfig.json", "README.md", ".gitignore"]) {
+    // npm leaves a file named .gitignore out of a package.
+    const text = render(`course/${file.replace(/^\./, "")}`, { name, title: JSON.stringify(name) });
+    if (existsSync(join(folder, file))) kept.push(say.kept(file));
+    else write(join(folder, file), text, language);
+  }
+  linkTypes(folder, language);
+  return [...kept, say.courseStarted(folder)];
+}
+
+export function relinkCourse(folder: string, language: Language): string[] {
+  const say = authoringMessages[language];
+  if (!existsSync(join(folder, courseFile))) throw new UsageError(say.noCourse(folder));
+  linkTypes(folder, language);
+  return [say.typesLinked];
+}

@@ -1,0 +1,26 @@
+import { digest } from "../../base/digest.ts";
+import { buildStamp } from "../../base/installation.ts";
+import { judgeStudent } from "../../judge/judge-student.ts";
+import { defaultSeed, Packs } from "../../judge/pack/packs.ts";
+import { Pool } from "../../sandbox/pool.ts";
+import type { Grader, GraderOptions } from "./grader.ts";
+
+/** A grader on this machine's cores. No subprocess starts, and no pack is read, until a student needs it. */
+export function openGrader({ course, exercises, language, seed = defaultSeed, jobs }: GraderOptions): Grader {
+  const pool = new Pool(jobs);
+  const packs = new Packs(course, pool);
+  const { strictTypes, feedback } = course.settings;
+  const { sources } = buildStamp();
+  return {
+    jobs: pool.size,
+    fingerprint(id) {
+      const track = course.exercises.find((exercise) => exercise.id === id)?.track;
+      return digest(sources, packs.contentDigest(id), track, seed, language, strictTypes, feedback);
+    },
+    grade(submission, only) {
+      const wanted = exercises.filter(({ id }) => only?.includes(id) ?? true);
+      return judgeStudent(submission, wanted, { packs, pool, language, seed });
+    },
+    close: () => pool.close(),
+  };
+}

@@ -1,0 +1,64 @@
+import { UsageError } from "../../base/errors.ts";
+import { nameKey } from "../../base/function-names.ts";
+import type { Language } from "../../base/language.ts";
+import { findExercise, resolveCourseOptions } from "../../cli/options.ts";
+import type { TraceOptions } from "../../cli/trace.ts";
+import { type ExerciseDefinition, inLanguage } from "../../course/define.ts";
+import { verdictMessages } from "../../judge/messages/verdicts.ts";
+import { Packs } from "../../judge/pack/packs.ts";
+import { Runner } from "../../judge/runner.ts";
+import { replayMessages } from "../../report/messages/replay.ts";
+import { supportsColour } from "../../report/terminal/colour.ts";
+import { renderTrace } from "../../report/terminal/trace.ts";
+import { Pool } from "../../sandbox/pool.ts";
+import { visible } from "../../sandbox/runtimes/javascript/show.ts";
+import { programsFor, readWork } from "../shared/student-programs.ts";
+import { writePage } from "../shared/write-page.ts";
+import { argumentsFrom } from "./arguments.ts";
+import { type Trace, traceCall } from "./trace-call.ts";
+
+/** By default, the one that has a replay. */
+function chooseFunction({ functions }: ExerciseDefinition, wanted: string | undefined, language: Language): string {
+  const names = Object.keys(functions);
+  if (wanted === undefined) return names.find((name) => functions[name].replay) ?? names[0];
+  const found = names.find((name) => nameKey(name) === nameKey(wanted));
+  if (!found) throw new UsageError(replayMessages[language].unknownFunction(wanted, names.join(", ")));
+  return found;
+}
+
+export async function runTrace(id: string, paths: string[], options: TraceOptions): Promise<void> {
+  const { course, language } = await resolveCourseOptions(options);
+  const say = replayMessages[language];
+  const found = findExercise(course, id, language);
+  if (course.settings.feedback === "verdicts") throw new UsageError(say.verdictsOnly);
+  const exercise = found.definition();
+  const name = chooseFunction(exercise, options.function, language);
+  const target = { id, name, definition: exercise.functions[name], language };
+  const args = argumentsFrom(options, target);
+
+  const pool = new Pool(1);
+  const packs = new Packs(course, pool);
+  const submission = await readWork(paths, packs);
+  const follow = async (): Promise<Trace> => {
+    const subject = (await packs.subjects(found))[Object.keys(exercise.functions).indexOf(name)];
+    const own = (await programsFor(submission, found, { packs, pool, language })).get(name);
+    const program = own ?? (paths.length === 0 ? subject.oracle?.reference : undefined);
+    if (!program) throw new UsageError(say.noAnswer(name, paths.join(", ") || ".", id));
+    const error = program.find((file) => file.error)?.error;
+    if (error) {
+      const { message, ...location } = error;
+      return { judged: "wrong", message: verdictMessages[language].syntaxError(visible(message)), location };
+    }
+    const tracing = { ...target, exercise, subject, ofStudent: own !== undefined };
+    return pool.use((sandbox) => traceCall(new Runner(sandbox, program, exercise, name), tracing, args));
+  };
+  const trace = await follow().finally(() => pool.close());
+
+  const context = { title: inLanguage(exercise.title, language), sources: submission.files, language };
+  const width = process.stdout.columns || 100;
+  process.stdout.write(renderTrace(trace, { ...context, colour: supportsColour(process.stdout), width }));
+  if (!options.out) return;
+  const { renderTracePage } = await import("../../report/html/trace-page.ts");
+  const page = renderTracePage(trace, { ...context, course: inLanguage(course.title, language) });
+  console.log(`\n${say.pageWritten(await writePage(options.out, "trace.html", page, language))}`);
+}

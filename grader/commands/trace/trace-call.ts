@@ -1,0 +1,94 @@
+// One call of the student's function on an input of their choice: its answer, its figure and its replay.
+
+import { sizeOf } from "../../base/values/measure.ts";
+import { fromWire, toWire } from "../../base/values/wire.ts";
+import { Flaw } from "../../course/answer.ts";
+import type { ExerciseDefinition } from "../../course/define.ts";
+import { toCounterexample } from "../../judge/counterexample.ts";
+import { explain } from "../../judge/explain.ts";
+import type { Verdict } from "../../judge/judge-function.ts";
+import type { Subject } from "../../judge/pack/pack.ts";
+import { indexOfInput } from "../../judge/replay/reference-runs.ts";
+import type { Replay } from "../../judge/replay/replay.ts";
+import { replayCall } from "../../judge/replay/replay-call.ts";
+import type { Counterexample, Location } from "../../judge/result.ts";
+import type { Runner } from "../../judge/runner.ts";
+import { answerOf, assess, type Failure, fullFuel, statusOf, type Trial, toTrial } from "../../judge/test-case.ts";
+import { replayMessages } from "../../report/messages/replay.ts";
+import type { Call, Outcome } from "../../sandbox/protocol.ts";
+import { outsideContract, type Target } from "./arguments.ts";
+
+export interface Trace {
+  /** `unknown` where there is no expected answer to judge by, or no student's answer to judge. */
+  judged: "right" | "wrong" | "unknown";
+  message: string;
+  location?: Location;
+  /** `expected` is empty where it is not known. */
+  example?: Counterexample;
+  replay?: Replay;
+}
+
+export interface Tracing extends Target {
+  exercise: ExerciseDefinition;
+  subject: Subject;
+  /** Off where the runner holds the reference, for want of a student's answer. */
+  ofStudent: boolean;
+}
+
+/** Enough for the widest table of one character for each code, and soon spent by an endless loop. */
+const fuelWhenEndless = 400_000;
+
+async function trialFor(runner: Runner, tracing: Tracing, call: Call, args: unknown[]): Promise<Trial | undefined> {
+  const { cases, oracle, definition, cost } = tracing.subject;
+  const packed = [...cases, ...(cost?.families.flatMap(({ points }) => points) ?? [])];
+  const known = packed[indexOfInput(packed, call.args)];
+  if (known || !oracle) return known && toTrial(definition, known);
+  const [outcome] = (await runner.on(oracle.reference).run([call])).outcomes;
+  if (outcome?.kind !== "returned") throw outsideContract(tracing, args);
+  return toTrial(definition, { args: call.args, expected: outcome.value });
+}
+
+function describe(verdict: Verdict, runner: Runner, { exercise, subject, language }: Tracing): Trace {
+  const setting = { exercise, subject, program: runner.program, language, detailed: true };
+  const { message, location, counterexample } = explain(verdict, setting);
+  return { judged: "wrong", message, location, example: counterexample };
+}
+
+/** Without the expected answer, a tree can still be drawn, but nothing is marked or measured against it. */
+function withoutExpected(example: Counterexample | undefined): Counterexample | undefined {
+  const figure = example?.figure?.kind === "tree" ? { ...example.figure, bits: undefined } : undefined;
+  return example && { ...example, expected: "", figure };
+}
+
+function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, known: Trial | undefined): Trace {
+  const { subject, definition, language, id, ofStudent } = tracing;
+  const say = replayMessages[language];
+  const args = call.args.map((arg) => fromWire(arg));
+  const returned = outcome.kind === "returned" ? fromWire(outcome.value) : undefined;
+  const read = outcome.kind === "returned" ? answerOf(definition).read(returned, ...args) : undefined;
+  const trial = known ?? { source: { args: call.args, expected: null }, args, expected: read, size: 0, hidden: false };
+  const judgeable = known || outcome.kind !== "returned" || read instanceof Flaw;
+  const shown = (failure: Failure): NonNullable<Verdict["shown"]> => ({ failure, withheld: false, keepsState: false });
+  const failure = judgeable ? assess(definition, trial, outcome) : undefined;
+  if (failure) {
+    const trace = describe({ status: failure.status, shown: shown(failure) }, runner, tracing);
+    return known ? trace : { ...trace, example: withoutExpected(trace.example) };
+  }
+  const answered = shown({ trial, outcome, status: "passed", value: { returned, read } });
+  const example = toCounterexample(subject, answered, language);
+  if (!known) return { judged: "unknown", message: say.noExpected, example: withoutExpected(example) };
+  if (ofStudent) return { judged: "right", message: say.right, example };
+  const figure = example.figure?.kind === "tree" ? { ...example.figure, bits: undefined } : undefined;
+  return { judged: "unknown", message: say.referenceOnly(id), example: { ...example, actual: undefined, figure } };
+}
+
+export async function traceCall(runner: Runner, tracing: Tracing, args: unknown[]): Promise<Trace> {
+  const call = { args: args.map(toWire), fuel: fullFuel(sizeOf(args)) };
+  const trial = await trialFor(runner, tracing, call, args);
+  const { load, outcomes } = await runner.run([call], { capture: true });
+  if (load) return describe({ status: statusOf(load), load }, runner, tracing);
+  const [outcome] = outcomes;
+  const fuel = outcome.kind === "limit" ? fuelWhenEndless : call.fuel;
+  const replay = await replayCall(runner, tracing.subject, { ...call, fuel }, tracing.ofStudent);
+  return { ...judge(runner, tracing, outcome, call, trial), replay };
+}

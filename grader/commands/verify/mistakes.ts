@@ -1,0 +1,73 @@
+// Each known mistake fails, and is told so in its own words.
+import { inLanguage } from "../../course/define.ts";
+import { type Mistake, readMistakes } from "../../course/exercise-files.ts";
+import { type Judgement, judgeExercise } from "../../judge/judge-exercise.ts";
+import { compileCourseFile } from "../../judge/pack/answers.ts";
+import type { Program } from "../../sandbox/program.ts";
+import { failsSome, type Proof, runnerFor } from "./verification.ts";
+
+/** As in a student's kit: no hidden case, and no reference to shrink with. */
+function judgeInKit(
+  { course, exercise, sandbox, subjects }: Proof,
+  { file }: Mistake,
+  compiled: Program,
+): Promise<Judgement> {
+  return judgeExercise(
+    [{ file, by: "name" }],
+    { sandbox, compiled, typeErrors: [], unchecked: [] },
+    {
+      id: exercise.id,
+      exercise: exercise.definition(),
+      subjects: subjects.map((subject) => ({ ...subject, hidden: [], oracle: undefined })),
+      settings: { ...course.settings, strictTypes: false, feedback: "full" },
+      language: "en",
+    },
+  );
+}
+
+function faultOf(mistake: Mistake, { status, message, hint, cost = [], ...result }: Judgement): string | undefined {
+  if (status === "passed") {
+    const figures = cost.map(({ measure, family, points }) => {
+      const { student, budget } = points[points.length - 1];
+      return `\n${measure} ${student}, budget ${budget}: ${family}`;
+    });
+    return `passes the visible cases: add a case or a cost family that shows this mistake.${figures.join("")}`;
+  }
+  if (mistake.status && mistake.status !== status) return `says ${mistake.status}, and gets ${status}: ${message}`;
+  if (result.mistake === mistake.id || hint === inLanguage(mistake.hint, "en")) return undefined;
+  const verdict = `${status}: ${message} ${result.counterexample?.call ?? ""}`.trim();
+  if (!result.mistake) return `is not recognised, and does not get its hint.\n${verdict}`;
+  return `gets the hint of ${result.mistake}: add a visible case that tells them apart, or keep only one.\n"${hint}"\n${verdict}`;
+}
+
+/** How many seeds draw no hidden case that this code fails. */
+async function seedsEscaped(proof: Proof, program: Program, peaks: number[]): Promise<number> {
+  let escaped = 0;
+  for (const subjects of proof.bySeed) {
+    let caught = false;
+    for (const [index, subject] of subjects.entries()) {
+      caught ||= await failsSome(runnerFor(proof, program, subject.name), subject, subject.hidden, peaks[index]);
+    }
+    if (!caught) escaped++;
+  }
+  return escaped;
+}
+
+export async function checkMistakes(proof: Proof, peaks: number[]): Promise<void> {
+  const { course, exercise, sandbox, bySeed, report } = proof;
+  const mistakes = readMistakes(course, exercise.id);
+  report.mistakes = mistakes.length;
+  for (const mistake of mistakes) {
+    const at = { check: "mistakes", file: mistake.file.path } as const;
+    const program = await compileCourseFile(sandbox, mistake.file);
+    const judgement = await judgeInKit(proof, mistake, program);
+    const fault = faultOf(mistake, judgement);
+    if (fault) report.problems.push({ ...at, message: fault });
+    // Cost and rules are judged alike in a kit and by the teacher.
+    if (!["wrong-answer", "runtime-error", "limit-exceeded"].includes(judgement.status)) continue;
+    const escaped = await seedsEscaped(proof, program, peaks);
+    if (escaped === 0) continue;
+    const message = `passes the hidden cases of ${escaped} of ${bySeed.length} seeds: add a "secret" case to hidden.ts.`;
+    (escaped === bySeed.length ? report.problems : report.notes).push({ ...at, message });
+  }
+}

@@ -1,0 +1,68 @@
+// One student's files, compiled and type-checked.
+
+import type { Language } from "../base/language.ts";
+import type { SourceFile } from "../intake/submission.ts";
+import { compileFiles } from "../sandbox/program.ts";
+import type { CompiledFile } from "../sandbox/protocol.ts";
+import { visible } from "../sandbox/runtimes/javascript/show.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import type { Diagnostic } from "./result.ts";
+
+export interface Workbench {
+  sandbox: Sandbox;
+  compiled: CompiledFile[];
+  typeErrors: Diagnostic[];
+  /** The files whose types kept the checker busy until it was stopped. */
+  unchecked: string[];
+}
+
+async function checkTypes(
+  sandbox: Sandbox,
+  files: SourceFile[],
+  language: Language,
+): Promise<Diagnostic[] | undefined> {
+  if (!files.some(({ path }) => /\.[cm]?tsx?(\.txt)?$/i.test(path))) return [];
+  const reply = await sandbox.ask({
+    type: "check-types",
+    files: files.map(({ path, text }) => ({ path, text })),
+    language,
+  });
+  return reply?.diagnostics.map((diagnostic) => ({ ...diagnostic, message: visible(diagnostic.message) }));
+}
+
+/** Halves the files until those that exhaust the checker stand alone. */
+async function checkTypesApart(
+  sandbox: Sandbox,
+  files: SourceFile[],
+  language: Language,
+): Promise<Pick<Workbench, "typeErrors" | "unchecked">> {
+  const typeErrors = await checkTypes(sandbox, files, language);
+  if (typeErrors) return { typeErrors, unchecked: [] };
+  if (files.length === 1) return { typeErrors: [], unchecked: [files[0].path] };
+  const first = await checkTypesApart(sandbox, files.slice(0, files.length >> 1), language);
+  const second = await checkTypesApart(sandbox, files.slice(files.length >> 1), language);
+  return {
+    typeErrors: [...first.typeErrors, ...second.typeErrors],
+    unchecked: [...first.unchecked, ...second.unchecked],
+  };
+}
+
+/** Where type errors are only warnings, a check that has to be stopped is not worth another try. */
+export async function prepareWorkbench(
+  sandbox: Sandbox,
+  files: SourceFile[],
+  strictTypes: boolean,
+  language: Language,
+): Promise<Workbench> {
+  if (files.length === 0) return { sandbox, compiled: [], typeErrors: [], unchecked: [] };
+  const compiled = await compileFiles(sandbox, files, language);
+  const parsed = files.filter((_, index) => !compiled[index].error);
+  if (strictTypes) return { sandbox, compiled, ...(await checkTypesApart(sandbox, parsed, language)) };
+  const typeErrors = await checkTypes(sandbox, parsed, language);
+  return {
+    sandbox,
+    compiled,
+    typeErrors: typeErrors ?? [],
+    unchecked: typeErrors ? [] : parsed.map(({ path }) => path),
+  };
+}

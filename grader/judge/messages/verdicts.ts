@@ -1,0 +1,128 @@
+import { defineMessages } from "../../base/language.ts";
+
+interface Growth {
+  measure: "comparisons" | "steps";
+  from: number;
+  to: number;
+  growth: number;
+  allowed: number;
+}
+
+const inEnglish = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+const inFrench = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, "\u202f");
+
+export const verdictMessages = defineMessages({
+  en: {
+    passed: (hasBudget: boolean): string =>
+      hasBudget ? "Every answer is right, at the cost expected." : "Every answer is right.",
+    wrongAnswer: (name: string): string => `${name} returns a wrong answer.`,
+    threw: (name: string, error?: string): string =>
+      error ? `${name} throws an error: ${error}` : `${name} throws an error.`,
+    limits: {
+      steps: (name: string): string => `${name} ran out of steps and was stopped: a loop probably never ends.`,
+      depth: (name: string): string => `${name} went too many calls deep: a recursion probably never ends.`,
+      memory: (name: string): string => `${name} ran out of memory and was stopped.`,
+      output: (name: string): string => `${name} returns a value far too large to be the answer.`,
+      time: (name: string): string => `${name} took too long and was stopped.`,
+    },
+    topLevelCode: "The code outside your functions",
+    brokeRule: (name: string, used: string, rule: string): string => `${name} breaks a rule by using ${used}. ${rule}`,
+    noDynamicCode: "Code may not be made from a string.",
+    syntaxError: (error: string): string => `The file has a syntax error: ${error}`,
+    typeError: (error: string): string => `The file has a type error, and this course requires right types: ${error}`,
+    typeCheckStopped: "Checking the types took too long and was stopped.",
+    unresolvedImport: (specifier: string): string =>
+      `The import of ${specifier} finds nothing. Only your own files can be imported.`,
+    noFunction: (name: string, declared: string[]): string =>
+      `The file has no function named ${name}.${declared.length > 0 ? ` It declares: ${declared.join(", ")}.` : ""}`,
+    onHiddenInput: "This happens on a hidden input, which cannot be shown.",
+    overBudget: (name: string): string =>
+      `${name} gives right answers, but not at the cost of the algorithm asked for.`,
+    overBudgetOn: (name: string, family: string, { measure, from, to, growth, allowed }: Growth): string =>
+      `${name} gives right answers, but costs too much on ${family}. From size ${inEnglish(from)} to ${inEnglish(to)} it takes ${inEnglish(growth)} more ${measure}, and the budget is ${inEnglish(allowed)}.`,
+    stoppedOnFamily: (name: string, family: string): string =>
+      `${name} gives right answers on small inputs, but had to be stopped on ${family}.`,
+    tooHeavy: (name: string, call: string): string =>
+      `${name} gives right answers on small inputs, but is too slow for ${call}.`,
+    notAttempted: "Not started: the file is still the stub, or empty.",
+    missing: (file: string): string => `No file was found for this exercise. Name it ${file}.`,
+    graderError: "Motif could not grade this exercise. The fault is not yours, and it does not count as a zero.",
+    otherCandidates: (chosen: string, others: string[]): string =>
+      `${chosen} was graded, and not ${others.join(", ")}: the file with the expected name comes first.`,
+    review: {
+      "none-seen":
+        "No comparison of characters was seen on inputs that call for some, so only the steps were judged there. Check that this is the algorithm asked for.",
+      "not-traceable":
+        "The comparisons could not be counted, so only the steps were judged. Check that this is the algorithm asked for.",
+      watchdog: "It was stopped by processor time, which depends on the machine, and not by the count of steps.",
+    },
+    hints: {
+      keepsState:
+        "State is kept between calls: what one call leaves behind changes the next answer. Declare your variables inside the function.",
+      printsOnly: "The function prints its result and does not return it. Only the returned value is graded.",
+      returnsNothing: "The function returns nothing. Is a return statement missing?",
+      promise: "The function returns a promise. Return the value itself, without async.",
+      iterator: "The function returns an iterator. Collect its values, and return those.",
+      failsOnLoad: "This happens while the file loads, before any test. Look at the lines outside your functions.",
+      stillStub: (name: string): string => `${name} is still the stub: it remains to be written.`,
+    },
+  },
+  fr: {
+    passed: (hasBudget) =>
+      hasBudget ? "Toutes les réponses sont justes, au coût attendu." : "Toutes les réponses sont justes.",
+    wrongAnswer: (name) => `${name} renvoie une réponse fausse.`,
+    threw: (name, error) => (error ? `${name} lève une erreur\u00a0: ${error}` : `${name} lève une erreur.`),
+    limits: {
+      steps: (name) => `${name} a épuisé son nombre d’étapes\u00a0: une boucle ne se termine sans doute jamais.`,
+      depth: (name) => `${name} empile trop d’appels\u00a0: une récursion ne se termine sans doute jamais.`,
+      memory: (name) => `${name} a épuisé la mémoire disponible.`,
+      output: (name) => `${name} renvoie une valeur bien trop grande pour être la réponse.`,
+      time: (name) => `${name} a pris trop de temps, et son exécution a été interrompue.`,
+    },
+    topLevelCode: "Le code situé hors de vos fonctions",
+    brokeRule: (name, used, rule) => `${name} enfreint une règle en utilisant ${used}. ${rule}`,
+    noDynamicCode: "Il est interdit de fabriquer du code à partir d’une chaîne.",
+    syntaxError: (error) => `Le fichier contient une erreur de syntaxe\u00a0: ${error}`,
+    typeError: (error) =>
+      `Le fichier contient une erreur de type, et ce cours exige des types corrects\u00a0: ${error}`,
+    typeCheckStopped: "La vérification des types prenait trop de temps et a été interrompue.",
+    unresolvedImport: (specifier) =>
+      `L’import de ${specifier} n’aboutit pas. Vous ne pouvez importer que vos propres fichiers.`,
+    noFunction: (name, declared) =>
+      `Le fichier ne contient aucune fonction nommée ${name}.${declared.length > 0 ? ` Il déclare\u00a0: ${declared.join(", ")}.` : ""}`,
+    onHiddenInput: "Cela se produit sur une entrée cachée, qui ne peut pas être montrée.",
+    overBudget: (name) => `${name} donne les bonnes réponses, mais pas au coût de l’algorithme demandé.`,
+    overBudgetOn: (name, family, { measure, from, to, growth, allowed }) =>
+      `${name} donne les bonnes réponses, mais coûte trop cher sur ${family}. De la taille ${inFrench(from)} à la taille ${inFrench(to)}, il lui faut ${inFrench(growth)} ${measure === "steps" ? "étapes" : "comparaisons"} de plus, pour un budget de ${inFrench(allowed)}.`,
+    stoppedOnFamily: (name, family) =>
+      `${name} donne les bonnes réponses sur de petites entrées, mais il a fallu l’interrompre sur ${family}.`,
+    tooHeavy: (name, call) =>
+      `${name} donne les bonnes réponses sur de petites entrées, mais n’arrive pas au bout de ${call}.`,
+    notAttempted: "Pas commencé\u00a0: le fichier est vide, ou c’est encore le squelette fourni.",
+    missing: (file) => `Aucun fichier n’a été trouvé pour cet exercice. Nommez-le ${file}.`,
+    graderError:
+      "Motif n’a pas pu corriger cet exercice. Vous n’y êtes pour rien, et cela ne compte pas comme un zéro.",
+    otherCandidates: (chosen, others) =>
+      `C’est ${chosen} qui a été corrigé, et non ${others.join(", ")}\u00a0: le fichier qui porte le nom attendu passe en premier.`,
+    review: {
+      "none-seen":
+        "Aucune comparaison de caractères n’a été observée sur des entrées qui en demandent\u00a0: seules les étapes y ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
+      "not-traceable":
+        "Les comparaisons n’ont pas pu être comptées\u00a0: seules les étapes ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
+      watchdog: "L’arrêt vient du temps de calcul, qui dépend de la machine, et non du nombre d’étapes.",
+    },
+    hints: {
+      keepsState:
+        "Un état est conservé entre les appels\u00a0: ce que laisse un appel fausse la réponse suivante. Déclarez vos variables dans la fonction.",
+      printsOnly: "La fonction affiche son résultat sans le renvoyer. Seule la valeur renvoyée est corrigée.",
+      returnsNothing: "La fonction ne renvoie rien. Manque-t-il un return\u00a0?",
+      promise: "La fonction renvoie une promesse. Renvoyez la valeur elle-même, sans async.",
+      iterator: "La fonction renvoie un itérateur. Rassemblez ses valeurs, et renvoyez-les.",
+      failsOnLoad:
+        "Cela se produit au chargement du fichier, avant tout test. Regardez les lignes situées hors de vos fonctions.",
+      stillStub: (name) => `${name} est encore le squelette fourni\u00a0: il reste à l’écrire.`,
+    },
+  },
+});
+
+export type VerdictMessages = (typeof verdictMessages)["en"];

@@ -1,0 +1,32 @@
+// Picks the input that a failing function is replayed on.
+
+import type { Call } from "../../sandbox/protocol.ts";
+import type { Verdict } from "../judge-function.ts";
+import type { Subject } from "../pack/pack.ts";
+import type { Runner } from "../runner.ts";
+import { callOn, probeFuel } from "../test-case.ts";
+import { lengthOf } from "./parting.ts";
+import type { Replay } from "./replay.ts";
+import { replayCall } from "./replay-call.ts";
+
+const costlyFuel = 400_000;
+
+function callToReplay({ shown, cost, peak = 0 }: Verdict): Call | undefined {
+  if (shown) {
+    const { trial, outcome, status } = shown.failure;
+    // Alone, a call that fails on leftover state would be seen to succeed.
+    if (shown.withheld || shown.keepsState || status === "rule-violation") return undefined;
+    return callOn(trial, outcome.kind === "limit" ? probeFuel(trial.size, peak) : undefined);
+  }
+  const exceeded = cost?.series.filter(({ within }) => !within) ?? [];
+  const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
+  return series && { args: series.family.points[0].args, fuel: costlyFuel };
+}
+
+export async function replayVerdict(runner: Runner, subject: Subject, verdict: Verdict): Promise<Replay | undefined> {
+  const call = callToReplay(verdict);
+  // The verdict is settled: a fault in its illustration must not take it away.
+  const replay = call && (await replayCall(runner, subject, call).catch(() => undefined));
+  if (!replay || lengthOf(replay.student) + lengthOf(replay.reference) === 0) return undefined;
+  return verdict.shown ? replay : { ...replay, costly: true };
+}

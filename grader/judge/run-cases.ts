@@ -1,0 +1,43 @@
+// Runs a function on its cases.
+import type { FunctionDefinition } from "../course/define.ts";
+import type { Outcome } from "../sandbox/protocol.ts";
+import type { Runner } from "./runner.ts";
+import { assess, callOn, type Failure, probeFuel, type Trial } from "./test-case.ts";
+
+/** A few more stopped calls show which inputs loop; each further one only costs time. */
+const probeStops = 8;
+/** Wrong values are kept for hints; one this long settles the verdict, and hundreds would fill the memory. */
+const largestKeptValue = 100_000;
+
+export interface CaseRun {
+  /** Set when the files did not load. */
+  load?: Outcome;
+  /** One for each trial that ran, in order; `undefined` where it passed. */
+  results: (Failure | undefined)[];
+  /** The most steps that a finished call took. */
+  peak: number;
+}
+
+/** All in one context, so that state kept between calls shows. After a stop, the rest run on little fuel. */
+export async function runCases(runner: Runner, definition: FunctionDefinition, trials: Trial[]): Promise<CaseRun> {
+  const { load, outcomes } = await runner.run(trials.map((trial) => callOn(trial)));
+  if (load) return { load, results: [], peak: 0 };
+  const peak = outcomes.reduce((most, { kind, steps }) => (kind === "returned" ? Math.max(most, steps) : most), 0);
+  const last = outcomes.at(-1);
+  if (outcomes.length < trials.length && last?.kind === "limit" && (last.limit === "steps" || last.limit === "depth")) {
+    const rest = trials.slice(outcomes.length).map((trial) => callOn(trial, probeFuel(trial.size, peak)));
+    outcomes.push(...(await runner.run(rest, { maxStops: probeStops })).outcomes);
+  }
+  const results: CaseRun["results"] = [];
+  for (const [index, outcome] of outcomes.entries()) {
+    const result = assess(definition, trials[index], outcome);
+    results.push(result);
+    if (Object(result?.value?.returned).length > largestKeptValue) break;
+  }
+  return { results, peak };
+}
+
+/** A broken rule outweighs any other failure; otherwise the first is the smallest. */
+export function worstFailure(results: (Failure | undefined)[]): Failure | undefined {
+  return results.find((result) => result?.status === "rule-violation") ?? results.find((result) => result);
+}

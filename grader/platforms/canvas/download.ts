@@ -1,0 +1,42 @@
+import type { Placed } from "../../intake/collect.ts";
+import { renamed, type Sender, type Sorting, sortByName } from "../../intake/layout.ts";
+import { say } from "../../intake/messages.ts";
+import { onlineText } from "../../intake/online-text.ts";
+import type { Item } from "../../intake/tree.ts";
+
+const late = "(?<late>(?:LATE|late)_)?";
+const upload = String.raw`_(?:[1-9]\d*_(?<file>.+)|(?<page>text|link)\.html)$`;
+const name = String.raw`(?<name>[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}_]*?)`;
+const entryNames = [
+  `^${late}anon_(?<anonymousId>[A-Za-z0-9]{5})${upload}`,
+  // A name may end in a small number (`team_2`), so long user ids are tried first.
+  String.raw`^${name}_${late}(?<userId>[1-9]\d{2,})${upload}`,
+  String.raw`^${name}_${late}(?<userId>[1-9]\d?)${upload}`,
+].map((source) => new RegExp(source, "su"));
+
+/** Canvas's `submissions.zip`. Other names may fit its pattern by chance, so half of the items must. */
+export function sortCanvas(items: Item[]): Sorting | undefined {
+  const sorting = sortByName("canvas", items, identify);
+  const hasFiles = sorting.senders.some(({ roots }) => roots.some(({ item }) => item.kind !== "folder"));
+  return hasFiles && sorting.rest.length * 2 <= items.length ? sorting : undefined;
+}
+
+function identify(item: Item): { key: string; sender: Sender } | undefined {
+  const parts = entryNames.map((pattern) => pattern.exec(item.name.normalize("NFC"))?.groups).find(Boolean);
+  if (!parts) return undefined;
+  const { anonymousId, userId } = parts;
+  const id = anonymousId ? `anon_${anonymousId}` : `${parts.name}_${userId}`;
+  const sender: Sender = {
+    id,
+    name: parts.name || id,
+    ...(anonymousId ? { anonymousId } : { canvasUserId: userId }),
+    late: parts.late !== undefined,
+    roots: [rootOf(item, parts.file ?? `${parts.page}.html`, parts.page)],
+  };
+  return { key: id, sender };
+}
+
+function rootOf(item: Item, name: string, page: string | undefined): Placed {
+  if (page === "link") return { item: { kind: "refused", name, cause: say((m) => m.webLink) }, path: name };
+  return page === "text" && item.kind === "file" ? onlineText(item) : renamed(item, name);
+}

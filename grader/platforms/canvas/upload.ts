@@ -1,0 +1,18 @@
+// Canvas takes every cell of an import as a change, blank or not. So the file has the one assignment's column, and
+// only the students who have a mark.
+import type { Roster } from "../../marks/roster.ts";
+import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
+import { numberCell, toCsv } from "../../marks/write-csv.ts";
+import { pointsRow, sectionColumn } from "./roster.ts";
+
+export function canvasGradebook(roster: Roster, results: ResultsByPerson): string {
+  const { sheet, markColumn } = roster;
+  const leading = sectionColumn(sheet) + 1;
+  const line = (cells: string[], value = cells[markColumn]): string[] => [...cells.slice(0, leading), value];
+  const points = pointsRow(sheet);
+  const rows = roster.people.flatMap((person) => {
+    const mark = markFor(results.get(person), roster);
+    return mark === undefined || person.flags.includes("excused") ? [] : [line(person.row.cells, numberCell(mark))];
+  });
+  return toCsv([line(sheet.header), ...(points ? [line(points.cells)] : []), ...rows]);
+}

@@ -1,0 +1,32 @@
+import type { Language } from "../base/language.ts";
+import { teacherMessages } from "../commands/grade/messages.ts";
+import type { Results, StudentResult } from "../judge/result.ts";
+import { roundScore } from "../judge/score.ts";
+import { localSeparator, numberCell, toCsv } from "../marks/write-csv.ts";
+
+function remarks(student: StudentResult, language: Language): string {
+  const words = teacherMessages[language].remarks;
+  const { exercises } = student;
+  const applicable = [
+    student.absent && words.absent,
+    student.problems.length > 0 && words.unreadable,
+    exercises.some(({ status }) => status === "grader-error") && words.graderError,
+    exercises.some(({ needsReview }) => needsReview) && words.review,
+    [student.mark, ...exercises].some((part) => part?.manual?.overridden) && words.manual,
+    Boolean(student.timing?.daysLate) && words.late,
+  ];
+  return applicable.filter(Boolean).join(" / ");
+}
+
+export function gradesCsv({ students, language }: Results, exerciseIds: string[]): string {
+  const separator = localSeparator(language);
+  const { before, after } = teacherMessages[language].gradeHeadings;
+  const rows = students.map((student) => {
+    const { exercises, score, maxScore, timing, mark } = student;
+    const totals = [score, maxScore, roundScore((timing?.penalty ?? 0) * 100), mark?.value, mark?.outOf];
+    const numbers = [...exercises.map((exercise) => exercise.score), ...totals];
+    const cells = numbers.map((value) => numberCell(value, separator));
+    return [student.id, student.name, ...cells, remarks(student, language)];
+  });
+  return toCsv([[...before, ...exerciseIds, ...after], ...rows], separator);
+}

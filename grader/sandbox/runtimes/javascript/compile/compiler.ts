@@ -1,0 +1,53 @@
+// The compiler's entry point, loaded inside the sandbox subprocess.
+import { ts } from "ts-morph";
+import type { Language } from "../../../../base/language.ts";
+import type { SourceFile } from "../../../../intake/submission.ts";
+import type { CompiledFile } from "../../../protocol.ts";
+import { siteOf } from "../../../site.ts";
+import { uncompiled } from "../../../uncompiled.ts";
+import { speak } from "./diagnostics.ts";
+import { surveyFile } from "./file-facts.ts";
+import { instrument } from "./instrument.ts";
+import { compilerMessages } from "./messages.ts";
+import { type Transpiled, transpile } from "./transpile.ts";
+
+export { checkTypes } from "./check-types.ts";
+
+function compileFile(file: SourceFile, index: number, transpiled: Transpiled, language: Language): CompiledFile {
+  if ("error" in transpiled) return uncompiled(transpiled.error);
+  const { code, lines } = transpiled;
+  const tree = ts.createSourceFile("student.js", code, ts.ScriptTarget.ESNext, true, ts.ScriptKind.JS);
+  const lineOf = (node: ts.Node): number => lines[tree.getLineAndCharacterOfPosition(node.getStart(tree)).line] ?? 1;
+  const survey = surveyFile(tree);
+  if (survey.withStatement) {
+    // `with` could rebind the counters' names.
+    return uncompiled({
+      file: file.path,
+      line: lineOf(survey.withStatement),
+      column: 1,
+      message: compilerMessages[language].withStatement,
+    });
+  }
+  const build = (traced: boolean): string => instrument(tree, survey, (node) => siteOf(index, lineOf(node)), traced);
+  const { specifiers, literals, declared, empty } = survey;
+  return { path: file.path, plain: build(false), traced: build(true), lines, specifiers, literals, declared, empty };
+}
+
+function unlessTooDeep<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+export function compileFiles(files: SourceFile[], language: Language = "en"): CompiledFile[] {
+  speak(language);
+  const transpiled = unlessTooDeep(() => transpile(files));
+  return files.map(
+    (file, index) =>
+      unlessTooDeep(() => compileFile(file, index, transpiled?.[index] ?? transpile([file])[0], language)) ??
+      uncompiled({ file: file.path, line: 1, column: 1, message: compilerMessages[language].tooDeep }),
+  );
+}

@@ -1,0 +1,23 @@
+import { ts } from "ts-morph";
+import french from "typescript/lib/fr/diagnosticMessages.generated.json" with { type: "json" };
+import type { Language } from "../../../../base/language.ts";
+import type { CompileDiagnostic } from "../../../protocol.ts";
+
+/** For the diagnostics made from now on. `tsc --locale` calls this function, which the typings leave out. */
+export function speak(language: Language): void {
+  const compiler = ts as unknown as { setLocalizedDiagnosticMessages(messages?: Record<string, string>): void };
+  compiler.setLocalizedDiagnosticMessages(language === "fr" ? french : undefined);
+}
+
+export function isJavaScript(path: string): boolean {
+  return /\.[cm]?jsx?(\.txt)?$/i.test(path);
+}
+
+export function toDiagnostic(path: string, diagnostic: ts.Diagnostic): CompileDiagnostic {
+  const { line, character } = diagnostic.file?.getLineAndCharacterOfPosition(diagnostic.start ?? 0) ?? {
+    line: 0,
+    character: 0,
+  };
+  const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, " ").slice(0, 400);
+  return { file: path, line: line + 1, column: character + 1, message };
+}

@@ -1,0 +1,59 @@
+// One WebAssembly instance of QuickJS, with the guest runtime in place.
+import variant from "@jitl/quickjs-wasmfile-release-sync";
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  type QuickJSRuntime,
+} from "quickjs-emscripten-core";
+import { limits } from "../../../limits.ts";
+import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+
+const pagesPerMegabyte = 16;
+
+export interface EngineFiles {
+  wasm: WebAssembly.Module;
+  guestSource: string;
+}
+
+export interface Guest {
+  context: QuickJSContext;
+  api: QuickJSHandle;
+  meter: QuickJSHandle;
+}
+
+export interface Instance extends Snapshot {
+  runtime: QuickJSRuntime;
+  plain: Guest;
+  traced: Guest;
+}
+
+function startGuest(runtime: QuickJSRuntime, source: string, traced: boolean): Guest {
+  const context = runtime.newContext();
+  const api = context.unwrapResult(context.evalCode(`${source};start(${traced})`, "motif", { type: "global" }));
+  const guest = { context, api, meter: context.getProp(api, "meter") };
+  // The wrapper allocates these on first use, which must come before the snapshot.
+  void [context.undefined, context.global];
+  return guest;
+}
+
+export async function createInstance(
+  files: EngineFiles,
+  memoryMegabytes: number,
+  shouldInterrupt: () => boolean,
+): Promise<Instance> {
+  const memory = new WebAssembly.Memory({
+    initial: 16 * pagesPerMegabyte,
+    maximum: memoryMegabytes * pagesPerMegabyte,
+  });
+  const quickjs = await newQuickJSWASMModuleFromVariant(
+    newVariant(variant, { wasmModule: files.wasm, wasmMemory: memory }),
+  );
+  const runtime = quickjs.newRuntime();
+  runtime.setMaxStackSize(limits.stackBytes);
+  const plain = startGuest(runtime, files.guestSource, false);
+  const traced = startGuest(runtime, files.guestSource, true);
+  runtime.setInterruptHandler(shouldInterrupt);
+  return { runtime, plain, traced, ...takeSnapshot(memory) };
+}

@@ -1,0 +1,25 @@
+import { isAscii } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+export type Compiler = typeof import("../compile/compiler.ts");
+
+function readIfAllowed(path: string | undefined): Buffer | undefined {
+  try {
+    return path === undefined ? undefined : readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `require`, with a code cache. V8 ignores one that does not fit. */
+export function loadCompiler(codeCache?: string): { compiler: Compiler; script: Script } {
+  const filename = join(__dirname, "compiler.cjs");
+  const bytes = readFileSync(filename);
+  const source = `(function(module,require,__filename,__dirname){${bytes.toString(isAscii(bytes) ? "latin1" : "utf8")}\n})`;
+  const script = new Script(source, { filename, cachedData: readIfAllowed(codeCache) });
+  const module = { exports: {} };
+  script.runInThisContext()(module, require, filename, __dirname);
+  return { compiler: module.exports as Compiler, script };
+}

@@ -1,0 +1,80 @@
+// A copy of QuickJS's memory. Putting it back gives a context that is fresh to the last byte, far sooner than building one.
+import { limits } from "../../../limits.ts";
+
+const wasmPage = 65536;
+/** Blank memory this long is past the end of the heap: neither the guest runtime nor a parser leaves such a gap. */
+const margin = 2 * wasmPage;
+/** What compiling a program may add to the heap and still be copied. */
+const roomForCode = 4 * wasmPage;
+const blank = Buffer.alloc(margin);
+
+export interface Snapshot {
+  /**
+   * Gives a function that goes back to the snapshot, which voids every handle made since, then runs `compile`.
+   * If it will be called `often`, it keeps the memory that `compile` left, and goes back to that instead.
+   */
+  afresh<Compiled>(compile: () => Compiled, often: boolean): () => Compiled;
+  /** Zeroes all that the snapshot does not cover, which leaves nothing to tell the memory from a new one. False if it has grown. */
+  wipe(): boolean;
+}
+
+/** Memory holds static data, a stack that is idle between calls, then the heap. Only the two ends need copying. */
+function findLayout(bytes: Buffer): { dataEnd: number; heapStart: number; heapEnd: number } {
+  const used: number[] = [];
+  for (let start = 0; start < bytes.length; start += wasmPage) {
+    if (!blank.subarray(0, wasmPage).equals(bytes.subarray(start, start + wasmPage))) used.push(start);
+  }
+  const heap = used.findIndex((start, i) => i > 0 && start - used[i - 1] > limits.stackBytes);
+  if (heap < 0) throw new Error("QuickJS's memory is not laid out as expected");
+  return { dataEnd: used[heap - 1] + margin, heapStart: used[heap], heapEnd: used[used.length - 1] + margin };
+}
+
+export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
+  const bytes = (): Buffer => Buffer.from(memory.buffer);
+  const { length } = bytes();
+  const { dataEnd, heapStart, heapEnd } = findLayout(bytes());
+  const codeEnd = heapEnd + roomForCode;
+
+  function copier(end: number): { save(): void; restore(): void } {
+    const [data, heap] = [Buffer.alloc(dataEnd), Buffer.alloc(end - heapStart)];
+    return {
+      save(): void {
+        bytes().copy(data);
+        bytes().copy(heap, 0, heapStart);
+      },
+      restore(): void {
+        data.copy(bytes());
+        heap.copy(bytes(), heapStart);
+      },
+    };
+  }
+  const [pristine, withCode] = [copier(heapEnd), copier(codeEnd)];
+  pristine.save();
+
+  function afresh<Compiled>(compile: () => Compiled, often: boolean): () => Compiled {
+    let kept: { compiled: Compiled } | undefined;
+    return () => {
+      if (kept) {
+        withCode.restore();
+        return kept.compiled;
+      }
+      pristine.restore();
+      if (often) bytes().fill(0, heapEnd, codeEnd + margin);
+      const compiled = compile();
+      if (often && blank.equals(bytes().subarray(codeEnd, codeEnd + margin))) {
+        withCode.save();
+        kept = { compiled };
+      }
+      return compiled;
+    };
+  }
+
+  function wipe(): boolean {
+    if (memory.buffer.byteLength !== length) return false;
+    bytes().fill(0);
+    pristine.restore();
+    return true;
+  }
+
+  return { afresh, wipe };
+}

@@ -1,0 +1,140 @@
+// The runtime inside QuickJS. The host calls `start` once in each context, and holds the only reference to what it returns.
+// Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
+import type { GuestSetup } from "../../../protocol.ts";
+import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
+import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
+import { comparisonFields, startComparisons } from "./comparisons.ts";
+import { logField, startLog } from "./console.ts";
+import { decode } from "./decode.ts";
+import { encode } from "./encode.ts";
+import { installGlobals, reseed } from "./globals.ts";
+import { alignWithNode } from "./like-node.ts";
+import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
+import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } from "./modules.ts";
+import { keys, operators } from "./operators.ts";
+import { apply, inherits, type Loose, min, parse, sliceString, stringify } from "./originals.ts";
+import { adoptRules, enforceRules, installRules } from "./rules.ts";
+import { installTracing } from "./traced-built-ins.ts";
+
+const maxValueLength = 1_000_000;
+const fuelPerJob = 10;
+const maxBatchLength = 16_000_000;
+const errorPrototype = Error.prototype;
+const helpers = {
+  caught,
+  throwing,
+  spread,
+  spreadAlone,
+  appended,
+  spreadObject,
+  copied,
+  beforeLog,
+  afterLog,
+  ...operators,
+};
+
+let traced = false;
+let setup: GuestSetup;
+let target: Target | undefined;
+
+function thrownFields(error: Loose): string {
+  caught(error);
+  if (inherits(errorPrototype, error)) {
+    const text = sliceString(`${error.name}: ${error.message}`, 0, 400);
+    return unresolvedFields(error) ?? `"kind":"threw","error":${stringify(text)}${stackField(error)}`;
+  }
+  return `"kind":"threw","value":${encode(error, 1000, () => '"…"')},"site":${lastThrowSite()}`;
+}
+
+/** Runs student code, and gives its outcome. */
+function attempt(run: (input: Loose) => string, input: Loose): string {
+  let fields: string;
+  try {
+    fields = run(input);
+  } catch (error) {
+    try {
+      fields = thrownFields(error);
+    } catch {
+      fields = '"kind":"threw"';
+    }
+  }
+  return `{${meter.stopped || fields},"steps":${steps()}${traced ? comparisonFields() : ""}${logField()}}\n`;
+}
+
+function callTarget(args: Loose[]): string {
+  const value: Loose = apply(target?.callee, target?.self, args);
+  enforceRules(false);
+  // Its result is never used, but a value that hangs whoever prints it is an endless loop.
+  if (typeof value?.toJSON === "function") value.toJSON();
+  const room = maxBatchLength - guest.output.length;
+  return `"kind":"returned","value":${encode(value, setup.maxValueLength ?? min(room, maxValueLength))}`;
+}
+
+const loaded = '"kind":"returned","value":null';
+
+const guest = {
+  meter,
+  /** Kept here, so that the host can read the finished calls even after it has interrupted one. */
+  output: "",
+
+  load(setupJson: string, ...factories: Factory[]): void {
+    setup = parse(setupJson);
+    keys.free = setup.freeKeys;
+    adoptRules(setup.rules);
+    adoptLiterals(setup.literals);
+    startMeter(setup.loadSteps);
+    reseed();
+    guest.output = attempt(() => {
+      loadEntry(factories, setup.imports, helpers);
+      return loaded;
+    }, undefined);
+  },
+
+  find(): void {
+    guest.output = attempt(() => {
+      target = findTarget(setup);
+      return target ? loaded : '"kind":"no-function"';
+    }, undefined);
+  },
+
+  run(callsJson: string): void {
+    const calls = parse(callsJson);
+    guest.output = "";
+    for (let i = 0, stops = 0; i < calls.length && stops < setup.maxStops; i++) {
+      const args = decode(calls[i].args);
+      startMeter(calls[i].fuel);
+      startLog(setup.capture);
+      reseed();
+      if (traced) {
+        adoptInputs(args);
+        startComparisons(setup.maxEvents);
+      }
+      enforceRules(true);
+      guest.output += attempt(callTarget, args);
+      if (meter.stopped) stops++;
+    }
+  },
+
+  /** After the host has run pending promise jobs: the outcome if they were stopped. */
+  settle(jobs: number): void {
+    // A chain of promises holds on to memory, so its fuel must end first: running out of memory would only reject it.
+    meter.fuel -= jobs * fuelPerJob;
+    guest.output = meter.stopped && attempt(() => "", undefined);
+  },
+};
+
+function start(tracing: boolean): typeof guest {
+  traced = tracing;
+  alignWithNode();
+  installCharges(traced);
+  if (traced) installTracing();
+  installRules();
+  installGlobals(traced);
+  finishWrappers();
+  // QuickJS builds template literals with this method, and outcomes are built with template literals.
+  Object.defineProperty(String.prototype, "concat", { writable: false, configurable: false });
+  Reflect.deleteProperty(globalThis, "start");
+  return guest;
+}
+
+Object.assign(globalThis, { start });

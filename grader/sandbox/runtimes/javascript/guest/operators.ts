@@ -1,0 +1,104 @@
+// What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
+import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
+import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
+import { chargeSearch } from "./meter.ts";
+import { isArray, isView, type Loose, setProperty } from "./originals.ts";
+import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
+
+export const keys = { free: false };
+
+/** A long string used as a key is read from end to end: a lookup could otherwise hide a comparison of windows. */
+export function key(value: Loose): Loose {
+  if (typeof value === "object") return lookedUp(value);
+  if (typeof value === "string" && value.length > 1 && !keys.free) chargeSearch(value.length);
+  return value;
+}
+
+function get(object: Loose, property: Loose): Loose {
+  const isIndex = typeof property === "number";
+  const known = isIndex && knownCharacter(object, property);
+  if (known) return known;
+  const name = isIndex ? property : key(property);
+  const value = object[name];
+  if (isArray(object)) return value;
+  if (typeof object === "string") return typeof value === "string" ? characterAt(object, +name) : value;
+  if (typeof value === "number") return shadows.any ? tracedElement(object, name, value) : value;
+  return typeof value === "string" && isTraced(object) ? object : value;
+}
+
+function set(object: Loose, property: Loose, value: Loose, strict: boolean): Loose {
+  const name = typeof property === "number" ? property : key(property);
+  if (strict || object === null || object === undefined) object[name] = value;
+  else if (typeof object === "object" || typeof object === "function") setProperty(object, name, value);
+  if ((shadows.any || typeof value === "object") && isView(object)) rememberElement(object, name, value);
+  return value;
+}
+
+function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+  return (a, b, site) => {
+    // A number is no character, and a plain one is not known to be a code.
+    if (typeof a === "number") return operate(a, typeof b === "number" ? b : raw(b));
+    current.site = site;
+    const left = tagOf(a);
+    const right = left && tagOf(b);
+    if (right) {
+      countPair(left, right, 0, left.value === right.value);
+      return operate(left.value, right.value);
+    }
+    noteTest(a, b);
+    return operate(raw(a), raw(b));
+  };
+}
+
+/** `a - b` and `a ^ b` compare two codes; with a plain number on the right, they renumber one. */
+function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+  return (a, b, site) => {
+    const result = operate(a, b);
+    const tag = typeof a === "object" ? tagOf(a) : undefined;
+    if (!tag || typeof tag.value !== "number") return result;
+    if (!isTraced(b)) return typeof b === "number" && b % 1 === 0 ? derive(tag, result) : result;
+    current.site = site;
+    noteTest(a, b);
+    return result;
+  };
+}
+
+/** `code | 0`, `code & 0xff` and `code % 256` leave the character as it is. */
+function narrowing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose) => Loose {
+  return (a, b) => {
+    const result = operate(a, b);
+    return typeof a === "object" && typeof b === "number" && raw(a) === result ? a : result;
+  };
+}
+
+/** By operator, under the names that the instrumenter writes. */
+export const operators = {
+  raw,
+  key,
+  get,
+  set,
+  bits: recordBits,
+  /** An object is always truthy, so a code of 0 is unwrapped before a test. */
+  test: (value: Loose): Loose => (typeof value === "object" && raw(value) === 0 ? 0 : value),
+  at(site: number, value: Loose): Loose {
+    current.site = site;
+    return value;
+  },
+  same: comparing((a, b) => a === b),
+  // biome-ignore lint/suspicious/noDoubleEquals: this is the student's `==`.
+  loose: comparing((a, b) => a == b),
+  less: comparing((a, b) => a < b),
+  atMost: comparing((a, b) => a <= b),
+  greater: comparing((a, b) => a > b),
+  atLeast: comparing((a, b) => a >= b),
+  minus: subtracting((a, b) => a - b),
+  xor: subtracting((a, b) => a ^ b),
+  and: narrowing((a, b) => a & b),
+  or: narrowing((a, b) => a | b),
+  remainder: narrowing((a, b) => a % b),
+  unsigned: narrowing((a, b) => a >>> b),
+  plus(a: Loose, b: number): Loose {
+    const tag = tagOf(a);
+    return typeof tag?.value === "number" ? derive(tag, tag.value + b) : a + b;
+  },
+};

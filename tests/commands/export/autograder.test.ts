@@ -1,0 +1,77 @@
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { scratch } from "../../marks/support.ts";
+import { inFolder, motif, read, right, unzip, workspace, writeTree } from "../../support/small-course.ts";
+
+const withBash = test.skipIf(process.platform === "win32");
+
+/** A folder laid out as Gradescope's /autograder, in which nothing can be downloaded. */
+async function unpacked(...options) {
+  const course = workspace({ ana: right });
+  expect((await motif(course, "export", "gradescope", ...options)).exitCode).toBe(0);
+  const files = await unzip(join(course, "autograder.zip"));
+  const root = writeTree(scratch(), { ...inFolder("source", files), run_autograder: files.run_autograder });
+  const tool = (name, script) => chmodSync(join(writeTree(root, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
+  tool("tools/curl", "exit 99");
+  const PATH = [join(root, "tools"), dirname(process.execPath), process.env.PATH].join(delimiter);
+  const run = (script) =>
+    execa("bash", [script], { cwd: root, reject: false, env: { PATH, MOTIF_AUTOGRADER_ROOT: root } });
+  return { root, files, run, tool };
+}
+
+withBash("the zip's own scripts grade a submission, hidden cases included", async () => {
+  const { root, files, run } = await unpacked("--out-of", "20", "--seed", "kept-secret");
+  expect(Object.keys(files).filter((path) => path.startsWith("course/class"))).toEqual([]);
+  expect(await run("source/setup.sh")).toMatchObject({ exitCode: 0 });
+  const cached = readdirSync(join(root, "cache"));
+  const cheat = "export function negate(n: number) { if (n > 9) throw new Error(String(n)); return 0 - n; }";
+  writeTree(root, inFolder("submission", { ...right, "negate.ts": cheat }));
+  expect(await run("run_autograder")).toMatchObject({ exitCode: 0 });
+  expect(readdirSync(join(root, "cache"))).toEqual(cached);
+  const text = read(root, "results/results.json");
+  expect(JSON.parse(text)).toMatchObject({
+    score: 10,
+    output_format: "text",
+    tests: [
+      { status: "passed", score: 10, max_score: 10 },
+      { status: "failed", score: 0, max_score: 10 },
+    ],
+  });
+  expect(text).not.toMatch(/90210|kept-secret/);
+
+  rmSync(join(root, "source/course/reference/negate"), { recursive: true });
+  expect(await run("run_autograder")).toMatchObject({ exitCode: 3, stderr: expect.stringContaining("negate") });
+  expect(existsSync(join(root, "results/results.json"))).toBe(false);
+});
+
+test.skipIf(process.platform !== "linux")(
+  "setup.sh replaces an old Node, if the download's checksum holds",
+  async () => {
+    const { root, run, tool } = await unpacked("--exercise", "double");
+    tool("tools/node", "exit 1");
+    tool("tools/curl", 'for url; do :; done; cat "$MOTIF_AUTOGRADER_ROOT/site/$(basename "$url")"');
+    tool("site/node-v22/bin/node", `exec "${process.execPath}" "$@"`);
+    const archive = `node-v22-linux-${process.arch}.tar.gz`;
+    await execa("tar", ["-czf", archive, "node-v22"], { cwd: join(root, "site") });
+    const publish = (sum) => writeTree(root, { "site/SHASUMS256.txt": `${sum}  ${archive}\n` });
+    publish("0".repeat(64));
+    expect(await run("source/setup.sh")).toMatchObject({ exitCode: 1, stdout: expect.stringContaining(archive) });
+    publish(
+      createHash("sha256")
+        .update(readFileSync(join(root, "site", archive)))
+        .digest("hex"),
+    );
+    expect(await run("source/setup.sh")).toMatchObject({ exitCode: 0 });
+    expect(existsSync(join(root, "node/bin/node"))).toBe(true);
+  },
+);
+
+test("replaces its own zip, and no other file", async () => {
+  const root = writeTree(workspace(), { "mine.zip": "mine" });
+  for (const _ of [1, 2]) expect((await motif(root, "export", "gradescope")).exitCode).toBe(0);
+  expect((await motif(root, "export", "gradescope", "--out", "mine.zip")).exitCode).toBe(2);
+  expect(read(root, "mine.zip")).toBe("mine");
+});

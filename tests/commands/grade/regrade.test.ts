@@ -1,0 +1,100 @@
+import { appendFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { runGrade } from "../../../grader/commands/grade/run-grade.ts";
+import { openGrader } from "../../../grader/commands/shared/open-grader.ts";
+import { loadCourse } from "../../../grader/course/load.ts";
+import { readCsv } from "../../marks/support.ts";
+import { half, motif, read, resultsIn, right, snapshot, workspace, writeTree } from "../../support/small-course.ts";
+
+/** Grades for real, and gives the `student/exercise` pairs that reached the grader. */
+async function grade(root, { only, out = "out", ...options } = {}) {
+  const course = loadCourse(root);
+  const exercises = course.exercises.filter(({ id }) => only?.includes(id) ?? true);
+  const asked = [];
+  const watched = (settings) => {
+    const grader = openGrader(settings);
+    const grade = (submission, ids) => {
+      asked.push(...ids.map((id) => `${submission.id}/${id}`));
+      return grader.grade(submission, ids);
+    };
+    return { ...grader, grade };
+  };
+  const paths = { input: join(root, "class"), out: join(root, out) };
+  await runGrade({ course, exercises, language: "en", jobs: 1, ...paths, ...options }, watched);
+  return asked.sort();
+}
+
+const marks = (root) => resultsIn(root).students.map(({ mark }) => mark.value);
+
+test("grades only what changed, and ends as a first run would", async () => {
+  const root = workspace({ ana: right, bo: half });
+  const times = () => snapshot(join(root, "out"), (file) => statSync(file).mtimeMs);
+  expect(await grade(root)).toHaveLength(4);
+  const first = times();
+  expect(await grade(root)).toEqual([]);
+  expect(times()).toEqual(first);
+
+  const imports = 'import { minus } from "./helper"; export const negate = (n: number) => minus(n);';
+  writeTree(root, { "class/bo/negate.ts": imports, "class/bo/helper.ts": "export const minus = (n: number) => n;" });
+  expect(await grade(root)).toEqual(["bo/negate"]);
+  writeTree(root, { "class/bo/helper.ts": "export const minus = (n: number) => 0 - n;", "class/ana/stray.ts": "1;" });
+  expect(await grade(root)).toEqual(["bo/negate"]);
+  expect(marks(root)).toEqual([4, 4]);
+  expect(resultsIn(root).students[0].unplaced).toEqual(["stray.ts"]);
+
+  appendFileSync(join(root, "exercises/double/hidden.ts"), "\n// changed");
+  expect(await grade(root)).toEqual(["ana/double", "bo/double"]);
+  expect(await grade(root, { only: ["negate"] })).toEqual([]);
+  expect(await grade(root)).toEqual([]);
+  await grade(root, { out: "fresh" });
+  expect(snapshot(join(root, "out"))).toEqual(snapshot(join(root, "fresh")));
+
+  expect(await grade(root, { seed: "kept-secret" })).toHaveLength(4);
+  expect(JSON.stringify([snapshot(join(root, "out")), snapshot(join(root, "out", ".motif"))])).not.toContain(
+    "kept-secret",
+  );
+});
+
+test("points, the scale and manual marks change without running code, and the manual mark outlives a regrade", async () => {
+  const root = workspace({ ana: right, bo: half });
+  await grade(root);
+  writeTree(root, { "motif.course.ts": 'export default { title: "Arithmetic", points: { double: 6 } };' });
+  expect(await grade(root, { outOf: 20 })).toEqual([]);
+  expect(marks(root)).toEqual([20, 15]);
+  expect(await grade(root, { points: { negate: 4 } })).toEqual([]);
+  expect(marks(root)).toEqual([10, 6]);
+
+  const manual = read(root, "out/manual-marks.csv").replace("bo,bo,,,", "bo,bo,negate,1.5,Nearly <b>there");
+  writeTree(root, { "out/manual-marks.csv": manual });
+  expect(await grade(root)).toEqual([]);
+  expect(await grade(root, { seed: "other" })).toHaveLength(4);
+  expect(marks(root)).toEqual([8, 7.5]);
+  expect(resultsIn(root).students[1].exercises[1]).toMatchObject({ manual: { overridden: true, automatic: 0 } });
+  expect(read(root, "out/students/bo.html")).toContain("Nearly &lt;b&gt;there");
+  expect(read(root, "out/manual-marks.csv")).toBe(manual);
+});
+
+test("a regrade that leaves out --manual keeps that file's marks", async () => {
+  const root = writeTree(workspace({ ana: right }), { "mine.csv": "id,mark\nana,1\n" });
+  await grade(root, { manual: join(root, "mine.csv") });
+  writeTree(root, { "out/manual-marks.csv": "id,mark\nana,2\n" });
+  expect((await motif(root, "grade", "class", "--out", "out")).stdout).toMatch(/manual-marks\.csv was not read/);
+  expect(marks(root)).toEqual([1]);
+  rmSync(join(root, "mine.csv"));
+  await expect(grade(root)).rejects.toThrow(/mine\.csv, which is gone/);
+  await grade(root, { manual: join(root, "out/manual-marks.csv") });
+  await grade(root);
+  expect(marks(root)).toEqual([2]);
+});
+
+test("a file missing from the course is a grader error: exit 3, no mark, tried again", async () => {
+  const root = workspace({ ana: right });
+  rmSync(join(root, "exercises/negate/hidden.ts"));
+  const { exitCode, stdout } = await motif(root, "grade", "class", "--out", "out");
+  expect([exitCode, stdout]).toEqual([3, expect.stringContaining("hidden.ts")]);
+  expect(readCsv(read(root, "out/grades.csv"))).toMatchObject([{ double: "2", negate: "", score: "", mark: "" }]);
+  writeTree(root, { "out/manual-marks.csv": "id,exercise,mark\nana,negate,1\n" });
+  expect(await grade(root)).toEqual(["ana/negate"]);
+  expect(marks(root)).toEqual([3]);
+});

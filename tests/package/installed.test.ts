@@ -1,0 +1,102 @@
+// Motif as a user gets it. npm fetches the dependencies, from its cache where it can.
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { execa } from "execa";
+import { beforeAll, describe, expect, it } from "vitest";
+import { packageRoot } from "../../grader/base/installation.ts";
+import { emptyFolder, typeCheck } from "../support/scaffolded-course.ts";
+import { writeTree } from "../support/small-course.ts";
+
+const npx = (cwd, ...args) => execa("npx", ["--no", "--", ...args], { cwd, env: { LC_ALL: "C" } });
+const read = (...path) => readFileSync(join(...path), "utf8");
+
+/** Packing runs the build, which must not replace dist/ under the other tests. */
+function copyOfSources() {
+  const copy = emptyFolder();
+  const generated = ["node_modules", "dist", "out", ".git"].map((name) => join(packageRoot, name));
+  cpSync(packageRoot, copy, { recursive: true, filter: (path) => !generated.includes(path) });
+  return copy;
+}
+
+async function install(specifier) {
+  const cwd = writeTree(emptyFolder(), { "package.json": '{ "private": true, "type": "module" }' });
+  await execa("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", specifier], { cwd });
+  return cwd;
+}
+
+async function gradedStatuses(folder) {
+  writeTree(folder, {
+    "class/ada/kmp.ts": read(packageRoot, "reference/kmp/solution.ts"),
+    "class/bob/kmp.ts": read(packageRoot, "reference/kmp/wrong/if-for-while.ts"),
+  });
+  await npx(folder, "motif", "grade", "class", "--out", "out", "--exercise", "kmp");
+  const { students } = JSON.parse(read(folder, "out/results.json"));
+  expect(students.every(({ report }) => existsSync(join(folder, "out", report)))).toBe(true);
+  return students.map(({ exercises }) => exercises[0].status);
+}
+
+describe("installed from npm pack", () => {
+  let folder = "";
+  beforeAll(async () => {
+    const cwd = copyOfSources();
+    symlinkSync(join(packageRoot, "node_modules"), join(cwd, "node_modules"), "junction");
+    const { stdout } = await execa("npm", ["pack", "--silent"], { cwd });
+    folder = await install(join(cwd, stdout.trim().split("\n").at(-1)));
+  });
+
+  it("grades a class", async () => {
+    expect(await gradedStatuses(folder)).toEqual(["passed", "wrong-answer"]);
+  });
+
+  it("has types that check in a consumer, and that catch a wrong field", async () => {
+    const compilerOptions = { module: "nodenext", target: "es2023", strict: true, noEmit: true, types: [] };
+    writeTree(folder, {
+      "consumer/tsconfig.json": JSON.stringify({ compilerOptions }),
+      "consumer/use.ts": `import { defineCourse, type Results } from "motif-grader";
+        // @ts-expect-error
+        defineCourse({ title: "A", feedback: "some" });
+        // @ts-expect-error
+        export const score = (results: Results): string => results.students[0].maxScore;`,
+    });
+    expect(await typeCheck(join(folder, "consumer"))).toMatchObject({ exitCode: 0, stdout: "" });
+  });
+
+  it("does what the authoring guide says", async () => {
+    const [guide] = read(folder, "node_modules/motif-grader/docs/authoring.md").split("\n## Reference");
+    const motif = join(folder, "node_modules/.bin/motif");
+    let cwd = emptyFolder();
+    let printed = "";
+    for (const [, path, code] of guide.matchAll(/^(?:`(\S+)`\n\n)?```\w+\n(.*?)^```/gms)) {
+      if (path) writeTree(cwd, { [path]: code });
+      for (const [program, ...args] of path
+        ? []
+        : code
+            .trim()
+            .split("\n")
+            .map((line) => line.split(" "))) {
+        if (program === "cd") cwd = join(cwd, args[0]);
+        else printed = (await execa(motif, args, { cwd })).stdout;
+      }
+    }
+    expect(printed).toMatch(/✓ binary-search +1 variant, 2 mistakes/);
+    expect(await typeCheck(cwd)).toMatchObject({ exitCode: 0, stdout: "" });
+    const definition = ["exercise.ts", "hidden.ts"].map((name) => read(cwd, "exercises/binary-search", name)).join("");
+    expect(definition.split("\n").length).toBeLessThan(40);
+
+    const loop = "for (let i = 0; i < a.length && a[i] <= x; i++) if (a[i] === x) return i; return -1;";
+    writeTree(cwd, { "work/binary-search.js": `function binarySearch(a, x) { ${loop} }` });
+    const { stdout } = await execa(motif, ["check", "work", "--json"], { cwd, reject: false });
+    expect(JSON.parse(stdout).students[0].exercises).toMatchObject([{ status: "over-budget", score: 1 }]);
+  });
+});
+
+it("installed from a git URL, grades a class", async () => {
+  const git = execa({ cwd: copyOfSources() });
+  await git`git init --quiet`;
+  await git`git add --all`;
+  await git`git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m sources`;
+  const { stdout: repository } = await git`git rev-parse --show-toplevel`;
+  const folder = await install(`git+${pathToFileURL(repository)}`);
+  expect(await gradedStatuses(folder)).toEqual(["passed", "wrong-answer"]);
+});
