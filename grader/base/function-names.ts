@@ -1,4 +1,4 @@
 /** `occurCheck`, `occur_check` and `OccurCheck` name one function. */
-export function nameKey(name: string): string {
+export function functionNameKey(name: string): string {
   return name.replaceAll("_", "").toLowerCase();
 }

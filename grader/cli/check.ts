@@ -24,8 +24,8 @@ export function register(program: Command): void {
     .option("--classroom50 <file>", help("write Classroom 50's result.json"))
     .addHelpText("after", help("\nWithout --exercise or --all, it checks the exercises whose files it finds."))
     .action(async (paths: string[], options: CheckOptions) => {
-      const { withHeadStart } = await import("../sandbox/sandbox.ts");
-      process.exitCode = await withHeadStart(async () =>
+      const { withEarlySubprocess } = await import("../sandbox/sandbox.ts");
+      process.exitCode = await withEarlySubprocess(async () =>
         (await import("../commands/check/run-check.ts")).runCheck(paths, options),
       );
     });

@@ -1,7 +1,7 @@
 import type { Course, Exercise } from "../course/course.ts";
 import { withImports } from "../sandbox/runtimes/javascript/files/imports.ts";
 import { findCandidates } from "./match.ts";
-import type { Candidate, SourceFile, Submission, Wanted } from "./submission.ts";
+import type { Candidate, ExerciseNames, SourceFile, Submission } from "./submission.ts";
 
 /** An exercise that does not load has no known function; its own grading reports why. */
 export function functionNames(exercise: Exercise): string[] {
@@ -12,7 +12,7 @@ export function functionNames(exercise: Exercise): string[] {
   }
 }
 
-export function wantedBy(course: Course): Wanted[] {
+export function exerciseNames(course: Course): ExerciseNames[] {
   return course.exercises.map((exercise) => ({
     id: exercise.id,
     get functions(): string[] {
@@ -22,7 +22,7 @@ export function wantedBy(course: Course): Wanted[] {
 }
 
 export function candidatesFor({ files }: Submission, course: Course): Map<string, Candidate[]> {
-  return findCandidates(files, wantedBy(course));
+  return findCandidates(files, exerciseNames(course));
 }
 
 /** For each exercise, every file that can bear on its verdict. */

@@ -1,7 +1,7 @@
 import { compareText } from "../base/file-names.ts";
 import { isClutter } from "./file-kinds.ts";
 import { limits } from "./limits.ts";
-import { say } from "./messages.ts";
+import { localized } from "./messages.ts";
 import type { FileItem, Folder, Item, Refused } from "./tree.ts";
 
 type Content = Omit<FileItem, "name"> | Omit<Refused, "name">;
@@ -67,7 +67,7 @@ export class ArchiveTree {
 }
 
 function leavesArchive(): Content {
-  return { kind: "refused", cause: say((m) => m.leavesArchive) };
+  return { kind: "refused", cause: localized((m) => m.leavesArchive) };
 }
 
 function newBranch(): Branch {

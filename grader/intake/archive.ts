@@ -1,8 +1,8 @@
 import { type ArchiveEntry, ArchiveTree } from "./archive-tree.ts";
 import { sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
 import { inMebibytes, limits } from "./limits.ts";
-import { say } from "./messages.ts";
-import { type FileItem, type Folder, type Ranges, Refusal } from "./tree.ts";
+import { localized } from "./messages.ts";
+import { type FileItem, type Folder, type RandomAccess, Refusal } from "./tree.ts";
 
 export interface Archive {
   root: Folder;
@@ -10,43 +10,44 @@ export interface Archive {
 }
 
 /** What is left of a student's limits. Opening an archive uses some up. */
-export interface Allowance {
+export interface RemainingLimits {
   entries: number;
   unpackedBytes: number;
 }
 
 /** Shows a zip or a tar archive as a folder. Nothing is written to disk. */
-export async function openArchive(file: FileItem, allowance: Allowance): Promise<Archive> {
-  const ranges = file.open?.() ?? (await load(file, allowance));
+export async function openArchive(file: FileItem, remaining: RemainingLimits): Promise<Archive> {
+  const access = file.open?.() ?? (await load(file, remaining));
   try {
     const tree = new ArchiveTree();
-    for await (const entry of await listEntries(ranges, allowance)) {
-      if (--allowance.entries < 0) throw new Refusal(say((m) => m.tooManyEntries(limits.entries)));
+    for await (const entry of await listEntries(access, remaining)) {
+      if (--remaining.entries < 0) throw new Refusal(localized((m) => m.tooManyEntries(limits.entries)));
       tree.add(entry);
     }
-    return { root: tree.root(withoutArchiveExtension(file.name)), close: ranges.close };
+    return { root: tree.root(withoutArchiveExtension(file.name)), close: access.close };
   } catch (error) {
-    ranges.close();
-    throw error instanceof Refusal ? error : new Refusal(say((m) => m.damagedArchive));
+    access.close();
+    throw error instanceof Refusal ? error : new Refusal(localized((m) => m.damagedArchive));
   }
 }
 
-async function load(file: FileItem, allowance: Allowance): Promise<Ranges> {
-  spend(allowance, file.size());
+async function load(file: FileItem, remaining: RemainingLimits): Promise<RandomAccess> {
+  spend(remaining, file.size());
   const bytes = await file.bytes();
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length), close: () => {} };
 }
 
-function spend(allowance: Allowance, bytes: number): void {
-  if (bytes > allowance.unpackedBytes) throw new Refusal(say((m) => m.expands(inMebibytes(limits.unpackedBytes))));
-  allowance.unpackedBytes -= bytes;
+function spend(remaining: RemainingLimits, bytes: number): void {
+  if (bytes > remaining.unpackedBytes)
+    throw new Refusal(localized((m) => m.expands(inMebibytes(limits.unpackedBytes))));
+  remaining.unpackedBytes -= bytes;
 }
 
-async function listEntries(ranges: Ranges, allowance: Allowance): Promise<AsyncIterable<ArchiveEntry>> {
-  if (ranges.size === 0) throw new Refusal(say((m) => m.emptyFile));
-  const format = sniffFormat(ranges.read(0, 512)) ?? "ZIP";
-  if (format === "ZIP") return (await import("./zip.ts")).zipEntries(ranges);
-  if (format !== "gzip" && format !== "tar") throw new Refusal(say((m) => m.notAnArchive(format)));
+async function listEntries(access: RandomAccess, remaining: RemainingLimits): Promise<AsyncIterable<ArchiveEntry>> {
+  if (access.size === 0) throw new Refusal(localized((m) => m.emptyFile));
+  const format = sniffFormat(access.read(0, 512)) ?? "ZIP";
+  if (format === "ZIP") return (await import("./zip.ts")).zipEntries(access);
+  if (format !== "gzip" && format !== "tar") throw new Refusal(localized((m) => m.notAnArchive(format)));
   const { tarEntries } = await import("./tar.ts");
-  return tarEntries(ranges, format === "gzip", (bytes) => spend(allowance, bytes));
+  return tarEntries(access, format === "gzip", (bytes) => spend(remaining, bytes));
 }

@@ -1,7 +1,7 @@
 import { originalsOf } from "../base/file-names.ts";
-import { sortCanvas } from "../platforms/canvas/download.ts";
+import { listCanvas } from "../platforms/canvas/download.ts";
 import { isGradescope } from "../platforms/gradescope/download.ts";
-import { sortMoodle } from "../platforms/moodle/download.ts";
+import { listMoodle } from "../platforms/moodle/download.ts";
 import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
 import { isStudentItem } from "./student-folders.ts";
 import { childrenOf, type Item } from "./tree.ts";
@@ -15,7 +15,7 @@ export function withoutClutter(items: Item[]): Item[] {
 }
 
 export function isDownload(items: Item[]): boolean {
-  return isGradescope(items) || (sortMoodle(items) ?? sortCanvas(items)) !== undefined;
+  return isGradescope(items) || (listMoodle(items) ?? listCanvas(items)) !== undefined;
 }
 
 /** Code, with no folders but those that any project has. */

@@ -3,20 +3,20 @@ import { decodeText, normalizeLineEnds } from "../base/decode.ts";
 import { compareText } from "../base/file-names.ts";
 import type { Localized } from "../base/language.ts";
 import { readsAsCode } from "../sandbox/runtimes/javascript/files/declarations.ts";
-import { type Allowance, type Archive, openArchive } from "./archive.ts";
+import { type Archive, openArchive, type RemainingLimits } from "./archive.ts";
 import { isArchive, isClutter, isPlainText, isSource, sniffFormat } from "./file-kinds.ts";
 import { inMebibytes, limits } from "./limits.ts";
-import { aboutFile, say } from "./messages.ts";
+import { aboutFile, localized } from "./messages.ts";
 import type { SourceFile, Submission } from "./submission.ts";
 import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 
-export interface Placed {
+export interface ItemAtPath {
   item: Item;
   /** Where it stands in the submission. The empty path makes a folder or an archive the submission itself. */
   path: string;
 }
 
-interface Step extends Placed {
+interface Step extends ItemAtPath {
   folderDepth: number;
   archiveDepth: number;
 }
@@ -24,15 +24,16 @@ interface Step extends Placed {
 export type Work = Omit<Submission, "id" | "name">;
 
 /** Reads one student's code out of folders, archives and files. Whatever cannot be read becomes a problem. */
-export function collect(roots: Placed[]): Promise<Work> {
+export function collect(roots: ItemAtPath[]): Promise<Work> {
   return new Collector().run(roots);
 }
 
 export async function readSourceText(file: FileItem): Promise<string> {
-  if (file.size() > limits.sourceBytes) throw new Refusal(say((m) => m.fileTooLarge(inMebibytes(limits.sourceBytes))));
+  if (file.size() > limits.sourceBytes)
+    throw new Refusal(localized((m) => m.fileTooLarge(inMebibytes(limits.sourceBytes))));
   const bytes = await file.bytes();
   const format = sniffFormat(bytes);
-  if (format) throw new Refusal(say((m) => m.notText(format)));
+  if (format) throw new Refusal(localized((m) => m.notText(format)));
   const text = normalizeLineEnds(decodeText(bytes));
   // Old Windows tools end a file with Ctrl-Z.
   return text.endsWith("\x1A") ? text.slice(0, -1) : text;
@@ -43,13 +44,13 @@ class Collector {
   private readonly otherFiles: string[] = [];
   private readonly problems: Localized[] = [];
   private readonly archives: Archive[] = [];
-  private readonly allowance: Allowance = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
+  private readonly remaining: RemainingLimits = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
   private readonly steps: Step[] = [];
   private archivesTried = 0;
   private sourcesTried = 0;
   private sourceBytes = 0;
 
-  async run(roots: Placed[]): Promise<Work> {
+  async run(roots: ItemAtPath[]): Promise<Work> {
     for (const root of roots) this.steps.push({ ...root, folderDepth: 0, archiveDepth: 0 });
     let stopped: Localized | undefined;
     // Level by level, so that a limit cuts off what lies deepest.
@@ -65,16 +66,16 @@ class Collector {
     const files = [...this.files.values()].sort((left, right) => compareText(left.path, right.path));
     const problems = this.problems.slice(0, limits.problems);
     const untold = this.problems.length - problems.length;
-    if (untold > 0) problems.push(say((m) => m.moreProblems(untold)));
+    if (untold > 0) problems.push(localized((m) => m.moreProblems(untold)));
     if (stopped) problems.push(stopped);
     if (files.length === 0 && problems.length === 0) problems.push(noCode(this.otherFiles));
     return { files, problems, otherFiles: this.otherFiles };
   }
 
   private limitPassed(visited: number): Localized | undefined {
-    if (visited >= limits.entries) return say((m) => m.stoppedAtEntries(limits.entries));
+    if (visited >= limits.entries) return localized((m) => m.stoppedAtEntries(limits.entries));
     if (this.sourcesTried <= limits.sourceFiles && this.sourceBytes <= limits.totalSourceBytes) return undefined;
-    return say((m) => m.stoppedAtSources(limits.sourceFiles, inMebibytes(limits.totalSourceBytes)));
+    return localized((m) => m.stoppedAtSources(limits.sourceFiles, inMebibytes(limits.totalSourceBytes)));
   }
 
   private async visit(step: Step): Promise<void> {
@@ -87,7 +88,7 @@ class Collector {
   }
 
   private enter(folder: Folder, { path, folderDepth, archiveDepth }: Step): void {
-    if (folderDepth > limits.folderDepth) throw new Refusal(say((m) => m.folderTooDeep(limits.folderDepth)));
+    if (folderDepth > limits.folderDepth) throw new Refusal(localized((m) => m.folderTooDeep(limits.folderDepth)));
     for (const item of folder.children()) {
       // Unpacked on Linux, a zip from Windows leaves names such as `src\name.ts`.
       const name = item.name.replaceAll("\\", "/").normalize("NFC");
@@ -99,9 +100,10 @@ class Collector {
   }
 
   private async unpack(file: FileItem, step: Step): Promise<void> {
-    if (step.archiveDepth >= limits.archiveDepth) throw new Refusal(say((m) => m.nestedTooDeep(limits.archiveDepth)));
-    if (++this.archivesTried > limits.archives) throw new Refusal(say((m) => m.tooManyArchives(limits.archives)));
-    const archive = await openArchive(file, this.allowance);
+    if (step.archiveDepth >= limits.archiveDepth)
+      throw new Refusal(localized((m) => m.nestedTooDeep(limits.archiveDepth)));
+    if (++this.archivesTried > limits.archives) throw new Refusal(localized((m) => m.tooManyArchives(limits.archives)));
+    const archive = await openArchive(file, this.remaining);
     this.archives.push(archive);
     this.enter(archive.root, { ...step, archiveDepth: step.archiveDepth + 1 });
   }
@@ -119,7 +121,7 @@ class Collector {
       this.problems.push(
         aboutFile(
           path,
-          say((m) => m.sameName),
+          localized((m) => m.sameName),
         ),
       );
     this.files.set(path, { path, text });
@@ -133,7 +135,7 @@ class Collector {
 }
 
 function noCode(otherFiles: string[]): Localized {
-  if (otherFiles.length === 0) return say((m) => m.nothingSent);
+  if (otherFiles.length === 0) return localized((m) => m.nothingSent);
   const shown = otherFiles.slice(0, 8).join(", ") + (otherFiles.length > 8 ? ", …" : "");
-  return say((m) => m.noCode(shown));
+  return localized((m) => m.noCode(shown));
 }

@@ -3,8 +3,8 @@ import { basename, resolve, sep } from "node:path";
 import { decodeText } from "../base/decode.ts";
 import { UsageError } from "../base/errors.ts";
 import { compareText } from "../base/file-names.ts";
-import { aboutFile, say } from "./messages.ts";
-import { causeOf, type FileItem, type Item, type Ranges } from "./tree.ts";
+import { aboutFile, localized } from "./messages.ts";
+import { causeOf, type FileItem, type Item, type RandomAccess } from "./tree.ts";
 
 /** A path that the user named. It may be a link itself; no link below it is followed. */
 export function openPath(path: string, ignore: string[] = []): Item {
@@ -15,7 +15,7 @@ export function openPath(path: string, ignore: string[] = []): Item {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const missing = code === "ENOENT" || code === "ENOTDIR";
-    throw new UsageError(missing ? say((m) => m.doesNotExist(path)) : aboutFile(path, causeOf(error)));
+    throw new UsageError(missing ? localized((m) => m.doesNotExist(path)) : aboutFile(path, causeOf(error)));
   }
 }
 
@@ -23,7 +23,7 @@ export function openPath(path: string, ignore: string[] = []): Item {
 function diskItem(path: Buffer, name: string, type: Dirent<Buffer> | Stats, ignored: Set<string>): Item {
   if (type.isDirectory()) return { kind: "folder", name, children: () => list(path, ignored) };
   if (type.isFile()) return diskFile(path, name);
-  return { kind: "refused", name, cause: say((m) => (type.isSymbolicLink() ? m.link : m.specialFile)) };
+  return { kind: "refused", name, cause: localized((m) => (type.isSymbolicLink() ? m.link : m.specialFile)) };
 }
 
 function list(folder: Buffer, ignored: Set<string>): Item[] {
@@ -43,19 +43,19 @@ function diskFile(path: Buffer, name: string): FileItem {
     kind: "file",
     name,
     size,
-    open: () => openRanges(path),
+    open: () => openForRandomAccess(path),
     async bytes(): Promise<Uint8Array> {
-      const ranges = openRanges(path);
+      const access = openForRandomAccess(path);
       try {
-        return ranges.read(0, size());
+        return access.read(0, size());
       } finally {
-        ranges.close();
+        access.close();
       }
     },
   };
 }
 
-function openRanges(path: Buffer): Ranges {
+function openForRandomAccess(path: Buffer): RandomAccess {
   let descriptor = openSync(path, "r");
   const { size } = fstatSync(descriptor);
   return {

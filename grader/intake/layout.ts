@@ -1,43 +1,43 @@
-import type { Placed } from "./collect.ts";
+import type { ItemAtPath } from "./collect.ts";
 import type { LayoutId, LmsFacts, Unplaced } from "./submission.ts";
 import type { Item } from "./tree.ts";
 
 /** A student, and where their files are. */
-export interface Sender extends LmsFacts {
+export interface StudentFiles extends LmsFacts {
   id: string;
   name: string;
-  roots: Placed[];
+  roots: ItemAtPath[];
 }
 
 /** What a layout makes of the items at the top of a class. */
-export interface Sorting {
+export interface ClassListing {
   layout: LayoutId;
-  senders: Sender[];
+  students: StudentFiles[];
   /** The items that do not follow the layout. */
   rest: Item[];
   unplaced?: Unplaced[];
 }
 
 /** Sorts a download in which each item's name says who sent it. Items with one `key` make one student. */
-export function sortByName(
+export function listByName(
   layout: LayoutId,
   items: Item[],
-  identify: (item: Item) => { key: string; sender: Sender } | undefined,
-): Sorting {
-  const senders = new Map<string, Sender>();
+  identify: (item: Item) => { key: string; student: StudentFiles } | undefined,
+): ClassListing {
+  const students = new Map<string, StudentFiles>();
   const rest: Item[] = [];
   for (const item of items) {
     const found = identify(item);
-    const known = found && senders.get(found.key);
+    const known = found && students.get(found.key);
     if (!found) rest.push(item);
-    else if (known) known.roots.push(...found.sender.roots);
-    else senders.set(found.key, found.sender);
+    else if (known) known.roots.push(...found.student.roots);
+    else students.set(found.key, found.student);
   }
-  return { layout, senders: [...senders.values()], rest };
+  return { layout, students: [...students.values()], rest };
 }
 
 /** An item under the name that its student gave it, before the LMS put its own prefix in front. */
-export function renamed(item: Item, written: string): Placed {
+export function renamed(item: Item, written: string): ItemAtPath {
   const name = written.normalize("NFC").replace(/^\.+$|[/\\]/g, "_");
   return { item: { ...item, name }, path: name };
 }

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { bestFirst, originalsOf, spellingKey, splitSourceName } from "../base/file-names.ts";
 import type { Localized } from "../base/language.ts";
 import { declaredNames } from "../sandbox/runtimes/javascript/files/declarations.ts";
-import { aboutFile, say } from "./messages.ts";
-import type { Candidate, SourceFile, Submission, Wanted } from "./submission.ts";
+import { aboutFile, localized } from "./messages.ts";
+import type { Candidate, ExerciseNames, SourceFile, Submission } from "./submission.ts";
 
 interface Match {
   id: string;
@@ -18,7 +18,7 @@ const closeness = { exact: 0, respelt: 1, functionName: 2, copy: 3, none: 4 };
 const sideFolder = /(?:^|\/)(?:dist|build|out|old|backups?|anciens?|sauvegardes?|brouillons?|drafts?)\//i;
 
 /** For each exercise of the course, the files that may answer it, best first. */
-export function findCandidates(files: SourceFile[], course: Wanted[]): Map<string, Candidate[]> {
+export function findCandidates(files: SourceFile[], course: ExerciseNames[]): Map<string, Candidate[]> {
   const matches = files
     .filter((file) => !file.supporting)
     .flatMap((file) => matchByName(file, course) ?? matchByFunction(file, course));
@@ -27,7 +27,7 @@ export function findCandidates(files: SourceFile[], course: Wanted[]): Map<strin
   return candidates;
 }
 
-function matchByName(file: SourceFile, course: Wanted[]): Match | undefined {
+function matchByName(file: SourceFile, course: ExerciseNames[]): Match | undefined {
   const name = posix.basename(file.path);
   const exact = course.find(({ id }) => name === `${id}.ts` || name === `${id}.js`);
   if (exact) return ranked(exact.id, { file, by: "name" }, closeness.exact, 0);
@@ -37,20 +37,20 @@ function matchByName(file: SourceFile, course: Wanted[]): Match | undefined {
     const owners = respelt ? [respelt] : course.filter(({ functions }) => functions.map(spellingKey).includes(key));
     if (owners.length !== 1) continue;
     const { id } = owners[0];
-    const note = say((m) => m.takenByName(file.path, `${id}.ts`));
+    const note = localized((m) => m.takenByName(file.path, `${id}.ts`));
     const spelling = respelt ? closeness.respelt : closeness.functionName;
     return ranked(id, { file, by: "name", note }, copy > 0 ? closeness.copy : spelling, copy);
   }
   return undefined;
 }
 
-function matchByFunction(file: SourceFile, course: Wanted[]): Match[] {
+function matchByFunction(file: SourceFile, course: ExerciseNames[]): Match[] {
   const declared = new Set(declaredNames(file.text).map(spellingKey));
   if (declared.size === 0) return [];
   return course.flatMap(({ id, functions }) => {
     const found = functions.filter((name) => declared.has(spellingKey(name)));
     if (found.length === 0) return [];
-    const note = say((m) => m.takenByFunction(file.path, found[0], `${id}.ts`));
+    const note = localized((m) => m.takenByFunction(file.path, found[0], `${id}.ts`));
     const copy = originalsOf(splitSourceName(file.path)?.stem ?? "").at(-1)?.copy ?? 0;
     return ranked(id, { file, by: "function", note }, closeness.none, copy, functions.length - found.length);
   });
@@ -73,7 +73,7 @@ function ranked(id: string, candidate: Candidate, level: number, copy: number, m
 }
 
 /** The submission's problems, and one for each `name.pdf` or `name.py` sent, among other code, in place of an answer. */
-export function problemsWith({ files, problems, otherFiles = [] }: Submission, course: Wanted[]): Localized[] {
+export function problemsWith({ files, problems, otherFiles = [] }: Submission, course: ExerciseNames[]): Localized[] {
   // With no code at all, the problems already list every file.
   if (files.length === 0) return problems;
   const misplaced = otherFiles.flatMap((path) => {
@@ -87,6 +87,6 @@ export function problemsWith({ files, problems, otherFiles = [] }: Submission, c
   if (misplaced.length === 0) return problems;
   const candidates = findCandidates(files, course);
   const unanswered = misplaced.filter(({ id }) => candidates.get(id)?.length === 0);
-  const cause = say((m) => m.notCode);
+  const cause = localized((m) => m.notCode);
   return [...problems, ...unanswered.map(({ path }) => aboutFile(path, cause))];
 }

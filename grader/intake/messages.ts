@@ -118,7 +118,7 @@ const messages = defineMessages({
   },
 });
 
-export function say(pick: (catalogue: typeof messages.en) => string): Localized {
+export function localized(pick: (catalogue: typeof messages.en) => string): Localized {
   return { en: pick(messages.en), fr: pick(messages.fr) };
 }
 

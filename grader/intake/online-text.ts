@@ -1,9 +1,9 @@
 import { decodeText } from "../base/decode.ts";
-import type { Placed } from "./collect.ts";
+import type { ItemAtPath } from "./collect.ts";
 import type { FileItem } from "./tree.ts";
 
 /** What a student typed in the LMS's editor, as a text file. Like any `.txt`, it is graded if it reads as code. */
-export function onlineText(page: FileItem): Placed {
+export function onlineText(page: FileItem): ItemAtPath {
   const name = "online-text.txt";
   const bytes = async (): Promise<Uint8Array> => Buffer.from(await textOf(decodeText(await page.bytes())));
   return { item: { kind: "file", name, size: page.size, bytes }, path: name };

@@ -1,17 +1,17 @@
 import { UsageError } from "../base/errors.ts";
 import { compareText, spellingKey } from "../base/file-names.ts";
-import { sortCanvas } from "../platforms/canvas/download.ts";
-import { sortGradescope } from "../platforms/gradescope/download.ts";
-import { sortMoodle } from "../platforms/moodle/download.ts";
+import { listCanvas } from "../platforms/canvas/download.ts";
+import { listGradescope } from "../platforms/gradescope/download.ts";
+import { listMoodle } from "../platforms/moodle/download.ts";
 import { type Archive, openArchive } from "./archive.ts";
 import { isDownload, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
 import { collect } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { isSourceFile } from "./file-kinds.ts";
-import type { Sender } from "./layout.ts";
+import type { StudentFiles } from "./layout.ts";
 import { limits } from "./limits.ts";
-import { aboutFile, say } from "./messages.ts";
-import { isStudentItem, sortFolders } from "./student-folders.ts";
+import { aboutFile, localized } from "./messages.ts";
+import { isStudentItem, listFolders } from "./student-folders.ts";
 import type { ClassIntake, StudentEntry, Unplaced } from "./submission.ts";
 import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 
@@ -26,7 +26,7 @@ export async function openClass(path: string, options: { ignore?: string[] } = {
   };
   try {
     const root = await asFolder(openPath(path, options.ignore), archives);
-    return { ...(await sortClass(await unwrap(root, archives), path)), close };
+    return { ...(await listClass(await unwrap(root, archives), path)), close };
   } catch (error) {
     await close();
     const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;
@@ -74,9 +74,9 @@ async function unwrap(root: Folder, archives: Archive[]): Promise<Top> {
 
 /** A lone archive is one student's, unless it is an LMS download. */
 async function openDownload(file: FileItem, archives: Archive[]): Promise<Folder | undefined> {
-  const allowance = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
+  const remaining = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
   // If it cannot be opened, its student's problems will say why.
-  const archive = await openArchive(file, allowance).catch(() => undefined);
+  const archive = await openArchive(file, remaining).catch(() => undefined);
   if (archive && isDownload(withoutClutter(archive.root.children()))) {
     archives.push(archive);
     return archive.root;
@@ -85,25 +85,25 @@ async function openDownload(file: FileItem, archives: Archive[]): Promise<Folder
   return undefined;
 }
 
-async function sortClass({ items, prefix, unplaced }: Top, path: string): Promise<Omit<ClassIntake, "close">> {
+async function listClass({ items, prefix, unplaced }: Top, path: string): Promise<Omit<ClassIntake, "close">> {
   const visible = withoutClutter(items);
-  const download = sortMoodle(visible) ?? (await sortGradescope(visible)) ?? sortCanvas(visible);
+  const download = listMoodle(visible) ?? (await listGradescope(visible)) ?? listCanvas(visible);
   if (!download && isOneStudent(items)) throw oneStudent(path);
   // A teacher may add a folder to a download, for work that came another way.
-  const plain = sortFolders(download?.rest ?? visible);
-  const senders = [...(download?.senders ?? []), ...plain.senders];
-  if (senders.length === 0) throw noStudent(path, visible);
+  const plain = listFolders(download?.rest ?? visible);
+  const students = [...(download?.students ?? []), ...plain.students];
+  if (students.length === 0) throw noStudent(path, visible);
   const { layout } = download ?? plain;
   return {
-    layout: { id: layout, name: say((m) => m.layouts[layout]) },
-    students: toEntries(senders),
+    layout: { id: layout, name: localized((m) => m.layouts[layout]) },
+    students: toEntries(students),
     unplaced: [...unplaced, ...(download?.unplaced ?? []), ...listUnplaced(plain.rest, prefix)],
   };
 }
 
-function toEntries(senders: Sender[]): StudentEntry[] {
+function toEntries(students: StudentFiles[]): StudentEntry[] {
   const taken = new Set<string>();
-  return senders
+  return students
     .map(({ roots, ...facts }): StudentEntry => {
       let { id } = facts;
       for (let count = 2; taken.has(id); count++) id = `${facts.id} (${count})`;
@@ -123,14 +123,14 @@ function listUnplaced(items: Item[], prefix: string): Unplaced[] {
 
 function whyUnplaced(item: Item): Unplaced["reason"] {
   if (item.kind === "refused") return item.cause;
-  return say((m) => (item.kind === "folder" ? m.earlierOutput : isSourceFile(item) ? m.looseCode : m.looseFile));
+  return localized((m) => (item.kind === "folder" ? m.earlierOutput : isSourceFile(item) ? m.looseCode : m.looseFile));
 }
 
 function oneStudent(path: string): UsageError {
-  return new UsageError(say((m) => m.oneStudent(path)));
+  return new UsageError(localized((m) => m.oneStudent(path)));
 }
 
 function noStudent(path: string, items: Item[]): UsageError {
   const names = [...items.slice(0, 5).map(({ name }) => JSON.stringify(name)), ...(items.length > 5 ? ["…"] : [])];
-  return new UsageError(say((m) => m.noStudent(path, names.join(", "))));
+  return new UsageError(localized((m) => m.noStudent(path, names.join(", "))));
 }

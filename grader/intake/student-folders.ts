@@ -1,13 +1,13 @@
 import { splitSourceName } from "../base/file-names.ts";
 import { isArchive, isSourceFile, withoutArchiveExtension } from "./file-kinds.ts";
-import type { Sender, Sorting } from "./layout.ts";
+import type { ClassListing, StudentFiles } from "./layout.ts";
 import { childrenOf, type Item } from "./tree.ts";
 
 /** A folder or an archive for each student, named after them. */
-export function sortFolders(items: Item[]): Sorting {
+export function listFolders(items: Item[]): ClassListing {
   const sent = items.filter(isStudentItem);
   const folderNames = new Set(sent.filter((item) => !isArchive(item)).map(({ name }) => name));
-  const senders = sent.map((item): Sender => {
+  const students = sent.map((item): StudentFiles => {
     const name = isArchive(item) ? withoutArchiveExtension(item.name) : item.name;
     // Beside its own unpacked folder, an archive keeps its extension.
     const id = folderNames.has(name) ? item.name : name;
@@ -17,11 +17,12 @@ export function sortFolders(items: Item[]): Sorting {
 
   const clones = sent.filter((item) => childrenOf(item).some(({ name }) => name === ".git"));
   if (clones.length === 0 || clones.length * 2 < sent.length) {
-    return { layout: sent.filter(isArchive).length * 2 > sent.length ? "archives" : "folders", senders, rest };
+    return { layout: sent.filter(isArchive).length * 2 > sent.length ? "archives" : "folders", students, rest };
   }
   const prefix = sharedPrefix(clones.map(({ name }) => name));
-  for (const sender of senders) sender.username = sender.name.slice(sender.name.startsWith(prefix) ? prefix.length : 0);
-  return { layout: "repositories", senders, rest };
+  for (const student of students)
+    student.username = student.name.slice(student.name.startsWith(prefix) ? prefix.length : 0);
+  return { layout: "repositories", students, rest };
 }
 
 export function isStudentItem(item: Item): boolean {

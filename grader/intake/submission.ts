@@ -20,7 +20,7 @@ export interface Submission {
 }
 
 /** What matching needs to know of an exercise. */
-export interface Wanted {
+export interface ExerciseNames {
   id: string;
   functions: string[];
 }

@@ -1,17 +1,17 @@
 import { createGunzip } from "node:zlib";
 import { unpackTar } from "modern-tar";
 import type { ArchiveEntry } from "./archive-tree.ts";
-import { say } from "./messages.ts";
-import type { Ranges } from "./tree.ts";
+import { localized } from "./messages.ts";
+import type { RandomAccess } from "./tree.ts";
 
 /** A tar archive has no index, so it is unpacked whole. `spend` throws once that takes too much memory. */
 export async function* tarEntries(
-  ranges: Ranges,
+  access: RandomAccess,
   gzipped: boolean,
   spend: (bytes: number) => void,
 ): AsyncGenerator<ArchiveEntry> {
-  spend(ranges.size);
-  const packed = ranges.read(0, ranges.size);
+  spend(access.size);
+  const packed = access.read(0, access.size);
   for (const { header, data } of await unpackTar(gzipped ? await gunzip(packed, spend) : packed, { strict: true })) {
     const { name: path, type } = header;
     const bytes = data ?? new Uint8Array();
@@ -19,7 +19,7 @@ export async function* tarEntries(
     else if (type === "file")
       yield { path, content: { kind: "file", size: () => bytes.length, bytes: async () => bytes } };
     else {
-      const cause = say((m) => (type === "symlink" || type === "link" ? m.link : m.specialFile));
+      const cause = localized((m) => (type === "symlink" || type === "link" ? m.link : m.specialFile));
       yield { path, content: { kind: "refused", cause } };
     }
   }

@@ -1,6 +1,6 @@
 import { describeError } from "../base/errors.ts";
 import type { Localized } from "../base/language.ts";
-import { say } from "./messages.ts";
+import { localized } from "./messages.ts";
 
 /** What a folder on disk or an archive holds, seen the same way. Nothing is read until it is asked for. */
 export type Item = Folder | FileItem | Refused;
@@ -19,7 +19,7 @@ export interface FileItem {
   size(): number;
   bytes(): Promise<Uint8Array>;
   /** For a file that can be read in pieces. */
-  open?(): Ranges;
+  open?(): RandomAccess;
 }
 
 /** A link, or anything else that is not to be opened. */
@@ -29,7 +29,7 @@ export interface Refused {
   cause: Localized;
 }
 
-export interface Ranges {
+export interface RandomAccess {
   size: number;
   read(offset: number, length: number): Uint8Array;
   close(): void;
@@ -49,7 +49,9 @@ export function causeOf(error: unknown): Localized {
   if (error instanceof Refusal) return error.reason;
   // The message of a system error holds a path of the teacher's machine; its code does not.
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  return say((m) => (code === "EACCES" || code === "EPERM" ? m.denied : m.unreadable(code ?? describeError(error))));
+  return localized((m) =>
+    code === "EACCES" || code === "EPERM" ? m.denied : m.unreadable(code ?? describeError(error)),
+  );
 }
 
 /** For looking around: a folder that cannot be listed is reported when its student is read. */

@@ -1,8 +1,8 @@
 import { crc32, inflateRawSync } from "node:zlib";
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
 import type { ArchiveEntry } from "./archive-tree.ts";
-import { say } from "./messages.ts";
-import { type Ranges, Refusal } from "./tree.ts";
+import { localized } from "./messages.ts";
+import { type RandomAccess, Refusal } from "./tree.ts";
 
 const methods = { stored: 0, deflate: 8, deflate64: 9 };
 const localHeader = { signature: 0x04034b50, length: 30, nameLengthAt: 26, extraLengthAt: 28 };
@@ -13,23 +13,23 @@ const cp850 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
   "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xAD±‗¾¶§÷¸°¨·¹³²■\xA0";
 
-class RangeReader extends Reader<Ranges> {
-  private readonly ranges: Ranges;
+class RandomAccessReader extends Reader<RandomAccess> {
+  private readonly access: RandomAccess;
 
-  constructor(ranges: Ranges) {
-    super(ranges);
-    this.ranges = ranges;
-    this.size = ranges.size;
+  constructor(access: RandomAccess) {
+    super(access);
+    this.access = access;
+    this.size = access.size;
   }
 
   override readUint8Array(offset: number, length: number): Uint8Array {
     // A copy, because zip.js may keep or change what it is given.
-    return new Uint8Array(this.ranges.read(offset, length));
+    return new Uint8Array(this.access.read(offset, length));
   }
 }
 
-export async function* zipEntries(ranges: Ranges): AsyncGenerator<ArchiveEntry> {
-  const reader = new ZipReader(new RangeReader(ranges), {
+export async function* zipEntries(access: RandomAccess): AsyncGenerator<ArchiveEntry> {
+  const reader = new ZipReader(new RandomAccessReader(access), {
     useWebWorkers: false,
     // One odd path must not hide the others: paths are checked as they are sorted into folders.
     strictness: "tolerant",
@@ -38,8 +38,8 @@ export async function* zipEntries(ranges: Ranges): AsyncGenerator<ArchiveEntry> 
   for await (const entry of reader.getEntriesGenerator()) {
     const path = entry.filename;
     if (entry.directory) yield { path };
-    else if (entry.symlink) yield { path, content: { kind: "refused", cause: say((m) => m.link) } };
-    else yield { path, content: asFile(storedAs(entry), ranges) };
+    else if (entry.symlink) yield { path, content: { kind: "refused", cause: localized((m) => m.link) } };
+    else yield { path, content: asFile(storedAs(entry), access) };
   }
 }
 
@@ -73,29 +73,29 @@ function storedAs(entry: FileEntry): Stored {
   };
 }
 
-function asFile(stored: Stored, ranges: Ranges): ArchiveEntry["content"] {
-  return { kind: "file", size: () => stored.size, bytes: () => readEntry(stored, ranges) };
+function asFile(stored: Stored, access: RandomAccess): ArchiveEntry["content"] {
+  return { kind: "file", size: () => stored.size, bytes: () => readEntry(stored, access) };
 }
 
-async function readEntry(stored: Stored, ranges: Ranges): Promise<Uint8Array> {
+async function readEntry(stored: Stored, access: RandomAccess): Promise<Uint8Array> {
   const { method, streamed } = stored;
-  if (stored.encrypted) throw new Refusal(say((m) => m.encrypted));
-  if (!Object.values(methods).includes(method)) throw new Refusal(say((m) => m.unknownCompression(method)));
+  if (stored.encrypted) throw new Refusal(localized((m) => m.encrypted));
+  if (!Object.values(methods).includes(method)) throw new Refusal(localized((m) => m.unknownCompression(method)));
   try {
-    const bytes = streamed ? await readAsStream(streamed) : readAtOnce(stored, ranges);
+    const bytes = streamed ? await readAsStream(streamed) : readAtOnce(stored, access);
     if (bytes.length === stored.size && crc32(bytes) === stored.checksum) return bytes;
   } catch (error) {
     // A fault of the disk is not damage to the archive.
     if ((error as NodeJS.ErrnoException).syscall) throw error;
   }
-  throw new Refusal(say((m) => m.damagedEntry));
+  throw new Refusal(localized((m) => m.damagedEntry));
 }
 
-function readAtOnce({ offset, method, packedSize, size }: Stored, ranges: Ranges): Uint8Array {
-  const header = Buffer.from(ranges.read(offset, localHeader.length));
+function readAtOnce({ offset, method, packedSize, size }: Stored, access: RandomAccess): Uint8Array {
+  const header = Buffer.from(access.read(offset, localHeader.length));
   if (header.readUInt32LE(0) !== localHeader.signature) throw new Error("no local header");
   const names = header.readUInt16LE(localHeader.nameLengthAt) + header.readUInt16LE(localHeader.extraLengthAt);
-  const data = ranges.read(offset + localHeader.length + names, packedSize);
+  const data = access.read(offset + localHeader.length + names, packedSize);
   return method === methods.stored || data.length === 0 ? data : inflateRawSync(data, { maxOutputLength: size + 1 });
 }
 

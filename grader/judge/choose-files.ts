@@ -2,19 +2,19 @@
 import type { Candidate } from "../intake/submission.ts";
 import { declarationsOf, link, type Program } from "../sandbox/program.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
-import type { Subject } from "./pack/pack.ts";
+import type { TestSuite } from "./pack/pack.ts";
 
 export interface Choice {
   candidate: Candidate;
   program: Program;
 }
 
-export function isStub(file: CompiledFile, { name, stub }: Subject): boolean {
+export function isStub(file: CompiledFile, { name, stub }: TestSuite): boolean {
   const bodies = declarationsOf(file, name).flatMap(({ body }) => body ?? []);
   return bodies.length > 0 && bodies.every((body) => body === stub);
 }
 
-export function declares(file: CompiledFile, { name }: Subject): boolean {
+export function declares(file: CompiledFile, { name }: TestSuite): boolean {
   return declarationsOf(file, name).length > 0;
 }
 
@@ -22,22 +22,22 @@ export function declares(file: CompiledFile, { name }: Subject): boolean {
 export function chooseFiles(
   candidates: Candidate[],
   compiled: CompiledFile[],
-  subjects: Subject[],
+  suites: TestSuite[],
 ): { attempts: Choice[]; untouched: Choice[] } {
   const choices = candidates
     .map((candidate) => ({ candidate, program: link(compiled, candidate.file.path) }))
     .filter(
       ({ candidate, program: [file] }) =>
-        candidate.by === "name" || file.error || subjects.some((subject) => declares(file, subject)),
+        candidate.by === "name" || file.error || suites.some((suite) => declares(file, suite)),
     );
   const isUntouched = ({ program: [file] }: Choice): boolean =>
-    file.empty || subjects.every((subject) => isStub(file, subject));
+    file.empty || suites.every((suite) => isStub(file, suite));
   return { attempts: choices.filter((choice) => !isUntouched(choice)), untouched: choices.filter(isUntouched) };
 }
 
 /** The functions of one exercise may each have a file of their own. */
-export function choiceFor(attempts: Choice[], subject: Subject, subjects: Subject[]): Choice {
+export function choiceFor(attempts: Choice[], suite: TestSuite, suites: TestSuite[]): Choice {
   const [best] = attempts;
-  if (subjects.length === 1 || best.program[0].error) return best;
-  return attempts.find(({ program: [file] }) => declares(file, subject) && !isStub(file, subject)) ?? best;
+  if (suites.length === 1 || best.program[0].error) return best;
+  return attempts.find(({ program: [file] }) => declares(file, suite) && !isStub(file, suite)) ?? best;
 }

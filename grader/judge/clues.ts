@@ -1,6 +1,6 @@
 // For a failure that matches no known mistake: what all the failing inputs have in common, where chance cannot explain it.
 import { canonical } from "../base/values/measure.ts";
-import type { Failure, Trial } from "./test-case.ts";
+import type { Failure, TestCase } from "./test-case.ts";
 
 export type Clue =
   | { id: "sorted-as-text" | "nul" | "code-255" | "above-127" | "blank" | "digit" | "inherited-key" | "long" }
@@ -50,29 +50,29 @@ function traitsOf(params: string[]): Trait[] {
   ];
 }
 
-function isSortedAsText({ trial: { expected }, value }: Failure): boolean {
+function isSortedAsText({ testCase: { expected }, value }: Failure): boolean {
   if (!Array.isArray(expected) || !expected.every((item) => typeof item === "number")) return false;
   const sorted = expected.toSorted();
   return [sorted, sorted.toReversed()].some((order) => canonical(order) === canonical(value?.read));
 }
 
-/** `results` has an entry for each of `trials`. The input that the student is `shown` must bear the clue out. */
+/** `results` has an entry for each of `testCases`. The input that the student is `shown` must bear the clue out. */
 export function findClue(
   params: string[],
-  trials: Trial[],
+  testCases: TestCase[],
   results: (Failure | undefined)[],
   shown: Failure,
 ): Clue | undefined {
   const failures = results.filter((result) => result !== undefined);
-  if (failures.length === 0 || results.length < trials.length) return undefined;
-  const pastNine = ({ trial }: Failure): boolean => [trial.expected].flat().some((item) => Number(item) > 9);
+  if (failures.length === 0 || results.length < testCases.length) return undefined;
+  const pastNine = ({ testCase }: Failure): boolean => [testCase.expected].flat().some((item) => Number(item) > 9);
   if ([shown, ...failures].every((failure) => isSortedAsText(failure) && pastNine(failure)))
     return { id: "sorted-as-text" };
 
-  const smallest = Math.min(...failures.map(({ trial }) => trial.size));
+  const smallest = Math.min(...failures.map(({ testCase }) => testCase.size));
   const explains = ({ holds, growsLikely }: Trait): boolean => {
-    if (![shown, ...failures].every(({ trial }) => holds(trial.args))) return false;
-    const peers = growsLikely ? trials.filter(({ size }) => size >= smallest) : trials;
+    if (![shown, ...failures].every(({ testCase }) => holds(testCase.args))) return false;
+    const peers = growsLikely ? testCases.filter(({ size }) => size >= smallest) : testCases;
     const share = peers.filter(({ args }) => holds(args)).length / peers.length;
     return share ** failures.length <= significance;
   };

@@ -8,7 +8,7 @@ import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Diagnostic } from "./result.ts";
 
-export interface Workbench {
+export interface Compilation {
   sandbox: Sandbox;
   compiled: CompiledFile[];
   typeErrors: Diagnostic[];
@@ -35,7 +35,7 @@ async function checkTypesApart(
   sandbox: Sandbox,
   files: SourceFile[],
   language: Language,
-): Promise<Pick<Workbench, "typeErrors" | "unchecked">> {
+): Promise<Pick<Compilation, "typeErrors" | "unchecked">> {
   const typeErrors = await checkTypes(sandbox, files, language);
   if (typeErrors) return { typeErrors, unchecked: [] };
   if (files.length === 1) return { typeErrors: [], unchecked: [files[0].path] };
@@ -48,12 +48,12 @@ async function checkTypesApart(
 }
 
 /** Where type errors are only warnings, a check that has to be stopped is not worth another try. */
-export async function prepareWorkbench(
+export async function compileAndCheck(
   sandbox: Sandbox,
   files: SourceFile[],
   strictTypes: boolean,
   language: Language,
-): Promise<Workbench> {
+): Promise<Compilation> {
   if (files.length === 0) return { sandbox, compiled: [], typeErrors: [], unchecked: [] };
   const compiled = await compileFiles(sandbox, files, language);
   const parsed = files.filter((_, index) => !compiled[index].error);

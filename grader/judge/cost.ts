@@ -1,9 +1,9 @@
 // Measures a function on its cost inputs, once its answers are right.
 import type { Text } from "../course/define.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
-import type { Measure, PackedFamily, Subject } from "./pack/pack.ts";
+import type { Measure, PackedFamily, TestSuite } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
-import { assess, callOn, type Failure, ranOutOfSteps, type Trial, toTrial } from "./test-case.ts";
+import { assess, callOn, type Failure, ranOutOfSteps, type TestCase, toTestCase } from "./test-case.ts";
 
 export interface Series {
   family: PackedFamily;
@@ -24,7 +24,7 @@ export interface CostRun {
   /** A wrong answer on one of these inputs. */
   failure?: Failure;
   /** Why the count of comparisons cannot be trusted. */
-  doubt?: "none-seen" | "not-traceable";
+  reviewReason?: "none-seen" | "not-traceable";
 }
 
 function isTooSlow(outcome: Outcome): boolean {
@@ -32,8 +32,8 @@ function isTooSlow(outcome: Outcome): boolean {
 }
 
 /** Far beyond any budget, and beyond any table that this code has been seen to build. */
-function costFuel(peak: number): number {
-  return Math.min(30_000_000, 1_500_000 + 2 * peak);
+function costFuel(peakSteps: number): number {
+  return Math.min(30_000_000, 1_500_000 + 2 * peakSteps);
 }
 
 function toSeries(family: PackedFamily, measure: Measure, outcomes: Outcome[]): Series {
@@ -67,35 +67,35 @@ function readsUnseen(compared: Series, all: Series[]): boolean {
 }
 
 /** Each input has a fresh context, so that nothing remembered from one makes the next look cheap. */
-async function runEach(runner: Runner, trials: Trial[], fuel: number, traced: boolean): Promise<Outcome[]> {
-  if (trials.length === 0) return [];
+async function runEach(runner: Runner, testCases: TestCase[], fuel: number, traced: boolean): Promise<Outcome[]> {
+  if (testCases.length === 0) return [];
   const batches = await runner.runBatches(
-    trials.map((trial) => [callOn(trial, fuel)]),
+    testCases.map((testCase) => [callOn(testCase, fuel)]),
     { traced },
   );
   return batches.map(({ load, outcomes }) => load ?? outcomes[0]);
 }
 
-export async function measureCost(runner: Runner, subject: Subject, peak: number): Promise<CostRun> {
-  const { definition, cost } = subject;
-  const failures = (trials: Trial[], outcomes: Outcome[]): Failure[] =>
-    outcomes.flatMap((outcome, index) => assess(definition, trials[index], outcome) ?? []);
+export async function measureCost(runner: Runner, suite: TestSuite, peakSteps: number): Promise<CostRun> {
+  const { definition, cost } = suite;
+  const failures = (testCases: TestCase[], outcomes: Outcome[]): Failure[] =>
+    outcomes.flatMap((outcome, index) => assess(definition, testCases[index], outcome) ?? []);
   const families = cost?.families ?? [];
-  const trials = families.flatMap(({ points }) => points.map((point) => toTrial(definition, point)));
-  const fuel = costFuel(Math.max(peak, ...families.flatMap(({ allowed }) => allowed.map(({ steps }) => steps))));
+  const testCases = families.flatMap(({ points }) => points.map((point) => toTestCase(definition, point)));
+  const fuel = costFuel(Math.max(peakSteps, ...families.flatMap(({ allowed }) => allowed.map(({ steps }) => steps))));
 
-  let outcomes = await runEach(runner, trials, fuel, true);
+  let outcomes = await runEach(runner, testCases, fuel, true);
   // Tracing could be what broke the code, and only the plain build decides that an answer is wrong.
-  const traceable = failures(trials, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
-  if (!traceable) outcomes = await runEach(runner, trials, fuel, false);
-  const failed = failures(trials, outcomes);
+  const traceable = failures(testCases, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
+  if (!traceable) outcomes = await runEach(runner, testCases, fuel, false);
+  const failed = failures(testCases, outcomes);
   const series = families.flatMap((family) => {
     const own = outcomes.splice(0, family.points.length);
     return (cost?.measures ?? []).map((measure) => toSeries(family, measure, own));
   });
 
   // Code that is over budget already would take very long on these.
-  const heavy = series.every(({ within }) => within) ? subject.heavy.map((source) => toTrial(definition, source)) : [];
+  const heavy = series.every(({ within }) => within) ? suite.heavy.map((source) => toTestCase(definition, source)) : [];
   // A style that copies its state at each step may fill the memory on a heavy input, which says nothing of its algorithm.
   const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false)).filter(
     ({ outcome }) => outcome.kind !== "limit" || outcome.limit !== "memory",
@@ -108,6 +108,6 @@ export async function measureCost(runner: Runner, subject: Subject, peak: number
     overBudget: heavyFailures.length > 0 || series.some(({ within }) => !within),
     tooHeavy: heavyFailures[0],
     failure,
-    doubt: !traceable && compared.length > 0 ? "not-traceable" : noneSeen ? "none-seen" : undefined,
+    reviewReason: !traceable && compared.length > 0 ? "not-traceable" : noneSeen ? "none-seen" : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { fromWire, type Wire } from "../base/values/wire.ts";
 import { Flaw } from "../course/answer.ts";
 import { inLanguage } from "../course/define.ts";
 import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
-import type { Subject } from "./pack/pack.ts";
+import type { TestSuite } from "./pack/pack.ts";
 import type { Reproduction } from "./reproduce.ts";
 import type { Counterexample } from "./result.ts";
 import { answerOf } from "./test-case.ts";
@@ -25,26 +25,26 @@ function printedText(lines: Wire[][]): string {
 }
 
 export function toCounterexample(
-  subject: Subject,
+  suite: TestSuite,
   { failure, after }: Reproduction,
   language: Language,
 ): Counterexample {
-  const { name, definition } = subject;
-  const { trial, outcome, value } = failure;
+  const { name, definition } = suite;
+  const { testCase, outcome, value } = failure;
   const answer = answerOf(definition);
   const readable = value && !(value.read instanceof Flaw);
   return {
     function: name,
-    args: toJson(trial.args) as unknown[],
+    args: toJson(testCase.args) as unknown[],
     params: definition.params,
-    call: showCall(name, trial.args),
-    expected: show(trial.expected),
+    call: showCall(name, testCase.args),
+    expected: show(testCase.expected),
     severalRight: answer.several ?? false,
     // A table is easier to compare in the form that `expected` has.
     actual: value && show(readable ? value.read : value.returned),
     flaw: value?.flaw && visible(inLanguage(value.flaw.text, language)),
     after: after && showCall(name, after.args),
     printed: outcome.printed && printedText(outcome.printed),
-    figure: readable ? answer.figure?.(value.read, trial.expected, ...trial.args) : undefined,
+    figure: readable ? answer.figure?.(value.read, testCase.expected, ...testCase.args) : undefined,
   };
 }

@@ -9,10 +9,10 @@ import type { Outcome } from "../sandbox/protocol.ts";
 import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
 import type { CostRun, Series } from "./cost.ts";
 import { toCounterexample } from "./counterexample.ts";
-import type { Verdict } from "./judge-function.ts";
+import type { FunctionVerdict } from "./judge-function.ts";
 import { clueMessages } from "./messages/clues.ts";
 import { type VerdictMessages, verdictMessages } from "./messages/verdicts.ts";
-import type { Subject } from "./pack/pack.ts";
+import type { TestSuite } from "./pack/pack.ts";
 import type { CostSeries, ExerciseResult } from "./result.ts";
 
 export type Explanation = Pick<
@@ -20,9 +20,9 @@ export type Explanation = Pick<
   "status" | "message" | "location" | "counterexample" | "hint" | "mistake" | "cost" | "reviewReason"
 >;
 
-export interface Setting {
+export interface ExplainContext {
   exercise: ExerciseDefinition;
-  subject: Subject;
+  suite: TestSuite;
   program: Program;
   language: Language;
   /** Whether the student may see more than the verdict. */
@@ -31,11 +31,11 @@ export interface Setting {
 
 export function describeOutcome(
   outcome: Outcome,
-  { subject, program, exercise, language }: Omit<Setting, "subject" | "detailed"> & { subject: { name: string } },
+  { suite, program, exercise, language }: Omit<ExplainContext, "suite" | "detailed"> & { suite: { name: string } },
   quote: boolean,
 ): string {
   const say = verdictMessages[language];
-  const { name } = subject;
+  const { name } = suite;
   switch (outcome.kind) {
     case "returned":
       return say.wrongAnswer(name);
@@ -58,19 +58,22 @@ export function describeOutcome(
   }
 }
 
-function explainLoad(load: Outcome, setting: Setting): Omit<Explanation, "status"> {
-  const say = verdictMessages[setting.language];
-  const location = locate(setting.program, load.site);
+function explainLoad(load: Outcome, context: ExplainContext): Omit<Explanation, "status"> {
+  const say = verdictMessages[context.language];
+  const location = locate(context.program, load.site);
   if (load.kind === "limit" && load.limit === "time") {
-    return { message: say.limits.time(setting.subject.name), reviewReason: say.review.watchdog };
+    return { message: say.limits.time(context.suite.name), reviewReason: say.review.watchdog };
   }
   if (load.kind !== "threw" && load.kind !== "limit")
-    return { message: describeOutcome(load, setting, true), location };
-  const atLoad = { ...setting, subject: { ...setting.subject, name: say.topLevelCode } };
+    return { message: describeOutcome(load, context, true), location };
+  const atLoad = { ...context, suite: { ...context.suite, name: say.topLevelCode } };
   return { message: describeOutcome(load, atLoad, true), location, hint: say.hints.failsOnLoad };
 }
 
-function generalHint({ shown, returnsNothing }: Verdict, say: VerdictMessages): Pick<Explanation, "hint" | "mistake"> {
+function generalHint(
+  { shown, returnsNothing }: FunctionVerdict,
+  say: VerdictMessages,
+): Pick<Explanation, "hint" | "mistake"> {
   const { outcome, value } = shown?.failure ?? {};
   if (shown?.keepsState) return { mistake: "keeps-state", hint: say.hints.keepsState };
   if (returnsNothing) {
@@ -83,13 +86,16 @@ function generalHint({ shown, returnsNothing }: Verdict, say: VerdictMessages): 
   return /Generator|Iterator/.test(kind) ? { mistake: "returns-an-iterator", hint: say.hints.iterator } : {};
 }
 
-function clueHint({ clue }: Verdict, language: Language): Pick<Explanation, "hint" | "mistake"> {
+function clueHint({ clue }: FunctionVerdict, language: Language): Pick<Explanation, "hint" | "mistake"> {
   if (!clue) return {};
   const param = "param" in clue ? clue.param : "";
   return { mistake: ["clue", clue.id, param].filter(Boolean).join("-"), hint: clueMessages[language][clue.id](param) };
 }
 
-function toCostSeries({ family, label, measure, counts, within }: Series, { subject, language }: Setting): CostSeries {
+function toCostSeries(
+  { family, label, measure, counts, within }: Series,
+  { suite, language }: ExplainContext,
+): CostSeries {
   const start = counts[0] ?? family.points[0].reference[measure];
   const points = family.points.map(({ size, reference }, index) => ({
     size,
@@ -97,20 +103,20 @@ function toCostSeries({ family, label, measure, counts, within }: Series, { subj
     reference: reference[measure],
     budget: start + family.allowed[index][measure],
   }));
-  return { function: subject.name, family: inLanguage(label, language), measure, within, points };
+  return { function: suite.name, family: inLanguage(label, language), measure, within, points };
 }
 
-function describeCost(cost: CostRun, { subject, language, detailed }: Setting): string {
+function describeCost(cost: CostRun, { suite, language, detailed }: ExplainContext): string {
   const say = verdictMessages[language];
   const exceeded = cost.series.filter(({ within }) => !within);
   const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
-  if (!detailed) return say.overBudget(subject.name);
-  if (!series) return say.tooHeavy(subject.name, clip(showCall(subject.name, cost.tooHeavy?.trial.args ?? []), 200));
+  if (!detailed) return say.overBudget(suite.name);
+  if (!series) return say.tooHeavy(suite.name, clip(showCall(suite.name, cost.tooHeavy?.testCase.args ?? []), 200));
   const family = inLanguage(series.label, language);
-  if (series.growth === null) return say.stoppedOnFamily(subject.name, family);
+  if (series.growth === null) return say.stoppedOnFamily(suite.name, family);
   const sizes = series.family.points.map(({ size }) => size);
   const range = { from: sizes[0], to: sizes[sizes.length - 1] };
-  return say.overBudgetOn(subject.name, family, {
+  return say.overBudgetOn(suite.name, family, {
     ...range,
     measure: series.measure,
     growth: series.growth,
@@ -118,37 +124,37 @@ function describeCost(cost: CostRun, { subject, language, detailed }: Setting): 
   });
 }
 
-function explainFully(verdict: Verdict, setting: Setting): Explanation {
+function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explanation {
   const { status, load, shown, mistake, cost } = verdict;
-  const { language, subject, program, detailed } = setting;
+  const { language, suite, program, detailed } = context;
   const say = verdictMessages[language];
-  if (load) return { status, ...explainLoad(load, setting) };
+  if (load) return { status, ...explainLoad(load, context) };
   const known = mistake && { mistake: mistake.id, hint: inLanguage(mistake.hint, language) };
   if (shown) {
     const { outcome } = shown.failure;
-    const message = describeOutcome(outcome, setting, detailed && !shown.withheld);
+    const message = describeOutcome(outcome, context, detailed && !shown.withheld);
     const general = generalHint(verdict, say);
     return {
       status,
       message: shown.withheld ? `${message} ${say.onHiddenInput}` : message,
       location: locate(program, outcome.site),
-      counterexample: shown.withheld ? undefined : toCounterexample(subject, shown, language),
+      counterexample: shown.withheld ? undefined : toCounterexample(suite, shown, language),
       ...(general.hint ? general : (known ?? clueHint(verdict, language))),
     };
   }
   const passed = status === "passed";
   return {
     status,
-    message: passed || !cost ? say.passed(Boolean(subject.cost)) : describeCost(cost, setting),
-    cost: cost?.series.map((series) => toCostSeries(series, setting)),
-    reviewReason: cost?.doubt && say.review[cost.doubt],
+    message: passed || !cost ? say.passed(Boolean(suite.cost)) : describeCost(cost, context),
+    cost: cost?.series.map((series) => toCostSeries(series, context)),
+    reviewReason: cost?.reviewReason && say.review[cost.reviewReason],
     ...known,
   };
 }
 
-export function explain(verdict: Verdict, setting: Setting): Explanation {
-  const explanation = explainFully(verdict, setting);
-  if (setting.detailed) return explanation;
+export function explain(verdict: FunctionVerdict, context: ExplainContext): Explanation {
+  const explanation = explainFully(verdict, context);
+  if (context.detailed) return explanation;
   const { status, message, reviewReason, location } = explanation;
   return { status, message, reviewReason, location: verdict.load && location };
 }

@@ -5,7 +5,7 @@ import { canonical } from "../base/values/measure.ts";
 import { Flaw } from "../course/answer.ts";
 import type { FunctionDefinition } from "../course/define.ts";
 import type { CostRun } from "./cost.ts";
-import type { Signature } from "./pack/pack.ts";
+import type { MistakeSignature } from "./pack/pack.ts";
 import type { Failure } from "./test-case.ts";
 
 const valueMark = "=";
@@ -42,26 +42,26 @@ function likeness(student: string[], mistake: (string | null)[]): number {
   return varied && first.own === first.known && agreeing.length === known.length ? 0.5 : 0;
 }
 
-function best(mistakes: Signature[], rate: (mistake: Signature) => number): Signature | undefined {
+function best(mistakes: MistakeSignature[], rate: (mistake: MistakeSignature) => number): MistakeSignature | undefined {
   const rated = mistakes.map((mistake) => ({ mistake, rating: rate(mistake) })).filter(({ rating }) => rating > 0);
   return rated.sort((a, b) => b.rating - a.rating)[0]?.mistake;
 }
 
 /** `results` are those of the visible cases. */
 export function matchOutputs(
-  mistakes: Signature[],
+  mistakes: MistakeSignature[],
   definition: FunctionDefinition,
   results: (Failure | undefined)[],
-): Signature | undefined {
+): MistakeSignature | undefined {
   const tokens = results.map((result) => tokenOf(definition, result));
   return best(mistakes, (mistake) => (mistake.tokens ? likeness(tokens, mistake.tokens) : 0));
 }
 
-export function matchRule(mistakes: Signature[], used: string): Signature | undefined {
+export function matchRule(mistakes: MistakeSignature[], used: string): MistakeSignature | undefined {
   return mistakes.find(({ uses }) => uses === used);
 }
 
-export function costProfile({ series, tooHeavy }: CostRun): NonNullable<Signature["cost"]> {
+export function costProfile({ series, tooHeavy }: CostRun): NonNullable<MistakeSignature["cost"]> {
   return {
     growths: series.map(({ growth }) => growth),
     over: series.map(({ within }) => !within),
@@ -70,7 +70,7 @@ export function costProfile({ series, tooHeavy }: CostRun): NonNullable<Signatur
 }
 
 /** Comparisons belong to the algorithm and must be close. Steps vary with style, and matter only where they alone fail. */
-export function matchCost(mistakes: Signature[], run: CostRun): Signature | undefined {
+export function matchCost(mistakes: MistakeSignature[], run: CostRun): MistakeSignature | undefined {
   const byComparisons = run.series.some(({ measure, within }) => measure === "comparisons" && !within);
   return best(mistakes, ({ cost }) => {
     if (!cost || cost.heavy !== Boolean(run.tooHeavy)) return 0;

@@ -4,28 +4,30 @@ import type { Candidate } from "../intake/submission.ts";
 import type { Program } from "../sandbox/program.ts";
 import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import { type Choice, choiceFor, chooseFiles, isStub } from "./choose-files.ts";
-import type { Workbench } from "./compilation.ts";
+import type { Compilation } from "./compilation.ts";
 import { type Explanation, explain } from "./explain.ts";
 import { judgeFunction } from "./judge-function.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
-import type { Subject } from "./pack/pack.ts";
+import type { TestSuite } from "./pack/pack.ts";
 import type { Replay } from "./replay/replay.ts";
 import { replayVerdict } from "./replay/replay-verdict.ts";
 import type { Diagnostic, ExerciseResult, Status } from "./result.ts";
 import { Runner } from "./runner.ts";
 
-export interface Assignment {
+export interface PreparedExercise {
   id: string;
   exercise: ExerciseDefinition;
-  subjects: Subject[];
+  suites: TestSuite[];
   settings: CourseSettings;
   language: Language;
 }
 
 /** A result before it is titled and scored. */
-export type Judgement = Omit<ExerciseResult, "id" | "title" | "track" | "score" | "maxScore"> & { replay?: Replay };
+export type ExerciseVerdict = Omit<ExerciseResult, "id" | "title" | "track" | "score" | "maxScore"> & {
+  replay?: Replay;
+};
 
-type Finding = Explanation & Pick<Judgement, "replay">;
+type Finding = Explanation & Pick<ExerciseVerdict, "replay">;
 
 /** The exercise takes the status of its worst function. Among those that pass, one with a budget has more to say. */
 function severity({ status, cost }: Explanation): number {
@@ -38,7 +40,11 @@ function within<Item extends { file: string }>(program: Program, items: Item[]):
   return items.filter(({ file }) => program.some(({ path }) => path === file));
 }
 
-function compileError(program: Program, bench: Workbench, { settings, language }: Assignment): Explanation | undefined {
+function compileError(
+  program: Program,
+  compilation: Compilation,
+  { settings, language }: PreparedExercise,
+): Explanation | undefined {
   const say = verdictMessages[language];
   const at = ({ message, ...location }: Diagnostic, describe: (error: string) => string): Explanation => ({
     status: "compile-error",
@@ -48,78 +54,78 @@ function compileError(program: Program, bench: Workbench, { settings, language }
   const syntaxError = program.find(({ error }) => error)?.error;
   if (syntaxError) return at(syntaxError, say.syntaxError);
   if (!settings.strictTypes) return undefined;
-  const [typeError] = within(program, bench.typeErrors);
+  const [typeError] = within(program, compilation.typeErrors);
   if (typeError) return at(typeError, say.typeError);
-  const unchecked = program.some(({ path }) => bench.unchecked.includes(path));
+  const unchecked = program.some(({ path }) => compilation.unchecked.includes(path));
   return unchecked ? { status: "compile-error", message: say.typeCheckStopped } : undefined;
 }
 
-async function judgeSubject(
+async function judgeSuite(
   program: Program,
-  subject: Subject,
-  bench: Workbench,
-  assignment: Assignment,
+  suite: TestSuite,
+  compilation: Compilation,
+  prepared: PreparedExercise,
 ): Promise<Finding> {
-  const { exercise, language, settings } = assignment;
-  const error = compileError(program, bench, assignment);
+  const { exercise, language, settings } = prepared;
+  const error = compileError(program, compilation, prepared);
   if (error) return error;
   const detailed = settings.feedback === "full";
-  const runner = new Runner(bench.sandbox, program, exercise, subject.name);
-  const verdict = await judgeFunction(runner, subject);
-  const explanation = explain(verdict, { exercise, subject, program, language, detailed });
+  const runner = new Runner(compilation.sandbox, program, exercise, suite.name);
+  const verdict = await judgeFunction(runner, suite);
+  const explanation = explain(verdict, { exercise, suite, program, language, detailed });
   if (verdict.status === "passed") return explanation;
-  if (!isStub(program[0], subject)) {
-    return detailed ? { ...explanation, replay: await replayVerdict(runner, subject, verdict) } : explanation;
+  if (!isStub(program[0], suite)) {
+    return detailed ? { ...explanation, replay: await replayVerdict(runner, suite, verdict) } : explanation;
   }
-  return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(subject.name) };
+  return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(suite.name) };
 }
 
 function notesOn(
   used: Choice[],
   attempts: Choice[],
-  bench: Workbench,
+  compilation: Compilation,
   language: Language,
-): Pick<Judgement, "notes" | "ambiguous"> {
+): Pick<ExerciseVerdict, "notes" | "ambiguous"> {
   const say = verdictMessages[language];
   const paths = used.flatMap(({ program }) => program.map(({ path }) => path));
   const others = attempts.map(({ candidate }) => candidate.file.path).filter((path) => !paths.includes(path));
   const notes = [
     ...new Set(used.flatMap(({ candidate }) => candidate.note?.[language] ?? [])),
     ...(others.length > 0 ? [say.otherCandidates(paths[0], others)] : []),
-    ...(paths.some((path) => bench.unchecked.includes(path)) ? [say.typeCheckStopped] : []),
+    ...(paths.some((path) => compilation.unchecked.includes(path)) ? [say.typeCheckStopped] : []),
   ];
   return { notes: notes.length > 0 ? notes : undefined, ambiguous: others.length > 0 || undefined };
 }
 
 /** The result of an exercise whose code was not run. */
-export function unjudged(status: Status, message: string, names: string[]): Judgement {
+export function unjudged(status: Status, message: string, names: string[]): ExerciseVerdict {
   return { status, needsReview: false, message, functions: names.map((name) => ({ name, status })) };
 }
 
 export async function judgeExercise(
   candidates: Candidate[],
-  bench: Workbench,
-  assignment: Assignment,
-): Promise<Judgement> {
-  const { id, subjects, language } = assignment;
+  compilation: Compilation,
+  prepared: PreparedExercise,
+): Promise<ExerciseVerdict> {
+  const { id, suites, language } = prepared;
   const say = verdictMessages[language];
-  const names = subjects.map(({ name }) => name);
-  const { attempts, untouched } = chooseFiles(candidates, bench.compiled, subjects);
+  const names = suites.map(({ name }) => name);
+  const { attempts, untouched } = chooseFiles(candidates, compilation.compiled, suites);
   if (attempts.length === 0) {
     if (untouched.length === 0) return unjudged("missing", say.missing(`${id}.ts`), names);
     return { ...unjudged("not-attempted", say.notAttempted, names), file: untouched[0].candidate.file.path };
   }
 
-  const used = subjects.map((subject) => choiceFor(attempts, subject, subjects));
+  const used = suites.map((suite) => choiceFor(attempts, suite, suites));
   const explanations: Finding[] = [];
-  for (const [index, subject] of subjects.entries()) {
-    explanations.push(await judgeSubject(used[index].program, subject, bench, assignment));
+  for (const [index, suite] of suites.entries()) {
+    explanations.push(await judgeSuite(used[index].program, suite, compilation, prepared));
   }
   const [worst] = explanations.toSorted((a, b) => severity(b) - severity(a));
   const { program } = used[explanations.indexOf(worst)];
   const reviewReason = explanations.find((explanation) => explanation.reviewReason)?.reviewReason;
   const cost = explanations.flatMap((explanation) => explanation.cost ?? []);
-  const warnings = assignment.settings.strictTypes ? [] : within(program, bench.typeErrors);
+  const warnings = prepared.settings.strictTypes ? [] : within(program, compilation.typeErrors);
   return {
     ...worst,
     needsReview: reviewReason !== undefined,
@@ -128,6 +134,6 @@ export async function judgeExercise(
     file: program[0].path,
     cost: cost.length > 0 ? cost : undefined,
     warnings: warnings.length > 0 ? warnings : undefined,
-    ...notesOn(used, attempts, bench, language),
+    ...notesOn(used, attempts, compilation, language),
   };
 }

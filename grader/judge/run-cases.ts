@@ -2,7 +2,7 @@
 import type { FunctionDefinition } from "../course/define.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
 import type { Runner } from "./runner.ts";
-import { assess, callOn, type Failure, probeFuel, type Trial } from "./test-case.ts";
+import { assess, callOn, type Failure, probeFuel, type TestCase } from "./test-case.ts";
 
 /** A few more stopped calls show which inputs loop; each further one only costs time. */
 const probeStops = 8;
@@ -12,29 +12,39 @@ const largestKeptValue = 100_000;
 export interface CaseRun {
   /** Set when the files did not load. */
   load?: Outcome;
-  /** One for each trial that ran, in order; `undefined` where it passed. */
+  /** One for each case that ran, in order; `undefined` where it passed. */
   results: (Failure | undefined)[];
   /** The most steps that a finished call took. */
-  peak: number;
+  peakSteps: number;
 }
 
 /** All in one context, so that state kept between calls shows. After a stop, the rest run on little fuel. */
-export async function runCases(runner: Runner, definition: FunctionDefinition, trials: Trial[]): Promise<CaseRun> {
-  const { load, outcomes } = await runner.run(trials.map((trial) => callOn(trial)));
-  if (load) return { load, results: [], peak: 0 };
-  const peak = outcomes.reduce((most, { kind, steps }) => (kind === "returned" ? Math.max(most, steps) : most), 0);
+export async function runCases(
+  runner: Runner,
+  definition: FunctionDefinition,
+  testCases: TestCase[],
+): Promise<CaseRun> {
+  const { load, outcomes } = await runner.run(testCases.map((testCase) => callOn(testCase)));
+  if (load) return { load, results: [], peakSteps: 0 };
+  const peakSteps = outcomes.reduce((most, { kind, steps }) => (kind === "returned" ? Math.max(most, steps) : most), 0);
   const last = outcomes.at(-1);
-  if (outcomes.length < trials.length && last?.kind === "limit" && (last.limit === "steps" || last.limit === "depth")) {
-    const rest = trials.slice(outcomes.length).map((trial) => callOn(trial, probeFuel(trial.size, peak)));
+  if (
+    outcomes.length < testCases.length &&
+    last?.kind === "limit" &&
+    (last.limit === "steps" || last.limit === "depth")
+  ) {
+    const rest = testCases
+      .slice(outcomes.length)
+      .map((testCase) => callOn(testCase, probeFuel(testCase.size, peakSteps)));
     outcomes.push(...(await runner.run(rest, { maxStops: probeStops })).outcomes);
   }
   const results: CaseRun["results"] = [];
   for (const [index, outcome] of outcomes.entries()) {
-    const result = assess(definition, trials[index], outcome);
+    const result = assess(definition, testCases[index], outcome);
     results.push(result);
     if (Object(result?.value?.returned).length > largestKeptValue) break;
   }
-  return { results, peak };
+  return { results, peakSteps };
 }
 
 /** A broken rule outweighs any other failure; otherwise the first is the smallest. */

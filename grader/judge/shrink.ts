@@ -1,36 +1,36 @@
 // Looks for a simpler input that fails in the same way. It is bounded by counts, never by time, so it is repeatable.
 import { sizeOf } from "../base/values/measure.ts";
 import { toWire } from "../base/values/wire.ts";
-import type { Subject } from "./pack/pack.ts";
+import type { TestSuite } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
 import { complexity, withOneSimpler } from "./simpler-inputs.ts";
-import { assess, callOn, type Failure, fullFuel, probeFuel, type Trial, toTrial } from "./test-case.ts";
+import { assess, callOn, type Failure, fullFuel, probeFuel, type TestCase, toTestCase } from "./test-case.ts";
 
 const maxRounds = 40;
 const candidatesPerRun = 12;
 const maxSteps = 600_000;
 
-async function answered(reference: Runner, subject: Subject, inputs: unknown[][]): Promise<Trial[]> {
+async function answered(reference: Runner, suite: TestSuite, inputs: unknown[][]): Promise<TestCase[]> {
   const calls = inputs.map((args) => ({ args: args.map(toWire), fuel: fullFuel(sizeOf(args)) }));
   return (await reference.run(calls)).outcomes.flatMap((outcome, index) =>
     outcome.kind === "returned"
-      ? toTrial(subject.definition, { args: calls[index].args, expected: outcome.value })
+      ? toTestCase(suite.definition, { args: calls[index].args, expected: outcome.value })
       : [],
   );
 }
 
-export async function shrink(runner: Runner, subject: Subject, failure: Failure, peak: number): Promise<Failure> {
-  const { definition, oracle } = subject;
+export async function shrink(runner: Runner, suite: TestSuite, failure: Failure, peakSteps: number): Promise<Failure> {
+  const { definition, reference } = suite;
   const { accepts } = definition;
-  if (!oracle || !accepts) return failure;
+  if (!reference || !accepts) return failure;
   // Each try at running out of memory or depth is slow, and the smallest case is small enough.
   if (failure.outcome.kind === "limit" && failure.outcome.limit !== "steps") return failure;
 
   const tried = new Set<string>();
   const isNew = (args: unknown[]): boolean => tried.size < tried.add(JSON.stringify(toWire(args))).size;
-  const candidatesFor = ({ args }: Trial): unknown[][] => {
+  const candidatesFor = ({ args }: TestCase): unknown[][] => {
     const bound = complexity(args);
-    return [...oracle.simplify(args), ...withOneSimpler(args)]
+    return [...reference.simplify(args), ...withOneSimpler(args)]
       .map((candidate) => ({ candidate, rank: complexity(candidate) }))
       .filter(({ candidate, rank }) => rank < bound && accepts(...candidate))
       .sort((a, b) => a.rank - b.rank)
@@ -38,21 +38,23 @@ export async function shrink(runner: Runner, subject: Subject, failure: Failure,
   };
 
   let smallest = failure;
-  let candidates = candidatesFor(failure.trial);
+  let candidates = candidatesFor(failure.testCase);
   for (let round = 0, steps = 0; round < maxRounds && steps < maxSteps; round++) {
     const inputs: unknown[][] = [];
     while (inputs.length < candidatesPerRun && candidates.length > 0)
       inputs.push(...candidates.splice(0, 1).filter(isNew));
     if (inputs.length === 0) break;
-    const trials = await answered(runner.on(oracle.reference), subject, inputs);
-    const { outcomes } = await runner.run(trials.map((trial) => callOn(trial, probeFuel(trial.size, peak))));
+    const testCases = await answered(runner.on(reference.program), suite, inputs);
+    const { outcomes } = await runner.run(
+      testCases.map((testCase) => callOn(testCase, probeFuel(testCase.size, peakSteps))),
+    );
     steps += outcomes.reduce((sum, outcome) => sum + outcome.steps, 0);
     const found = outcomes
-      .map((outcome, index) => assess(definition, trials[index], outcome))
+      .map((outcome, index) => assess(definition, testCases[index], outcome))
       .find((result) => result?.status === failure.status);
     if (!found) continue;
     smallest = found;
-    candidates = candidatesFor(found.trial);
+    candidates = candidatesFor(found.testCase);
   }
   return smallest;
 }

@@ -10,13 +10,13 @@ import { show } from "../sandbox/runtimes/javascript/show.ts";
 import type { Status } from "./result.ts";
 
 /** As a pack stores it. `expected` is what the reference returned. */
-export interface Case {
+export interface PackedCase {
   args: Wire[];
   expected: Wire;
 }
 
-export interface Trial {
-  source: Case;
+export interface TestCase {
+  source: PackedCase;
   args: unknown[];
   /** As the answer reads it. */
   expected: unknown;
@@ -25,7 +25,7 @@ export interface Trial {
 }
 
 export interface Failure {
-  trial: Trial;
+  testCase: TestCase;
   outcome: Outcome;
   status: Status;
   /** For a wrong value: as it was returned, and as the answer reads it (a Flaw where it cannot). */
@@ -38,7 +38,7 @@ export function answerOf(definition: FunctionDefinition): Answer {
   return definition.answer ?? equality;
 }
 
-export function toTrial(definition: FunctionDefinition, source: Case, hidden = false): Trial {
+export function toTestCase(definition: FunctionDefinition, source: PackedCase, hidden = false): TestCase {
   const args = source.args.map((arg) => fromWire(arg));
   const expected = answerOf(definition).read(fromWire(source.expected), ...args);
   if (expected instanceof Flaw) {
@@ -63,15 +63,15 @@ export function statusOf(outcome: Outcome): Status {
   }
 }
 
-export function assess(definition: FunctionDefinition, trial: Trial, outcome: Outcome): Failure | undefined {
-  const failure = { trial, outcome, status: statusOf(outcome) };
+export function assess(definition: FunctionDefinition, testCase: TestCase, outcome: Outcome): Failure | undefined {
+  const failure = { testCase, outcome, status: statusOf(outcome) };
   if (outcome.kind !== "returned") return failure;
   const answer = answerOf(definition);
   const returned = fromWire(outcome.value);
-  const read = answer.read(returned, ...trial.args);
+  const read = answer.read(returned, ...testCase.args);
   if (read instanceof Flaw) return { ...failure, value: { returned, read, flaw: read } };
-  const flaw = answer.check?.(read, trial.expected, ...trial.args);
-  const right = answer.check ? !flaw : canonical(read) === canonical(trial.expected);
+  const flaw = answer.check?.(read, testCase.expected, ...testCase.args);
+  const right = answer.check ? !flaw : canonical(read) === canonical(testCase.expected);
   return right ? undefined : { ...failure, value: { returned, read, flaw } };
 }
 
@@ -84,11 +84,11 @@ export function fullFuel(size: number): number {
   return Math.min(30_000_000, 200_000 + 80_000 * size);
 }
 
-/** For the many runs that only serve feedback. `peak` is the most steps that this code has taken on a finished call. */
-export function probeFuel(size: number, peak: number): number {
-  return Math.min(fullFuel(size), 1000 + 4 * peak + 100 * size);
+/** For the many runs that only serve feedback. `peakSteps` is the most steps that this code has taken on a finished call. */
+export function probeFuel(size: number, peakSteps: number): number {
+  return Math.min(fullFuel(size), 1000 + 4 * peakSteps + 100 * size);
 }
 
-export function callOn(trial: Trial, fuel: number = fullFuel(trial.size)): Call {
-  return { args: trial.source.args, fuel };
+export function callOn(testCase: TestCase, fuel: number = fullFuel(testCase.size)): Call {
+  return { args: testCase.source.args, fuel };
 }

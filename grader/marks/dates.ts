@@ -5,7 +5,7 @@ import type { Language } from "../base/language.ts";
 import { marksMessages } from "./messages.ts";
 import { fold } from "./text.ts";
 
-export interface Calendar {
+export interface DateSettings {
   /** The IANA zone of every time that gives no offset. */
   zone: string;
   language: Language;
@@ -21,7 +21,7 @@ const monthNames = [
 const clock =
   /(?:T|\b)(\d{1,2})(?::(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|\s?h\s?(\d{2})?\b|(?=\s?[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?\s*$/i;
 
-export function openCalendar(zone: string | undefined, language: Language): Calendar {
+export function dateSettingsFor(zone: string | undefined, language: Language): DateSettings {
   if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(marksMessages[language].badZone(zone));
   return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language };
 }
@@ -55,24 +55,24 @@ function readDay(text: string, language: Language): Day | "ambiguous" | undefine
   return first > 12 || first === second || language === "fr" ? { year, month: second, day: first } : "ambiguous";
 }
 
-function zoneOf(time: string, calendar: Calendar): string {
+function zoneOf(time: string, dateSettings: DateSettings): string {
   const [, sign, hours, minutes = "00"] = /([+-])(\d{1,2}):?(\d{2})?\s*$/.exec(time) ?? [];
   if (sign) return `UTC${sign}${hours}:${minutes}`;
-  return /Z|UTC|GMT/i.test(time) ? "UTC" : calendar.zone;
+  return /Z|UTC|GMT/i.test(time) ? "UTC" : dateSettings.zone;
 }
 
-/** To the minute, in the calendar's zone. A day alone stands for its last minute. Otherwise, says what is wrong. */
-export function parseTime(text: string, calendar: Calendar): DateTime<true> | string {
-  const messages = marksMessages[calendar.language];
+/** To the minute, in the zone of the settings. A day alone stands for its last minute. Otherwise, says what is wrong. */
+export function parseTime(text: string, dateSettings: DateSettings): DateTime<true> | string {
+  const messages = marksMessages[dateSettings.language];
   const time = clock.exec(text);
-  const day = readDay(text.slice(0, time?.index), calendar.language);
+  const day = readDay(text.slice(0, time?.index), dateSettings.language);
   if (day === "ambiguous") return messages.ambiguousDate(text);
   if (!day || !Object.values(day).every(Number.isInteger)) return messages.badDate(text);
   const [written, hours, minutes, , frenchMinutes, half] = time ?? ["", "23", "59"];
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
   const minute = Number(minutes ?? frenchMinutes ?? 0);
-  const moment = DateTime.fromObject({ ...day, hour, minute }, { zone: zoneOf(written, calendar) });
-  return moment.isValid ? (moment.setZone(calendar.zone) as DateTime<true>) : messages.badDate(text);
+  const moment = DateTime.fromObject({ ...day, hour, minute }, { zone: zoneOf(written, dateSettings) });
+  return moment.isValid ? (moment.setZone(dateSettings.zone) as DateTime<true>) : messages.badDate(text);
 }
 
 export function formatTime(time: DateTime, language: Language): string {

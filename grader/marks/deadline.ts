@@ -1,9 +1,9 @@
 import type { DateTime } from "luxon";
 import { formatNumber } from "../base/numbers.ts";
 import type { Timing } from "../judge/result.ts";
-import { type Calendar, formatTime, parseTime } from "./dates.ts";
+import { type DateSettings, formatTime, parseTime } from "./dates.ts";
 import type { Student } from "./enrol.ts";
-import type { Decisions } from "./manual.ts";
+import type { ManualInput } from "./manual.ts";
 import { marksMessages } from "./messages.ts";
 import type { Person } from "./roster.ts";
 import { rowError } from "./sheet.ts";
@@ -12,17 +12,17 @@ export interface Deadline {
   due: DateTime<true>;
   /** The percentage of the score taken off for each started period of 24 hours. */
   percentPerDay: number;
-  calendar: Calendar;
+  dateSettings: DateSettings;
   /** Named in errors. */
   rosterFile?: string;
 }
 
 function rosterTimes(people: Person[], textsOf: (person: Person) => string[], deadline: Deadline): DateTime<true>[] {
-  const { calendar, rosterFile: file = "" } = deadline;
+  const { dateSettings, rosterFile: file = "" } = deadline;
   return people.flatMap((person) =>
     textsOf(person).map((text) => {
-      const time = parseTime(text, calendar);
-      if (typeof time === "string") throw rowError({ file }, person.row, time, calendar.language);
+      const time = parseTime(text, dateSettings);
+      if (typeof time === "string") throw rowError({ file }, person.row, time, dateSettings.language);
       return time;
     }),
   );
@@ -35,26 +35,26 @@ function latest(times: DateTime<true>[]): DateTime<true> | undefined {
 /** Never a file's own date, which says when it was copied and which a student can set. */
 function findSubmitted(
   student: Student,
-  decisions: Decisions | undefined,
+  manualInput: ManualInput | undefined,
   deadline: Deadline,
 ): { source: Timing["source"]; time?: DateTime<true> } {
-  if (decisions?.submitted) return { source: "teacher", time: decisions.submitted };
+  if (manualInput?.submitted) return { source: "teacher", time: manualInput.submitted };
   const listed = latest(rosterTimes(student.people, ({ submitted }) => (submitted ? [submitted] : []), deadline));
   if (listed) return { source: "worksheet", time: listed };
-  const downloaded = parseTime(student.entry?.submittedAt ?? "", deadline.calendar);
+  const downloaded = parseTime(student.entry?.submittedAt ?? "", deadline.dateSettings);
   return typeof downloaded === "string" ? { source: "unknown" } : { source: "download", time: downloaded };
 }
 
-export function timingOf(student: Student, decisions: Decisions | undefined, deadline: Deadline): Timing {
-  const { language, zone } = deadline.calendar;
+export function timingOf(student: Student, manualInput: ManualInput | undefined, deadline: Deadline): Timing {
+  const { language, zone } = deadline.dateSettings;
   const messages = marksMessages[language];
   const granted = rosterTimes(student.people, ({ extensions }) => extensions, deadline);
-  const due = decisions?.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
+  const due = manualInput?.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
   const extended = due > deadline.due;
-  const { source, time } = findSubmitted(student, decisions, deadline);
+  const { source, time } = findSubmitted(student, manualInput, deadline);
   const daysLate = time && time > due ? Math.ceil(time.diff(due).as("hours") / 24) : 0;
   // A mark that the teacher gave for the whole work is final.
-  const percent = decisions?.overall?.mark === undefined ? Math.min(100, daysLate * deadline.percentPerDay) : 0;
+  const percent = manualInput?.overall?.mark === undefined ? Math.min(100, daysLate * deadline.percentPerDay) : 0;
   const rounded = Math.round(percent * 100) / 100;
   const sentences = [
     messages.due(formatTime(due, language), zone, extended),

@@ -3,21 +3,21 @@ import type { DateTime } from "luxon";
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
-import { type Calendar, parseTime } from "./dates.ts";
+import { type DateSettings, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
-import { exactKey, nameKey, numberKey } from "./match-roster.ts";
+import { exactKey, numberKey, personNameKey } from "./match-roster.ts";
 import { marksMessages } from "./messages.ts";
 import { cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
 
-export interface Ruling {
+export interface ManualEntry {
   mark?: number;
   comment?: string;
 }
 
-export interface Decisions {
-  overall?: Ruling;
-  exercises: Map<string, Ruling>;
+export interface ManualInput {
+  overall?: ManualEntry;
+  exercises: Map<string, ManualEntry>;
   extension?: DateTime<true>;
   submitted?: DateTime<true>;
 }
@@ -27,7 +27,7 @@ export interface ManualContext {
   /** Of every exercise of the course, graded in this run or not. */
   points: Map<string, number>;
   outOf: number;
-  calendar: Calendar;
+  dateSettings: DateSettings;
 }
 
 const columns = {
@@ -73,7 +73,7 @@ function studentFinder(students: Student[]): (text: string) => Student[] {
     [({ id }) => [id], (text) => text],
     [(student) => [...aliases(student), student.name], (text) => exactKey(text).replace(/^participant\s*/, "")],
     [aliases, numberKey],
-    [({ name }) => [name], nameKey],
+    [({ name }) => [name], personNameKey],
   ];
   const indexes = ways.map(([textsOf, key]) => ({ key, keys: students.map((student) => textsOf(student).map(key)) }));
   return (text) => {
@@ -94,44 +94,44 @@ function readMark(text: string, maximum: number): number | undefined {
   return mark <= maximum ? mark : undefined;
 }
 
-function addRuling(decisions: Decisions, cells: Cells, context: ManualContext, refuse: Refuse): void {
-  const { language } = context.calendar;
+function addEntry(manualInput: ManualInput, cells: Cells, context: ManualContext, refuse: Refuse): void {
+  const { language } = context.dateSettings;
   const messages = marksMessages[language];
   const exercise = [...context.points.keys()].find((id) => fold(id) === fold(cells.exercise));
   if (cells.exercise && !exercise) refuse(messages.unknownExercise(cells.exercise));
   if (!cells.mark && !cells.comment) return;
-  const ruling = (exercise ? decisions.exercises.get(exercise) : decisions.overall) ?? {};
+  const manualEntry = (exercise ? manualInput.exercises.get(exercise) : manualInput.overall) ?? {};
   if (cells.mark) {
     const maximum = context.points.get(exercise ?? "") ?? context.outOf;
     const mark = readMark(cells.mark, maximum) ?? refuse(messages.badMark(cells.mark, formatNumber(maximum, language)));
-    if (ruling.mark !== undefined && ruling.mark !== mark) refuse(messages.givenTwice(cells.mark));
-    ruling.mark = mark;
+    if (manualEntry.mark !== undefined && manualEntry.mark !== mark) refuse(messages.givenTwice(cells.mark));
+    manualEntry.mark = mark;
   }
-  if (cells.comment) ruling.comment = [ruling.comment, cells.comment].filter(Boolean).join("\n");
-  if (exercise) decisions.exercises.set(exercise, ruling);
-  else decisions.overall = ruling;
+  if (cells.comment) manualEntry.comment = [manualEntry.comment, cells.comment].filter(Boolean).join("\n");
+  if (exercise) manualInput.exercises.set(exercise, manualEntry);
+  else manualInput.overall = manualEntry;
 }
 
-function addTimes(decisions: Decisions, cells: Cells, calendar: Calendar, refuse: Refuse): void {
+function addTimes(manualInput: ManualInput, cells: Cells, dateSettings: DateSettings, refuse: Refuse): void {
   for (const field of ["extension", "submitted"] as const) {
     if (!cells[field]) continue;
-    const time = parseTime(cells[field], calendar);
+    const time = parseTime(cells[field], dateSettings);
     if (typeof time === "string") refuse(time);
-    if (decisions[field] && !decisions[field].equals(time)) {
-      refuse(marksMessages[calendar.language].givenTwice(cells[field]));
+    if (manualInput[field] && !manualInput[field].equals(time)) {
+      refuse(marksMessages[dateSettings.language].givenTwice(cells[field]));
     }
-    decisions[field] = time;
+    manualInput[field] = time;
   }
 }
 
 /** By student id. Refuses any row that it cannot apply, since skipping one would export a mark that was overruled. */
-export async function readManual(file: string, context: ManualContext): Promise<Map<string, Decisions>> {
-  const { language } = context.calendar;
+export async function readManual(file: string, context: ManualContext): Promise<Map<string, ManualInput>> {
+  const { language } = context.dateSettings;
   const messages = marksMessages[language];
   const sheet = await readSheet(file, { headings, expected: messages.manualHeadings.join(", ") }, language);
   checkHeadings(sheet, language);
   const find = studentFinder(context.students);
-  const all = new Map<string, Decisions>();
+  const all = new Map<string, ManualInput>();
   for (const row of sheet.rows) {
     const refuse: Refuse = (problem) => {
       throw rowError(sheet, row, problem, language);
@@ -144,10 +144,10 @@ export async function readManual(file: string, context: ManualContext): Promise<
     if (found.length > 1 || (named.length > 0 && !named.includes(found[0]))) {
       refuse(messages.whichStudent(abridge([...new Set([...found, ...named])].map(label))));
     }
-    const decisions = all.get(found[0].id) ?? { exercises: new Map() };
-    addRuling(decisions, cells, context, refuse);
-    addTimes(decisions, cells, context.calendar, refuse);
-    all.set(found[0].id, decisions);
+    const manualInput = all.get(found[0].id) ?? { exercises: new Map() };
+    addEntry(manualInput, cells, context, refuse);
+    addTimes(manualInput, cells, context.dateSettings, refuse);
+    all.set(found[0].id, manualInput);
   }
   return all;
 }

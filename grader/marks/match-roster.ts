@@ -28,7 +28,7 @@ export function numberKey(text: string): string | undefined {
 }
 
 /** The same for `Doe, Jo`, `jo-doe` and `Jo DOE`. */
-export function nameKey(text: string): string {
+export function personNameKey(text: string): string {
   return fold(text).split(" ").sort().join(" ");
 }
 
@@ -84,7 +84,7 @@ const generalRules: Rule[] = [
   { ofEntry: (entry) => labels(entry).map(exactKey), ofPerson: ({ identifiers }) => identifiers.map(exactKey) },
   { ofEntry: (entry) => labels(entry).map(numberKey), ofPerson: ({ identifiers }) => identifiers.map(numberKey) },
   { ofEntry: ({ name }) => [accentedNameKey(name)], ofPerson: ({ name }) => [accentedNameKey(name)] },
-  { ofEntry: ({ name }) => [nameKey(name)], ofPerson: ({ name }) => [nameKey(name)] },
+  { ofEntry: ({ name }) => [personNameKey(name)], ofPerson: ({ name }) => [personNameKey(name)] },
   { ofEntry: (entry) => [...labels(entry), entry.name].map(squeezed), ofPerson: looseKeys },
   byGroup,
   { ofEntry: (entry) => undecorated(entry.username ?? entry.name), ofPerson: looseKeys },

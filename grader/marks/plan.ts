@@ -5,10 +5,10 @@ import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import type { ClassIntake } from "../intake/submission.ts";
 import type { Timing } from "../judge/result.ts";
-import { type Calendar, openCalendar, parseTime } from "./dates.ts";
+import { type DateSettings, dateSettingsFor, parseTime } from "./dates.ts";
 import { type Deadline, timingOf } from "./deadline.ts";
 import { enrol, noticeAbout, type Student } from "./enrol.ts";
-import { type Decisions, readManual } from "./manual.ts";
+import { type ManualInput, readManual } from "./manual.ts";
 import { marksMessages } from "./messages.ts";
 import { type Roster, readRoster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
@@ -25,7 +25,7 @@ export interface MarkingOptions {
 }
 
 export interface PlannedStudent extends Student {
-  decisions?: Decisions;
+  manualInput?: ManualInput;
   timing?: Timing;
 }
 
@@ -43,21 +43,22 @@ export interface Points {
   total: number;
 }
 
-function readDeadline(options: MarkingOptions, calendar: Calendar): Deadline | undefined {
+function readDeadline(options: MarkingOptions, dateSettings: DateSettings): Deadline | undefined {
   if (options.deadline === undefined) {
-    if (options.latePenalty !== undefined) throw new UsageError(marksMessages[calendar.language].penaltyNeedsDeadline);
+    if (options.latePenalty !== undefined)
+      throw new UsageError(marksMessages[dateSettings.language].penaltyNeedsDeadline);
     return undefined;
   }
-  const due = parseTime(options.deadline, calendar);
+  const due = parseTime(options.deadline, dateSettings);
   if (typeof due === "string") throw new UsageError(`--deadline: ${due}`);
-  return { due, percentPerDay: options.latePenalty ?? 0, calendar, rosterFile: options.roster };
+  return { due, percentPerDay: options.latePenalty ?? 0, dateSettings, rosterFile: options.roster };
 }
 
 function timingNotices(students: PlannedStudent[], language: Language): string[] {
   const messages = marksMessages[language];
   const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
   const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
-  const unused = students.filter(({ entry, timing, decisions }) => entry && !timing && decisions?.extension);
+  const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
   return [
     ...noticeAbout(untimed, messages.untimed),
     ...noticeAbout(flagged, messages.flaggedLate),
@@ -80,16 +81,16 @@ export async function planMarking(
   options: MarkingOptions,
   language: Language,
 ): Promise<MarkingPlan> {
-  const calendar = openCalendar(options.timezone, language);
-  const deadline = readDeadline(options, calendar);
+  const dateSettings = dateSettingsFor(options.timezone, language);
+  const deadline = readDeadline(options, dateSettings);
   const roster = options.roster === undefined ? undefined : await readRoster(options.roster, options.column, language);
   const enrolment = enrol(intake, roster, language);
   const outOf = options.outOf ?? roster?.outOf ?? points.total;
-  const context = { students: enrolment.students, points: points.byExercise, outOf, calendar };
+  const context = { students: enrolment.students, points: points.byExercise, outOf, dateSettings };
   const manual = options.manual === undefined ? undefined : await readManual(options.manual, context);
   const students = enrolment.students.map((student): PlannedStudent => {
-    const decisions = manual?.get(student.id);
-    return { ...student, decisions, timing: deadline && student.entry && timingOf(student, decisions, deadline) };
+    const manualInput = manual?.get(student.id);
+    return { ...student, manualInput, timing: deadline && student.entry && timingOf(student, manualInput, deadline) };
   });
   const notices = [
     ...enrolment.notices,

@@ -1,5 +1,5 @@
 import type { ExerciseResult } from "../judge/result.ts";
-import { withOutcome } from "./statuses.ts";
+import { inStatusGroup } from "./statuses.ts";
 
 export function prerequisiteOf(exercise: ExerciseResult, exercises: ExerciseResult[]): ExerciseResult | undefined {
   return exercises.find(({ id }) => id === exercise.startWith);
@@ -7,8 +7,8 @@ export function prerequisiteOf(exercise: ExerciseResult, exercises: ExerciseResu
 
 /** The first failing exercise, or the one that it builds on; else the first not yet started. */
 export function nextStep(exercises: ExerciseResult[]): ExerciseResult | undefined {
-  const [firstFailed] = withOutcome(exercises, "failed");
-  if (!firstFailed) return withOutcome(exercises, "untouched")[0];
+  const [firstFailed] = inStatusGroup(exercises, "failed");
+  if (!firstFailed) return inStatusGroup(exercises, "untouched")[0];
   const chain = [firstFailed];
   for (;;) {
     const earlier = prerequisiteOf(chain[0], exercises);

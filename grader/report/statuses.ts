@@ -1,16 +1,16 @@
 import type { ExerciseResult, Status, StudentResult } from "../judge/result.ts";
 
 /** What a status asks of the student: nothing, a fix, a start, or patience. */
-export type Outcome = "passed" | "failed" | "untouched" | "ungraded";
+export type StatusGroup = "passed" | "failed" | "untouched" | "ungraded";
 
-export function outcomeOf({ status }: Pick<ExerciseResult, "status">): Outcome {
+export function statusGroupOf({ status }: Pick<ExerciseResult, "status">): StatusGroup {
   if (status === "passed") return "passed";
   if (status === "grader-error") return "ungraded";
   return status === "missing" || status === "not-attempted" ? "untouched" : "failed";
 }
 
-export function withOutcome(exercises: ExerciseResult[], outcome: Outcome): ExerciseResult[] {
-  return exercises.filter((exercise) => outcomeOf(exercise) === outcome);
+export function inStatusGroup(exercises: ExerciseResult[], group: StatusGroup): ExerciseResult[] {
+  return exercises.filter((exercise) => statusGroupOf(exercise) === group);
 }
 
 /** One sign for each status, so that none is told by colour alone. */

@@ -1,6 +1,6 @@
 // Compiles files in a sandbox, and links an entry with the files that it imports.
 
-import { nameKey } from "../base/function-names.ts";
+import { functionNameKey } from "../base/function-names.ts";
 import type { Language } from "../base/language.ts";
 import type { SourceFile } from "../intake/submission.ts";
 import type { Location } from "../judge/result.ts";
@@ -63,5 +63,5 @@ export function locate(program: Program, site: number | undefined): Location | u
 
 /** The file's top-level declarations of a function, in any accepted spelling. */
 export function declarationsOf(file: CompiledFile, name: string): CompiledFile["declared"] {
-  return file.declared.filter((declared) => nameKey(declared.name) === nameKey(name));
+  return file.declared.filter((declared) => functionNameKey(declared.name) === functionNameKey(name));
 }

@@ -5,7 +5,7 @@ import { type Subprocess, startSubprocess } from "./start-subprocess.ts";
 let spare: Subprocess | undefined;
 
 /** Starts a subprocess now, for the first sandbox that `work` uses: it loads while the grader itself does. */
-export async function withHeadStart<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function withEarlySubprocess<Result>(work: () => Promise<Result>): Promise<Result> {
   spare = startSubprocess();
   try {
     return await work();

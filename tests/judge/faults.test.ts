@@ -171,7 +171,7 @@ describe("hidden inputs stay hidden", () => {
     const { course } = await import("../support/engine.ts");
     const pool = new Pool(1);
     const [{ hidden }] = await new Packs(course, pool)
-      .subjects(course.exercises.find(({ id }) => id === "kmp"))
+      .suites(course.exercises.find(({ id }) => id === "kmp"))
       .finally(() => pool.close());
     const [text] = hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args;
     const result = await grade("kmp", starting(`console.log(text); if (${condition(text)}) throw new Error(text);`));

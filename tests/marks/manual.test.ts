@@ -8,7 +8,7 @@ const plan = (rows, header = "id;name;exercise;mark;comment") =>
 
 test("reads points, shares and comments, as a French spreadsheet saves them", async () => {
   const { students } = await plan("429;;KMP;1,5;Bien\n429;;z_function;75 %;\nJosé;;;3/4;\n;Jose;;;Vu\na1;Jo Doe;;;\n");
-  expect(students.map(({ decisions }) => decisions)).toEqual([
+  expect(students.map(({ manualInput }) => manualInput)).toEqual([
     { exercises: new Map(Object.entries({ kmp: { mark: 1.5, comment: "Bien" }, "z-function": { mark: 1.5 } })) },
     { exercises: new Map(), overall: { mark: 15 } },
     { exercises: new Map(), overall: { comment: "Vu" } },
@@ -32,7 +32,7 @@ test.each([
 
 test("refuses a misspelt column rather than skip its marks", async () => {
   await expect(plan("a1;12", "id;makr")).rejects.toThrow(/"makr" is unknown/);
-  expect((await plan("a1;12;phoned", "id;mark;# private")).students[3].decisions.overall.mark).toBe(12);
+  expect((await plan("a1;12;phoned", "id;mark;# private")).students[3].manualInput.overall.mark).toBe(12);
 });
 
 const scored = (...scores) => ({ maxScore: 4, exercises: scores.map((score, at) => ({ id: `e${at}`, score })) });
@@ -40,14 +40,14 @@ const markOf = (result, more) => finalMark(result, { outOf: 20, absent: false, w
 const onFirst = { exercises: new Map([["e0", { mark: 1 }]]) };
 
 test("applies manual marks, then the penalty, then the scale", () => {
-  expect(markOf(scored(0, 2), { decisions: onFirst, timing: { penalty: 0.1 } })).toBe(13.5);
-  expect(markOf(scored(2, 2), { decisions: { ...onFirst, overall: { mark: 0 } } })).toBe(0);
+  expect(markOf(scored(0, 2), { manualInput: onFirst, timing: { penalty: 0.1 } })).toBe(13.5);
+  expect(markOf(scored(2, 2), { manualInput: { ...onFirst, overall: { mark: 0 } } })).toBe(0);
 });
 
 test("a grader error or unseen work has no mark until the teacher gives one", () => {
   expect(markOf(scored(null, 2))).toBeNull();
-  expect(markOf(scored(null, 2), { decisions: onFirst })).toBe(15);
-  expect(markOf(scored(2, null), { decisions: onFirst })).toBeNull();
+  expect(markOf(scored(null, 2), { manualInput: onFirst })).toBe(15);
+  expect(markOf(scored(2, null), { manualInput: onFirst })).toBeNull();
   expect(markOf(scored(0, 0), { withheld: true })).toBeNull();
-  expect(markOf(scored(0, 0), { withheld: true, decisions: onFirst })).toBe(5);
+  expect(markOf(scored(0, 0), { withheld: true, manualInput: onFirst })).toBe(5);
 });

@@ -36,7 +36,7 @@ describe("a verdict's replay", () => {
   test("never holds a hidden input", async () => {
     const pool = new Pool(1);
     const kmp = course.exercises.find(({ id }) => id === "kmp");
-    const [{ hidden }] = await new Packs(course, pool).subjects(kmp).finally(() => pool.close());
+    const [{ hidden }] = await new Packs(course, pool).suites(kmp).finally(() => pool.close());
     const [text] = hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args;
     const graded = await grade(naiveSearch.replace("return found", `return text === "${text}" ? [-1] : found`));
     expect([graded.result.exercises[0].status, graded.replays]).toEqual(["wrong-answer", undefined]);

@@ -4,7 +4,7 @@ import { isKit } from "../../course/load.ts";
 import type { GradedStudent, Results } from "../../judge/result.ts";
 import { renderCheckSummary } from "../../report/terminal/check-summary.ts";
 import { supportsColour } from "../../report/terminal/colour.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import { commandMessages } from "../shared/messages.ts";
 import type { CheckRequest } from "./request.ts";
 
@@ -31,6 +31,6 @@ export function printResult(graded: GradedStudent, request: CheckRequest, focus?
     if (options.out) console.log(`\n${commandMessages[language].pageWritten(join(options.out, pageName))}`);
   }
   for (const { id, graderError } of graded.result.exercises) {
-    if (graderError) console.error(`motif: ${id}: ${graderError.split("\n").map(inert).join("\n")}`);
+    if (graderError) console.error(`motif: ${id}: ${graderError.split("\n").map(safeLine).join("\n")}`);
   }
 }

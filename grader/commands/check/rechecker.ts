@@ -9,7 +9,7 @@ import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
 import { scoreStudent } from "../../judge/score.ts";
 import type { Grader } from "../shared/grader.ts";
 
-interface Verdict {
+interface KnownVerdict {
   /** A digest of the files that it was given on. */
   key: string;
   result: ExerciseResult;
@@ -18,7 +18,7 @@ interface Verdict {
 }
 
 export class Rechecker {
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly verdicts = new Map<string, KnownVerdict>();
 
   constructor(
     private readonly grader: Grader,

@@ -5,10 +5,10 @@ import type { Language } from "../../base/language.ts";
 import type { CheckOptions } from "../../cli/check.ts";
 import { resolveCourseOptions } from "../../cli/options.ts";
 import type { Course, Exercise } from "../../course/course.ts";
-import { exercisesFound, wantedBy } from "../../intake/answers.ts";
+import { exerciseNames, exercisesFound } from "../../intake/answers.ts";
 import { problemsWith } from "../../intake/match.ts";
 import type { Submission } from "../../intake/submission.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import { commandMessages } from "../shared/messages.ts";
 
 export interface CheckRequest {
@@ -36,7 +36,7 @@ export async function resolveRequest(words: string[], options: CheckOptions): Pr
 export function exercisesToCheck(submission: Submission, { paths, course, language, named }: CheckRequest): Exercise[] {
   const exercises = named ?? exercisesFound(submission, course);
   if (exercises.length > 0) return exercises;
-  const causes = problemsWith(submission, wantedBy(course)).map((problem) => inert(problem[language]));
+  const causes = problemsWith(submission, exerciseNames(course)).map((problem) => safeLine(problem[language]));
   const example = `${course.exercises[0]?.id}.ts`;
   throw new UsageError([commandMessages[language].nothingToCheck(paths.join(", "), example), ...causes].join("\n"));
 }

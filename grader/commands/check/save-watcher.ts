@@ -17,14 +17,14 @@ const settleMs = 5;
 const graceMs = 200;
 
 /** The work, or why it cannot be read at the moment. */
-export type Reading = Submission | UsageError;
+export type WorkOrError = Submission | UsageError;
 
-function contentOf(reading: Reading): string {
+function contentOf(reading: WorkOrError): string {
   return reading instanceof UsageError ? reading.message : digest(reading.files, reading.problems);
 }
 
 /** A file has just gone, or has just become or appeared empty. */
-function mayBeMidSave(before: Reading, after: Reading): boolean {
+function mayBeMidSave(before: WorkOrError, after: WorkOrError): boolean {
   if (after instanceof UsageError) return !(before instanceof UsageError);
   const known = new Map(before instanceof UsageError ? [] : before.files.map(({ path, text }) => [path, text]));
   const present = new Set(after.files.map(({ path }) => path));
@@ -32,7 +32,7 @@ function mayBeMidSave(before: Reading, after: Reading): boolean {
   return gone || after.files.some(({ path, text }) => text === "" && known.get(path) !== "");
 }
 
-export class Saves {
+export class SaveWatcher {
   private readonly watchers: FSWatcher[] = [];
   private signalled = false;
   private wake?: () => void;
@@ -46,7 +46,7 @@ export class Saves {
   }
 
   /** Waits until the work differs from `known`. */
-  async next(known: Reading): Promise<Reading> {
+  async next(known: WorkOrError): Promise<WorkOrError> {
     const content = contentOf(known);
     for (;;) {
       await this.pause();
@@ -60,7 +60,7 @@ export class Saves {
     await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
-  private async read(): Promise<Reading> {
+  private async read(): Promise<WorkOrError> {
     const start = performance.now();
     try {
       return await readStudent(this.paths);

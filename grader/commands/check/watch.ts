@@ -9,7 +9,7 @@ import { watchMessages } from "./messages.ts";
 import { printResult } from "./print-result.ts";
 import { Rechecker } from "./rechecker.ts";
 import { type CheckRequest, exercisesToCheck } from "./request.ts";
-import { type Reading, Saves } from "./save-watcher.ts";
+import { SaveWatcher, type WorkOrError } from "./save-watcher.ts";
 import { writeReports } from "./write-reports.ts";
 
 export async function watch(request: CheckRequest): Promise<never> {
@@ -25,7 +25,7 @@ export async function watch(request: CheckRequest): Promise<never> {
   const grader = openGrader({ course, exercises: course.exercises, language });
   const rechecker = new Rechecker(grader, course);
 
-  async function show(reading: Reading, first: boolean): Promise<void> {
+  async function show(reading: WorkOrError, first: boolean): Promise<void> {
     if (reading instanceof UsageError) throw reading;
     const { graded, regraded } = await rechecker.check(reading, exercisesToCheck(reading, request));
     await writeReports(graded, request);
@@ -35,8 +35,8 @@ export async function watch(request: CheckRequest): Promise<never> {
   }
 
   // A wrong path at the start is wrong usage. Later, the file may come back.
-  let reading: Reading = await readStudent(paths);
-  const saves = new Saves(paths);
+  let reading: WorkOrError = await readStudent(paths);
+  const saves = new SaveWatcher(paths);
   try {
     for (let first = true; ; first = false) {
       await show(reading, first).catch((error) => {

@@ -8,7 +8,7 @@ import { packageRoot } from "../../base/installation.ts";
 import { teacherMessages } from "../grade/messages.ts";
 import { explainWriteError } from "../grade/store/output-folder.ts";
 import type { GraderOptions } from "../shared/grader.ts";
-import { filesUnder, runtimeFiles } from "../shared/standalone-files.ts";
+import { filesUnder, standaloneFiles } from "../shared/standalone-files.ts";
 import { type ZipEntry, zipOf } from "../shared/write-zip.ts";
 import { type AutograderSettings, settingsFile } from "./settings.ts";
 
@@ -42,7 +42,7 @@ function entriesOf(request: AutograderRequest): ZipEntry[] {
   return [
     { name: settingsFile, text: `${JSON.stringify(settings, null, 2)}\n` },
     ...scripts,
-    ...under(packageRoot, "motif", [join(packageRoot, "package.json"), ...runtimeFiles()]),
+    ...under(packageRoot, "motif", [join(packageRoot, "package.json"), ...standaloneFiles()]),
     ...under(course.folder, "course", courseFiles(request)),
   ];
 }

@@ -32,7 +32,7 @@ export type ClassFile =
   | typeof manualFile;
 
 export interface FinishedClass {
-  /** With slim students, in the plan's order. */
+  /** With a summary of each student, in the plan's order. */
   results: Results;
   exerciseIds: string[];
   /** Stands for every student's page and full result. */
@@ -50,13 +50,15 @@ export function classFiles({ roster, students }: MarkingPlan): ClassFile[] {
 export async function writeClassFiles(folder: OutputFolder, plan: MarkingPlan, done: FinishedClass): Promise<void> {
   const { roster, students } = plan;
   const { results } = done;
-  const { students: slim, ...heading } = results;
+  const { students: summary, ...heading } = results;
   const key = digest(done.key, heading);
   const writeText = (path: string, text: string): Promise<void> => folder.write(path, digest(text), () => text);
 
   await writeText("grades.csv", gradesCsv(results, done.exerciseIds));
   if (roster) {
-    const byPerson = new Map(students.flatMap(({ people }, at) => people.map((person) => [person, slim[at]] as const)));
+    const byPerson = new Map(
+      students.flatMap(({ people }, at) => people.map((person) => [person, summary[at]] as const)),
+    );
     await writeText(uploads[roster.kind].file, uploads[roster.kind].render(roster, byPerson, results.language));
   }
   const pages = students.flatMap((student) =>

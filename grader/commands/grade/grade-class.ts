@@ -18,7 +18,7 @@ import { pagePath } from "./page-name.ts";
 import { type Regrading, regrade } from "./regrade.ts";
 import type { OutputFolder } from "./store/output-folder.ts";
 import { loadSaved } from "./store/saved-results.ts";
-import { type Marking, slimmer, studentResult, withSources } from "./student-result.ts";
+import { type Marking, studentResult, summarizer, withSources } from "./student-result.ts";
 
 export interface ClassJob extends Pick<GraderOptions, "course" | "exercises" | "language"> {
   intake: ClassIntake;
@@ -29,7 +29,7 @@ export interface ClassJob extends Pick<GraderOptions, "course" | "exercises" | "
 }
 
 export interface GradedClass {
-  /** With slim students: results.json has the rest. */
+  /** With a summary of each student: results.json has the rest. */
   results: Results;
   /** How many students had an exercise graded, rather than all found saved. */
   graded: number;
@@ -39,12 +39,12 @@ interface Run extends ClassJob, Regrading, Marking {
   title: string;
   /** Stands for all that makes a page, besides the student's result. */
   build: string;
-  slim(result: StudentResult): StudentResult;
+  summary(result: StudentResult): StudentResult;
 }
 
 interface Finished {
   student: PlannedStudent;
-  slim: StudentResult;
+  summary: StudentResult;
   key: string;
   withheld: boolean;
   graded: boolean;
@@ -69,7 +69,7 @@ async function finishStudent(student: PlannedStudent, run: Run): Promise<Finishe
     const { renderStudentPage } = await import("../../report/html/student-page.ts");
     return renderStudentPage(page, { course: run.title, language });
   });
-  return { student, slim: run.slim(result), key, withheld, graded: graded > 0 && entry !== undefined };
+  return { student, summary: run.summary(result), key, withheld, graded: graded > 0 && entry !== undefined };
 }
 
 async function* fullResults(finished: Finished[], run: Run): AsyncIterable<StudentResult> {
@@ -83,7 +83,7 @@ async function* fullResults(finished: Finished[], run: Run): AsyncIterable<Stude
 function describeClass(finished: Finished[], { title, language, intake, plan }: Run): Results {
   const messages = teacherMessages[language];
   const unread = finished.filter(
-    ({ student, withheld, slim }) => student.entry && withheld && slim.mark?.value === null,
+    ({ student, withheld, summary }) => student.entry && withheld && summary.mark?.value === null,
   );
   const unreachable = plan.students.filter(
     (student) => student.entry?.moodlePrefix !== undefined && feedbackEntries(student, plan.roster).length === 0,
@@ -102,7 +102,7 @@ function describeClass(finished: Finished[], { title, language, intake, plan }: 
       ),
       ...noticeAbout(unreachable, messages.noFeedbackFile),
     ],
-    students: finished.map(({ slim }) => slim),
+    students: finished.map(({ summary }) => summary),
   };
 }
 
@@ -112,7 +112,7 @@ export async function gradeClass(job: ClassJob): Promise<GradedClass> {
   const fingerprints = new Map(exercises.map(({ id }) => [id, grader.fingerprint(id)]));
   const title = inLanguage(course.title, language);
   const build = digest(buildStamp().sources, language, title, pageTemplates());
-  const run: Run = { ...job, fingerprints, title, build, outOf: plan.outOf, slim: slimmer() };
+  const run: Run = { ...job, fingerprints, title, build, outOf: plan.outOf, summary: summarizer() };
   const progress = startProgress(plan.students.length, teacherMessages[language].grading);
   // Twice the sandboxes, so that none waits while a student is being read or written.
   const finished = await inParallel(plan.students, grader.jobs * 2, (student) =>

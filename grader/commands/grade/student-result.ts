@@ -37,8 +37,8 @@ export function studentResult(
     }),
   };
   const scored = scoreStudent(linkPrerequisites(unscored, exercises), course.settings);
-  const { decisions, timing, entry } = student;
-  return finalMark(scored, { outOf, decisions, timing, absent: !entry, withheld });
+  const { manualInput, timing, entry } = student;
+  return finalMark(scored, { outOf, manualInput, timing, absent: !entry, withheld });
 }
 
 export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {
@@ -59,9 +59,9 @@ export function withSources(result: StudentResult, saved: SavedStudent, submissi
  * Gives a function that keeps of a result only what the class page and the CSV files show. Most students' verdicts
  * are then alike, and are held once.
  */
-export function slimmer(): (result: StudentResult) => StudentResult {
+export function summarizer(): (result: StudentResult) => StudentResult {
   const shared = new Map<string, ExerciseResult>();
-  const slim = (exercise: ExerciseResult): ExerciseResult => {
+  const summary = (exercise: ExerciseResult): ExerciseResult => {
     const { counterexample, cost, warnings, location, file, notes, ...kept } = exercise;
     const verdict = exercise.ambiguous ? { ...kept, file, notes } : kept;
     const key = JSON.stringify(verdict);
@@ -69,5 +69,5 @@ export function slimmer(): (result: StudentResult) => StudentResult {
     shared.set(key, known);
     return known;
   };
-  return (result) => ({ ...result, exercises: result.exercises.map(slim) });
+  return (result) => ({ ...result, exercises: result.exercises.map(summary) });
 }

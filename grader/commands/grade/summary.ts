@@ -7,7 +7,7 @@ import { abridge } from "../../marks/text.ts";
 import type { Palette } from "../../report/terminal/colour.ts";
 import { sentence } from "../../report/terminal/failure.ts";
 import { indent, paragraphs, table } from "../../report/terminal/layout.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import { teacherMessages } from "./messages.ts";
 import type { GradeOutcome } from "./run-grade.ts";
 
@@ -59,7 +59,7 @@ function attention({ results, warnings }: GradeOutcome): string[] {
 export function renderSummary(outcome: GradeOutcome, out: string, paint: Palette): string {
   const messages = teacherMessages[outcome.results.language];
   const warnings = attention(outcome).flatMap((text) => sentence(text, `${paint.yellow("!")} `));
-  const files = outcome.files.map((file) => [paint.cyan(inert(join(out, file))), messages.files[file]]);
+  const files = outcome.files.map((file) => [paint.cyan(safeLine(join(out, file))), messages.files[file]]);
   const blocks = [
     overview(outcome),
     warnings.length > 0 ? [paint.bold(messages.needsYou), ...indent(warnings)] : [],

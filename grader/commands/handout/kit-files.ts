@@ -11,7 +11,7 @@ import { readText } from "../../course/modules.ts";
 import { feedbackMessages } from "../../report/messages/feedback.ts";
 import { guestGlobals } from "../../sandbox/runtimes/javascript/editor-files.ts";
 import type { GraderOptions } from "../shared/grader.ts";
-import { runtimeFiles } from "../shared/standalone-files.ts";
+import { standaloneFiles } from "../shared/standalone-files.ts";
 import { graderFolder, type KitFiles } from "./manifest.ts";
 import { publicCourse, publishablePath } from "./public-course.ts";
 
@@ -87,7 +87,7 @@ export async function kitFiles(options: GraderOptions): Promise<KitFiles> {
   const { course, exercises } = options;
   const grader: KitFiles = new Map([
     ...(await publicCourse(options)),
-    ...runtimeFiles().map((file) => [portablePath(packageRoot, file), readFileSync(file)] as const),
+    ...standaloneFiles().map((file) => [portablePath(packageRoot, file), readFileSync(file)] as const),
   ]);
   grader.set("globals.d.ts", guestGlobals.trimStart());
   return new Map([

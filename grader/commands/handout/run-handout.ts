@@ -5,7 +5,7 @@ import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { isInside } from "../../base/paths.ts";
 import { courseFile } from "../../course/load.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import { explainWriteError } from "../grade/store/output-folder.ts";
 import type { GraderOptions } from "../shared/grader.ts";
 import { kitFiles } from "./kit-files.ts";
@@ -42,7 +42,7 @@ async function writeKit(request: HandoutRequest): Promise<string> {
   const withdrawn = previous?.exercises.filter((id) => !ids.includes(id)) ?? [];
   return [
     previous ? say.updated(folder, ids.length) : say.written(folder, ids.length),
-    ...(withdrawn.length > 0 ? [say.withdrawn(inert(withdrawn.join(", ")))] : []),
+    ...(withdrawn.length > 0 ? [say.withdrawn(safeLine(withdrawn.join(", ")))] : []),
     ...(kept.length > 0 ? [say.kept, ...kept.map((path) => `  ${path}`)] : []),
   ].join("\n");
 }

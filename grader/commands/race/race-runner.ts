@@ -11,7 +11,7 @@ export interface Input {
   pattern: string;
 }
 
-export interface Lap {
+export interface TimedRun {
   outcome: Outcome;
   milliseconds: number;
 }
@@ -19,11 +19,11 @@ export interface Lap {
 // docs/replay.md states these limits.
 export const raceLimits = { memoryMegabytes: 1024, seconds: 600, steps: 400_000_000, matches: 2_000_000 } as const;
 const maxValueLength = 32_000_000;
-const shortLap = 150;
+const shortRunMs = 150;
 /** Below the few turns that the sandbox grants after the fuel is gone. */
 const noFuel = -1_000_000;
 
-export class Track {
+export class RaceRunner {
   constructor(
     private readonly runner: Runner,
     private readonly definition: FunctionDefinition,
@@ -31,21 +31,21 @@ export class Track {
     runner.sandbox.renew(raceLimits.memoryMegabytes);
   }
 
-  async run({ text, pattern }: Input, fuel: number, options: RunOptions = { maxValueLength }): Promise<Lap> {
+  async run({ text, pattern }: Input, fuel: number, options: RunOptions = { maxValueLength }): Promise<TimedRun> {
     const args = (this.definition.race?.(text, pattern) ?? []).map(toWire);
     const start = performance.now();
     const { load, outcomes } = await this.runner.run([{ args, fuel }], { seconds: raceLimits.seconds, ...options });
     return { outcome: load ?? outcomes[0], milliseconds: performance.now() - start };
   }
 
-  /** The best of a few laps where they are short, less a lap without fuel, which only hands the text over. */
-  async time(input: Input, first: Lap, fuel: number): Promise<number> {
-    const best = async (laps: number, given: number, known: number): Promise<number> => {
+  /** The best of a few runs where they are short, less a run without fuel, which only hands the text over. */
+  async time(input: Input, first: TimedRun, fuel: number): Promise<number> {
+    const best = async (runs: number, given: number, known: number): Promise<number> => {
       const times = [known];
-      for (let lap = 0; lap < laps; lap++) times.push((await this.run(input, given)).milliseconds);
+      for (let run = 0; run < runs; run++) times.push((await this.run(input, given)).milliseconds);
       return Math.min(...times);
     };
-    const whole = await best(first.milliseconds < shortLap ? 3 : 0, fuel, first.milliseconds);
+    const whole = await best(first.milliseconds < shortRunMs ? 3 : 0, fuel, first.milliseconds);
     const handover = await best(2, noFuel, Infinity);
     return Math.max(0, Math.round((whole - handover) * 10) / 10);
   }

@@ -15,7 +15,7 @@ import { visible } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { disagreementOf } from "./disagreement.ts";
 import type { Entrant } from "./entrants.ts";
-import { type Input, type Lap, raceLimits, Track } from "./race-runner.ts";
+import { type Input, RaceRunner, raceLimits, type TimedRun } from "./race-runner.ts";
 import type { RaceText } from "./text.ts";
 
 export interface Race {
@@ -38,14 +38,14 @@ function fuelFor({ text, pattern }: Input): number {
   return Math.min(raceLimits.steps, 200_000 + 80_000 * pattern.length + text.length * (20 + 4 * pattern.length));
 }
 
-function standingOf({ outcome }: Lap, entrant: Entrant, { source, input, right, language }: Race): Standing {
+function standingOf({ outcome }: TimedRun, entrant: Entrant, { source, input, right, language }: Race): Standing {
   const { exercise, name, definition, program, author } = entrant;
   const say = raceMessages[language];
   if (outcome.kind !== "returned") {
-    const setting = { exercise: exercise.definition(), subject: { name }, program, language };
+    const context = { exercise: exercise.definition(), suite: { name }, program, language };
     const limit = outcome.kind === "limit" && say.limits[outcome.limit];
     const location = author === "student" ? locate(program, outcome.site) : undefined;
-    return { status: "failed", message: limit || describeOutcome(outcome, setting, true), location };
+    return { status: "failed", message: limit || describeOutcome(outcome, context, true), location };
   }
   const args = definition.race?.(input.text, input.pattern) ?? [];
   const read = answerOf(definition).read(fromWire(outcome.value), ...args);
@@ -73,24 +73,24 @@ function refusal({ exercise, definition, program }: Entrant, { input, language }
  * contract, and how much fuel it needs, so that a loop on a missing table entry is soon stopped.
  */
 async function compete(
-  track: Track,
+  racer: RaceRunner,
   entrant: Entrant,
   race: Race,
-): Promise<{ standing: Standing; input: Input; lap: Lap }> {
+): Promise<{ standing: Standing; input: Input; run: TimedRun }> {
   const attempt = async (input: Input, fuel: number): ReturnType<typeof compete> => {
-    const lap = await track.run(input, fuel);
-    return { standing: standingOf(lap, entrant, race), input, lap };
+    const run = await racer.run(input, fuel);
+    return { standing: standingOf(run, entrant, race), input, run };
   };
   const safe = race.narrowed ?? race.input;
-  // A short lap warms the engine up for the timed one, and finds most endless loops at little cost.
+  // A short run warms the engine up for the timed one, and finds most endless loops at little cost.
   const start = { ...safe, text: safe.text.slice(0, warmUpLength) };
   const warmUp = await attempt(start, fuelFor(start));
-  if (warmUp.lap.outcome.kind === "limit") return warmUp;
+  if (warmUp.run.outcome.kind === "limit") return warmUp;
   const first = await attempt(safe, fuelFor(safe));
   if (!race.narrowed || first.standing.status !== "agrees") return first;
   const real = await attempt(
     race.input,
-    Math.min(raceLimits.steps, 3 * first.lap.outcome.steps + fuelFor({ ...safe, text: "" })),
+    Math.min(raceLimits.steps, 3 * first.run.outcome.steps + fuelFor({ ...safe, text: "" })),
   );
   if (real.standing.status === "agrees") return real;
   const message = raceMessages[race.language].narrowOnly(real.standing.message ?? "");
@@ -101,16 +101,16 @@ async function compete(
 export async function runEntrant(sandbox: Sandbox, entrant: Entrant, race: Race, advance: () => void): Promise<Entry> {
   const { exercise, name, definition, author, program } = entrant;
   const file = author === "student" ? program[0].path : undefined;
-  const track = new Track(new Runner(sandbox, program, exercise.definition(), name), definition);
+  const racer = new RaceRunner(new Runner(sandbox, program, exercise.definition(), name), definition);
   const refused = refusal(entrant, race);
-  const result = refused ? undefined : await compete(track, entrant, race);
+  const result = refused ? undefined : await compete(racer, entrant, race);
   advance();
   let figures: Partial<Entry> = {};
   if (result?.standing.matches !== undefined) {
-    const { input, lap } = result;
-    const { steps } = lap.outcome;
-    const milliseconds = await track.time(input, lap, fuelFor(input));
-    figures = { ...(await track.count(input, steps, race.mostTracedSteps)), steps, milliseconds };
+    const { input, run } = result;
+    const { steps } = run.outcome;
+    const milliseconds = await racer.time(input, run, fuelFor(input));
+    figures = { ...(await racer.count(input, steps, race.mostTracedSteps)), steps, milliseconds };
   }
   advance();
   return {

@@ -13,7 +13,7 @@ export function filesUnder(path: string): string[] {
 }
 
 /** Absolute paths under `packageRoot`. A copy also needs a package.json with a version and `"type": "module"`. */
-export function runtimeFiles(): string[] {
+export function standaloneFiles(): string[] {
   const declarations = join(packageRoot, "dist", "types") + sep;
   return [join(packageRoot, "dist"), join(packageRoot, "templates", "pages")]
     .flatMap(filesUnder)

@@ -26,18 +26,18 @@ export async function programsFor(
 ): Promise<Map<string, Program>> {
   const candidates = candidatesFor(submission, packs.course).get(exercise.id) ?? [];
   if (candidates.length === 0) return new Map();
-  const subjects = await packs.subjects(exercise);
+  const suites = await packs.suites(exercise);
   const files = [...new Set(candidates.flatMap(({ file }) => withImports(file, submission.files)))];
   const { attempts } = chooseFiles(
     candidates,
     await pool.use((sandbox) => compileFiles(sandbox, files, language)),
-    subjects,
+    suites,
   );
   if (attempts.length === 0) return new Map();
   return new Map(
-    subjects.flatMap((subject) => {
-      const { program } = choiceFor(attempts, subject, subjects);
-      return isStub(program[0], subject) ? [] : [[subject.name, program] as const];
+    suites.flatMap((suite) => {
+      const { program } = choiceFor(attempts, suite, suites);
+      return isStub(program[0], suite) ? [] : [[suite.name, program] as const];
     }),
   );
 }

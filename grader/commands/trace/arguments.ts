@@ -57,9 +57,9 @@ function namedValues(options: TraceOptions, { name, definition, language }: Targ
   if (text !== undefined) set(target("text"), text);
   if (patterns.length > 0 && params.includes("patterns")) set("patterns", patterns);
   else if (patterns.length > 0) set(target("pattern"), patterns.at(-1));
-  for (const assignment of options.arg ?? []) {
-    const [, param, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
-    if (!param) throw new UsageError(say.notAnAssignment(assignment));
+  for (const prepared of options.arg ?? []) {
+    const [, param, value] = /^([^=]+)=(.*)$/s.exec(prepared) ?? [];
+    if (!param) throw new UsageError(say.notAnAssignment(prepared));
     set(param, strings.includes(param) ? value : parseJson(value));
   }
   return values;

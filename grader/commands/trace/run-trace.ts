@@ -1,5 +1,5 @@
 import { UsageError } from "../../base/errors.ts";
-import { nameKey } from "../../base/function-names.ts";
+import { functionNameKey } from "../../base/function-names.ts";
 import type { Language } from "../../base/language.ts";
 import { findExercise, resolveCourseOptions } from "../../cli/options.ts";
 import type { TraceOptions } from "../../cli/trace.ts";
@@ -21,7 +21,7 @@ import { type Trace, traceCall } from "./trace-call.ts";
 function chooseFunction({ functions }: ExerciseDefinition, wanted: string | undefined, language: Language): string {
   const names = Object.keys(functions);
   if (wanted === undefined) return names.find((name) => functions[name].replay) ?? names[0];
-  const found = names.find((name) => nameKey(name) === nameKey(wanted));
+  const found = names.find((name) => functionNameKey(name) === functionNameKey(wanted));
   if (!found) throw new UsageError(replayMessages[language].unknownFunction(wanted, names.join(", ")));
   return found;
 }
@@ -40,16 +40,16 @@ export async function runTrace(id: string, paths: string[], options: TraceOption
   const packs = new Packs(course, pool);
   const submission = await readWork(paths, packs);
   const follow = async (): Promise<Trace> => {
-    const subject = (await packs.subjects(found))[Object.keys(exercise.functions).indexOf(name)];
+    const suite = (await packs.suites(found))[Object.keys(exercise.functions).indexOf(name)];
     const own = (await programsFor(submission, found, { packs, pool, language })).get(name);
-    const program = own ?? (paths.length === 0 ? subject.oracle?.reference : undefined);
+    const program = own ?? (paths.length === 0 ? suite.reference?.program : undefined);
     if (!program) throw new UsageError(say.noAnswer(name, paths.join(", ") || ".", id));
     const error = program.find((file) => file.error)?.error;
     if (error) {
       const { message, ...location } = error;
       return { judged: "wrong", message: verdictMessages[language].syntaxError(visible(message)), location };
     }
-    const tracing = { ...target, exercise, subject, ofStudent: own !== undefined };
+    const tracing = { ...target, exercise, suite, ofStudent: own !== undefined };
     return pool.use((sandbox) => traceCall(new Runner(sandbox, program, exercise, name), tracing, args));
   };
   const trace = await follow().finally(() => pool.close());

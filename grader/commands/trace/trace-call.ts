@@ -6,14 +6,22 @@ import { Flaw } from "../../course/answer.ts";
 import type { ExerciseDefinition } from "../../course/define.ts";
 import { toCounterexample } from "../../judge/counterexample.ts";
 import { explain } from "../../judge/explain.ts";
-import type { Verdict } from "../../judge/judge-function.ts";
-import type { Subject } from "../../judge/pack/pack.ts";
+import type { FunctionVerdict } from "../../judge/judge-function.ts";
+import type { TestSuite } from "../../judge/pack/pack.ts";
 import { indexOfInput } from "../../judge/replay/reference-runs.ts";
 import type { Replay } from "../../judge/replay/replay.ts";
 import { replayCall } from "../../judge/replay/replay-call.ts";
 import type { Counterexample, Location } from "../../judge/result.ts";
 import type { Runner } from "../../judge/runner.ts";
-import { answerOf, assess, type Failure, fullFuel, statusOf, type Trial, toTrial } from "../../judge/test-case.ts";
+import {
+  answerOf,
+  assess,
+  type Failure,
+  fullFuel,
+  statusOf,
+  type TestCase,
+  toTestCase,
+} from "../../judge/test-case.ts";
 import { replayMessages } from "../../report/messages/replay.ts";
 import type { Call, Outcome } from "../../sandbox/protocol.ts";
 import { outsideContract, type Target } from "./arguments.ts";
@@ -30,7 +38,7 @@ export interface Trace {
 
 export interface Tracing extends Target {
   exercise: ExerciseDefinition;
-  subject: Subject;
+  suite: TestSuite;
   /** Off where the runner holds the reference, for want of a student's answer. */
   ofStudent: boolean;
 }
@@ -38,19 +46,24 @@ export interface Tracing extends Target {
 /** Enough for the widest table of one character for each code, and soon spent by an endless loop. */
 const fuelWhenEndless = 400_000;
 
-async function trialFor(runner: Runner, tracing: Tracing, call: Call, args: unknown[]): Promise<Trial | undefined> {
-  const { cases, oracle, definition, cost } = tracing.subject;
+async function testCaseFor(
+  runner: Runner,
+  tracing: Tracing,
+  call: Call,
+  args: unknown[],
+): Promise<TestCase | undefined> {
+  const { cases, reference, definition, cost } = tracing.suite;
   const packed = [...cases, ...(cost?.families.flatMap(({ points }) => points) ?? [])];
   const known = packed[indexOfInput(packed, call.args)];
-  if (known || !oracle) return known && toTrial(definition, known);
-  const [outcome] = (await runner.on(oracle.reference).run([call])).outcomes;
+  if (known || !reference) return known && toTestCase(definition, known);
+  const [outcome] = (await runner.on(reference.program).run([call])).outcomes;
   if (outcome?.kind !== "returned") throw outsideContract(tracing, args);
-  return toTrial(definition, { args: call.args, expected: outcome.value });
+  return toTestCase(definition, { args: call.args, expected: outcome.value });
 }
 
-function describe(verdict: Verdict, runner: Runner, { exercise, subject, language }: Tracing): Trace {
-  const setting = { exercise, subject, program: runner.program, language, detailed: true };
-  const { message, location, counterexample } = explain(verdict, setting);
+function describe(verdict: FunctionVerdict, runner: Runner, { exercise, suite, language }: Tracing): Trace {
+  const context = { exercise, suite, program: runner.program, language, detailed: true };
+  const { message, location, counterexample } = explain(verdict, context);
   return { judged: "wrong", message, location, example: counterexample };
 }
 
@@ -60,22 +73,32 @@ function withoutExpected(example: Counterexample | undefined): Counterexample | 
   return example && { ...example, expected: "", figure };
 }
 
-function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, known: Trial | undefined): Trace {
-  const { subject, definition, language, id, ofStudent } = tracing;
+function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, known: TestCase | undefined): Trace {
+  const { suite, definition, language, id, ofStudent } = tracing;
   const say = replayMessages[language];
   const args = call.args.map((arg) => fromWire(arg));
   const returned = outcome.kind === "returned" ? fromWire(outcome.value) : undefined;
   const read = outcome.kind === "returned" ? answerOf(definition).read(returned, ...args) : undefined;
-  const trial = known ?? { source: { args: call.args, expected: null }, args, expected: read, size: 0, hidden: false };
+  const testCase = known ?? {
+    source: { args: call.args, expected: null },
+    args,
+    expected: read,
+    size: 0,
+    hidden: false,
+  };
   const judgeable = known || outcome.kind !== "returned" || read instanceof Flaw;
-  const shown = (failure: Failure): NonNullable<Verdict["shown"]> => ({ failure, withheld: false, keepsState: false });
-  const failure = judgeable ? assess(definition, trial, outcome) : undefined;
+  const shown = (failure: Failure): NonNullable<FunctionVerdict["shown"]> => ({
+    failure,
+    withheld: false,
+    keepsState: false,
+  });
+  const failure = judgeable ? assess(definition, testCase, outcome) : undefined;
   if (failure) {
     const trace = describe({ status: failure.status, shown: shown(failure) }, runner, tracing);
     return known ? trace : { ...trace, example: withoutExpected(trace.example) };
   }
-  const answered = shown({ trial, outcome, status: "passed", value: { returned, read } });
-  const example = toCounterexample(subject, answered, language);
+  const answered = shown({ testCase, outcome, status: "passed", value: { returned, read } });
+  const example = toCounterexample(suite, answered, language);
   if (!known) return { judged: "unknown", message: say.noExpected, example: withoutExpected(example) };
   if (ofStudent) return { judged: "right", message: say.right, example };
   const figure = example.figure?.kind === "tree" ? { ...example.figure, bits: undefined } : undefined;
@@ -84,11 +107,11 @@ function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, k
 
 export async function traceCall(runner: Runner, tracing: Tracing, args: unknown[]): Promise<Trace> {
   const call = { args: args.map(toWire), fuel: fullFuel(sizeOf(args)) };
-  const trial = await trialFor(runner, tracing, call, args);
+  const testCase = await testCaseFor(runner, tracing, call, args);
   const { load, outcomes } = await runner.run([call], { capture: true });
   if (load) return describe({ status: statusOf(load), load }, runner, tracing);
   const [outcome] = outcomes;
   const fuel = outcome.kind === "limit" ? fuelWhenEndless : call.fuel;
-  const replay = await replayCall(runner, tracing.subject, { ...call, fuel }, tracing.ofStudent);
-  return { ...judge(runner, tracing, outcome, call, trial), replay };
+  const replay = await replayCall(runner, tracing.suite, { ...call, fuel }, tracing.ofStudent);
+  return { ...judge(runner, tracing, outcome, call, testCase), replay };
 }

@@ -3,17 +3,17 @@
 import { fromWire } from "../../base/values/wire.ts";
 import { readReference, readVariants } from "../../course/exercise-files.ts";
 import type { SourceFile } from "../../intake/submission.ts";
-import { prepareWorkbench } from "../../judge/compilation.ts";
+import { compileAndCheck } from "../../judge/compilation.ts";
 import { judgeFunction } from "../../judge/judge-function.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
-import type { Subject } from "../../judge/pack/pack.ts";
+import type { TestSuite } from "../../judge/pack/pack.ts";
 import { Runner, type RunOptions } from "../../judge/runner.ts";
 import { compileAlone, declarationsOf, type Program } from "../../sandbox/program.ts";
 import type { BatchResult, Call } from "../../sandbox/protocol.ts";
 import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import { describeSeries, describeVerdict } from "./describe.ts";
 import type { Check } from "./report.ts";
-import { type Proof, runnerFor } from "./verification.ts";
+import { runnerFor, type Verification } from "./verification.ts";
 
 /** The budget must be this many times a solution's growth, and the fuel this many times its steps. */
 const headroom = { budget: 1.1, fuel: 2 };
@@ -41,7 +41,7 @@ function callText(name: string, { args }: Call): string {
 }
 
 /** Repeats the longest calls from deep in the stack. A call of few steps cannot be deep. */
-async function tooDeep(proof: Proof, file: SourceFile, runner: MeteredRunner): Promise<Call | undefined> {
+async function tooDeep(verification: Verification, file: SourceFile, runner: MeteredRunner): Promise<Call | undefined> {
   const longest = runner.spent.filter(({ steps }) => steps > spareFrames).sort((a, b) => b.steps - a.steps);
   const [declared] = declarationsOf(runner.program[0], runner.name);
   if (longest.length === 0 || !declared) return undefined;
@@ -50,25 +50,35 @@ export function fromDeepInTheStack(...args) {
   const descend = (frames) => (frames > 0 ? descend(frames - 1) : ${declared.name}(...args));
   descend(${spareFrames});
 }`;
-  const deep = runnerFor(proof, await compileAlone(proof.sandbox, { ...file, text }), "fromDeepInTheStack");
+  const deep = runnerFor(
+    verification,
+    await compileAlone(verification.sandbox, { ...file, text }),
+    "fromDeepInTheStack",
+  );
   const calls = longest.slice(0, 3).map(({ args, fuel }) => ({ args, fuel: fuel + 4 * spareFrames }));
   const { outcomes } = await deep.run(calls);
   return calls[outcomes.findIndex((outcome) => outcome.kind === "limit" && outcome.limit === "depth")];
 }
 
 /** Gives the most steps that a call took. */
-async function checkFunction(proof: Proof, file: SourceFile, program: Program, subject: Subject): Promise<number> {
-  const { name } = subject;
+async function checkFunction(
+  verification: Verification,
+  file: SourceFile,
+  program: Program,
+  suite: TestSuite,
+): Promise<number> {
+  const { name } = suite;
   const fail = (check: Check, message: string): void => {
-    proof.report.problems.push({ check, file: file.path, message });
+    verification.report.problems.push({ check, file: file.path, message });
   };
-  const runner = new MeteredRunner(proof.sandbox, program, proof.exercise.definition(), name);
-  const verdict = await judgeFunction(runner, subject);
+  const runner = new MeteredRunner(verification.sandbox, program, verification.exercise.definition(), name);
+  const verdict = await judgeFunction(runner, suite);
   if (verdict.status !== "passed") {
-    fail("accepted", `must pass, and gets ${describeVerdict(proof, subject, program, verdict)}`);
+    fail("accepted", `must pass, and gets ${describeVerdict(verification, suite, program, verdict)}`);
     return 0;
   }
-  if (verdict.cost?.doubt) fail("accepted", `${name} passes only with needsReview (${verdict.cost.doubt}).`);
+  if (verdict.cost?.reviewReason)
+    fail("accepted", `${name} passes only with needsReview (${verdict.cost.reviewReason}).`);
   const tight = verdict.cost?.series.filter(({ growth, allowed }) => (growth ?? 0) * headroom.budget > allowed) ?? [];
   if (tight.length > 0) {
     fail("headroom", `${name} is within 10% of the budget: raise the family's tolerance.${describeSeries(tight)}`);
@@ -78,25 +88,25 @@ async function checkFunction(proof: Proof, file: SourceFile, program: Program, s
     const { steps, fuel } = thirsty;
     fail("headroom", `${callText(name, thirsty)} takes ${steps} steps, and is stopped at ${fuel}: use a lighter case.`);
   }
-  const deep = await tooDeep(proof, file, runner);
+  const deep = await tooDeep(verification, file, runner);
   if (deep) fail("headroom", `${callText(name, deep)} fills over three quarters of the stack: use a smaller input.`);
   return runner.spent.reduce((most, { steps }) => Math.max(most, steps), 0);
 }
 
 /** Gives, for each function, the most steps that the reference took on a call. */
-export async function checkAccepted(proof: Proof): Promise<number[]> {
-  const { course, exercise, sandbox, subjects, report } = proof;
+export async function checkAccepted(verification: Verification): Promise<number[]> {
+  const { course, exercise, sandbox, suites, report } = verification;
   const files = [readReference(course, exercise.id), ...readVariants(course, exercise.id)];
   report.variants = files.length - 1;
-  const peaks: number[] = [];
+  const peakSteps: number[] = [];
   for (const file of files) {
     const program = await compileCourseFile(sandbox, file);
-    for (const subject of subjects) peaks.push(await checkFunction(proof, file, program, subject));
+    for (const suite of suites) peakSteps.push(await checkFunction(verification, file, program, suite));
   }
   if (course.settings.strictTypes) {
-    for (const { file, line, message } of (await prepareWorkbench(sandbox, files, true, "en")).typeErrors) {
+    for (const { file, line, message } of (await compileAndCheck(sandbox, files, true, "en")).typeErrors) {
       report.problems.push({ check: "accepted", file, message: `line ${line} fails under strictTypes: ${message}` });
     }
   }
-  return peaks.slice(0, subjects.length);
+  return peakSteps.slice(0, suites.length);
 }

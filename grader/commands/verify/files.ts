@@ -5,7 +5,7 @@ import type { Course, Exercise } from "../../course/course.ts";
 import { readStatement } from "../../course/exercise-files.ts";
 import { readText } from "../../course/modules.ts";
 import type { Finding } from "./report.ts";
-import type { Proof } from "./verification.ts";
+import type { Verification } from "./verification.ts";
 
 const litter = /^(\..*|Thumbs\.db|desktop\.ini)$/i;
 const source = /\.[jt]s$/;
@@ -55,10 +55,10 @@ export function checkFiles(course: Course, { id, definition }: Exercise): Findin
   return problems;
 }
 
-export function checkHiddenCases({ exercise, bySeed, report }: Proof): void {
+export function checkHiddenCases({ exercise, bySeed, report }: Verification): void {
   for (const [index, { name, visible }] of bySeed[0].entries()) {
     const seen = new Set(visible.map(({ source }) => JSON.stringify(source.args)));
-    if (bySeed.every((subjects) => subjects[index].hidden.some(({ source }) => !seen.has(JSON.stringify(source.args)))))
+    if (bySeed.every((suites) => suites[index].hidden.some(({ source }) => !seen.has(JSON.stringify(source.args)))))
       continue;
     report.problems.push({
       check: "files",

@@ -1,31 +1,34 @@
 // Each known mistake fails, and is told so in its own words.
 import { inLanguage } from "../../course/define.ts";
 import { type Mistake, readMistakes } from "../../course/exercise-files.ts";
-import { type Judgement, judgeExercise } from "../../judge/judge-exercise.ts";
+import { type ExerciseVerdict, judgeExercise } from "../../judge/judge-exercise.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { Program } from "../../sandbox/program.ts";
-import { failsSome, type Proof, runnerFor } from "./verification.ts";
+import { failsSome, runnerFor, type Verification } from "./verification.ts";
 
 /** As in a student's kit: no hidden case, and no reference to shrink with. */
 function judgeInKit(
-  { course, exercise, sandbox, subjects }: Proof,
+  { course, exercise, sandbox, suites }: Verification,
   { file }: Mistake,
   compiled: Program,
-): Promise<Judgement> {
+): Promise<ExerciseVerdict> {
   return judgeExercise(
     [{ file, by: "name" }],
     { sandbox, compiled, typeErrors: [], unchecked: [] },
     {
       id: exercise.id,
       exercise: exercise.definition(),
-      subjects: subjects.map((subject) => ({ ...subject, hidden: [], oracle: undefined })),
+      suites: suites.map((suite) => ({ ...suite, hidden: [], reference: undefined })),
       settings: { ...course.settings, strictTypes: false, feedback: "full" },
       language: "en",
     },
   );
 }
 
-function faultOf(mistake: Mistake, { status, message, hint, cost = [], ...result }: Judgement): string | undefined {
+function faultOf(
+  mistake: Mistake,
+  { status, message, hint, cost = [], ...result }: ExerciseVerdict,
+): string | undefined {
   if (status === "passed") {
     const figures = cost.map(({ measure, family, points }) => {
       const { student, budget } = points[points.length - 1];
@@ -41,31 +44,31 @@ function faultOf(mistake: Mistake, { status, message, hint, cost = [], ...result
 }
 
 /** How many seeds draw no hidden case that this code fails. */
-async function seedsEscaped(proof: Proof, program: Program, peaks: number[]): Promise<number> {
+async function seedsEscaped(verification: Verification, program: Program, peakSteps: number[]): Promise<number> {
   let escaped = 0;
-  for (const subjects of proof.bySeed) {
+  for (const suites of verification.bySeed) {
     let caught = false;
-    for (const [index, subject] of subjects.entries()) {
-      caught ||= await failsSome(runnerFor(proof, program, subject.name), subject, subject.hidden, peaks[index]);
+    for (const [index, suite] of suites.entries()) {
+      caught ||= await failsSome(runnerFor(verification, program, suite.name), suite, suite.hidden, peakSteps[index]);
     }
     if (!caught) escaped++;
   }
   return escaped;
 }
 
-export async function checkMistakes(proof: Proof, peaks: number[]): Promise<void> {
-  const { course, exercise, sandbox, bySeed, report } = proof;
+export async function checkMistakes(verification: Verification, peakSteps: number[]): Promise<void> {
+  const { course, exercise, sandbox, bySeed, report } = verification;
   const mistakes = readMistakes(course, exercise.id);
   report.mistakes = mistakes.length;
   for (const mistake of mistakes) {
     const at = { check: "mistakes", file: mistake.file.path } as const;
     const program = await compileCourseFile(sandbox, mistake.file);
-    const judgement = await judgeInKit(proof, mistake, program);
-    const fault = faultOf(mistake, judgement);
+    const verdict = await judgeInKit(verification, mistake, program);
+    const fault = faultOf(mistake, verdict);
     if (fault) report.problems.push({ ...at, message: fault });
     // Cost and rules are judged alike in a kit and by the teacher.
-    if (!["wrong-answer", "runtime-error", "limit-exceeded"].includes(judgement.status)) continue;
-    const escaped = await seedsEscaped(proof, program, peaks);
+    if (!["wrong-answer", "runtime-error", "limit-exceeded"].includes(verdict.status)) continue;
+    const escaped = await seedsEscaped(verification, program, peakSteps);
     if (escaped === 0) continue;
     const message = `passes the hidden cases of ${escaped} of ${bySeed.length} seeds: add a "secret" case to hidden.ts.`;
     (escaped === bySeed.length ? report.problems : report.notes).push({ ...at, message });

@@ -4,22 +4,26 @@ import { measureCost } from "../../judge/cost.ts";
 import { compileAlone, type Program } from "../../sandbox/program.ts";
 import { type Mutant, mutate } from "../../sandbox/runtimes/javascript/mutate.ts";
 import { blankRecord, equivalentsFile, readEquivalents } from "./equivalents.ts";
-import { failsSome, type Proof, runnerFor } from "./verification.ts";
+import { failsSome, runnerFor, type Verification } from "./verification.ts";
 
-async function isCaught(proof: Proof, program: Program, peaks: number[]): Promise<boolean> {
-  for (const [index, subject] of proof.subjects.entries()) {
-    const trials = [...subject.visible, ...subject.hidden];
-    if (await failsSome(runnerFor(proof, program, subject.name), subject, trials, peaks[index])) return true;
+async function isCaught(verification: Verification, program: Program, peakSteps: number[]): Promise<boolean> {
+  for (const [index, suite] of verification.suites.entries()) {
+    const testCases = [...suite.visible, ...suite.hidden];
+    if (await failsSome(runnerFor(verification, program, suite.name), suite, testCases, peakSteps[index])) return true;
   }
-  for (const [index, subject] of proof.subjects.entries()) {
-    const { overBudget, failure } = await measureCost(runnerFor(proof, program, subject.name), subject, peaks[index]);
+  for (const [index, suite] of verification.suites.entries()) {
+    const { overBudget, failure } = await measureCost(
+      runnerFor(verification, program, suite.name),
+      suite,
+      peakSteps[index],
+    );
     if (overBudget || failure) return true;
   }
   return false;
 }
 
-export async function checkMutants(proof: Proof, peaks: number[]): Promise<void> {
-  const { course, exercise, sandbox, report } = proof;
+export async function checkMutants(verification: Verification, peakSteps: number[]): Promise<void> {
+  const { course, exercise, sandbox, report } = verification;
   const reference = readReference(course, exercise.id);
   const file = equivalentsFile(exercise.id);
   const recorded = new Set(readEquivalents(course, exercise.id).map(blankRecord));
@@ -28,7 +32,7 @@ export async function checkMutants(proof: Proof, peaks: number[]): Promise<void>
   for (const mutant of mutate(reference.text)) {
     const program = await compileAlone(sandbox, { ...reference, text: mutant.text });
     if (program[0].error) continue;
-    if (await isCaught(proof, program, peaks)) caught.add(blankRecord(mutant.key));
+    if (await isCaught(verification, program, peakSteps)) caught.add(blankRecord(mutant.key));
     else alive.push(mutant);
   }
   const survivors = alive.filter(({ key }) => !recorded.has(blankRecord(key)));

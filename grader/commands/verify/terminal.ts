@@ -1,5 +1,5 @@
 import type { Palette } from "../../report/terminal/colour.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import type { ExerciseReport, Finding, VerifyReport } from "./report.ts";
 
 function counted(count: number, noun: string): string {
@@ -21,7 +21,7 @@ function summary({ problems, variants, mistakes, impostors, mutants }: ExerciseR
 function findingLines({ check, file, message }: Finding, prefix = ""): string[] {
   // A mistake in a definition names its own file.
   const text = check === "definition" ? message : `${prefix}${file}: ${message}`;
-  return text.split("\n").map((line, index) => (index === 0 ? "    " : "      ") + inert(line));
+  return text.split("\n").map((line, index) => (index === 0 ? "    " : "      ") + safeLine(line));
 }
 
 export function renderVerification({ passed, exercises }: VerifyReport, colours: Palette): string {

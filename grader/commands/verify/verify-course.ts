@@ -1,7 +1,7 @@
 import { inParallel } from "../../base/concurrency.ts";
 import { UsageError } from "../../base/errors.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
-import type { Subject } from "../../judge/pack/pack.ts";
+import type { TestSuite } from "../../judge/pack/pack.ts";
 import { defaultSeed, Packs } from "../../judge/pack/packs.ts";
 import { Pool } from "../../sandbox/pool.ts";
 import { checkAccepted } from "./accepted.ts";
@@ -32,16 +32,16 @@ async function runChecks(exercise: Exercise, report: ExerciseReport, run: Run): 
   const { course } = run.packs;
   exercise.definition();
   report.problems.push(...checkFiles(course, exercise));
-  const bySeed: Subject[][] = [];
-  for (const seed of run.seeds) bySeed.push(await run.packs.subjects(exercise, seed));
+  const bySeed: TestSuite[][] = [];
+  for (const seed of run.seeds) bySeed.push(await run.packs.suites(exercise, seed));
   await run.pool.use(async (sandbox) => {
-    const proof = { course, exercise, sandbox, bySeed, subjects: mergeSeeds(bySeed), report };
-    checkHiddenCases(proof);
-    const peaks = await checkAccepted(proof);
-    await checkZeros(proof);
-    await checkMistakes(proof, peaks);
-    await checkImpostors(proof, peaks);
-    if (run.mutants) await (await import("./mutants.ts")).checkMutants(proof, peaks);
+    const verification = { course, exercise, sandbox, bySeed, suites: mergeSeeds(bySeed), report };
+    checkHiddenCases(verification);
+    const peakSteps = await checkAccepted(verification);
+    await checkZeros(verification);
+    await checkMistakes(verification, peakSteps);
+    await checkImpostors(verification, peakSteps);
+    if (run.mutants) await (await import("./mutants.ts")).checkMutants(verification, peakSteps);
   });
 }
 

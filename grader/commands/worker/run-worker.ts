@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Course } from "../../course/course.ts";
 import { judgeStudent } from "../../judge/judge-student.ts";
 import { Packs } from "../../judge/pack/packs.ts";
-import { inert } from "../../report/terminal/safe-line.ts";
+import { safeLine } from "../../report/terminal/safe-line.ts";
 import { Pool } from "../../sandbox/pool.ts";
 import { connect } from "../grade/queue/connection.ts";
 import {
@@ -35,13 +35,13 @@ export async function startWorker(url: string, course: Course, jobs: number | un
   async function handle({ data }: { data: unknown }): Promise<JobReply> {
     const refused = mismatch(identity, addressedSchema.parse(data).identity);
     if (refused) {
-      console.log(inert(`Refused a job: ${refused}.`));
+      console.log(safeLine(`Refused a job: ${refused}.`));
       // Holding it a moment keeps this worker from taking every job ahead of those that can do them.
       await sleep(500);
       return { refused };
     }
     const { submission, exercises, language, seed } = jobSchema.parse(data);
-    console.log(inert(`Grading ${submission.name}`));
+    console.log(safeLine(`Grading ${submission.name}`));
     const wanted = course.exercises.filter(({ id }) => exercises.includes(id));
     return { graded: await judgeStudent(submission, wanted, { packs, pool, language, seed }) };
   }
@@ -54,7 +54,7 @@ export async function startWorker(url: string, course: Course, jobs: number | un
   });
   let lastError = "";
   worker.on("error", ({ message }) => {
-    if (message !== lastError) console.error(inert(`motif: Redis at ${address}: ${message}. Still trying.`));
+    if (message !== lastError) console.error(safeLine(`motif: Redis at ${address}: ${message}. Still trying.`));
     lastError = message;
   });
   await worker.waitUntilReady();

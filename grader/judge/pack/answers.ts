@@ -10,7 +10,7 @@ import type { Outcome } from "../../sandbox/protocol.ts";
 import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import type { Runner } from "../runner.ts";
-import { assess, type Case, fullFuel, toTrial } from "../test-case.ts";
+import { assess, fullFuel, type PackedCase, toTestCase } from "../test-case.ts";
 
 export async function compileCourseFile(sandbox: Sandbox, file: SourceFile): Promise<Program> {
   const program = await compileAlone(sandbox, file);
@@ -37,7 +37,7 @@ export async function answerAll(
   reference: Runner,
   definition: FunctionDefinition,
   inputs: unknown[][],
-): Promise<Case[]> {
+): Promise<PackedCase[]> {
   const outside = inputs.find(
     (args) => args.length !== definition.params.length || definition.accepts?.(...args) === false,
   );
@@ -52,7 +52,7 @@ export async function answerAll(
     const outcome = load ?? outcomes[index];
     if (outcome?.kind !== "returned") throw failedToAnswer(reference, inputs[index], outcome);
     const answered = { args, expected: outcome.value };
-    const failure = assess(definition, toTrial(definition, answered), outcome);
+    const failure = assess(definition, toTestCase(definition, answered), outcome);
     if (failure) {
       const call = clip(showCall(reference.name, inputs[index]), 200);
       throw new CourseError(`answer.check refuses the reference on ${call} (${failure.value?.flaw?.id}).`);
@@ -65,7 +65,7 @@ export async function checkExamples(reference: Runner, definition: FunctionDefin
   const inputs = definition.examples.map(({ args }) => args);
   for (const [index, answered] of (await answerAll(reference, definition, inputs)).entries()) {
     const stated = toWire(definition.examples[index].returns);
-    if (assess(definition, toTrial(definition, answered), { kind: "returned", value: stated, steps: 0 })) {
+    if (assess(definition, toTestCase(definition, answered), { kind: "returned", value: stated, steps: 0 })) {
       throw new CourseError(
         `examples.${index}: the reference disagrees on ${showCall(reference.name, inputs[index])}.`,
       );

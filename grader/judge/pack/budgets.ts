@@ -3,7 +3,7 @@
 import { sizeOf } from "../../base/values/measure.ts";
 import type { Cost, Family, FunctionDefinition } from "../../course/define.ts";
 import type { Runner } from "../runner.ts";
-import { type Case, fullFuel } from "../test-case.ts";
+import { fullFuel, type PackedCase } from "../test-case.ts";
 import { answerAll, failedToAnswer } from "./answers.ts";
 import type { Counts, PackedCost, PackedFamily } from "./pack.ts";
 
@@ -11,7 +11,7 @@ const defaults = { comparisons: 1.5, steps: 3, copyAllowance: 8 };
 /** So that a growth of nearly nothing does not hang on one window more or less. */
 const slack: Counts = { comparisons: 4, steps: 60 };
 
-async function count(runner: Runner, cases: Case[], inputs: unknown[][]): Promise<Counts[]> {
+async function count(runner: Runner, cases: PackedCase[], inputs: unknown[][]): Promise<Counts[]> {
   const batches = cases.map(({ args }, index) => [{ args, fuel: fullFuel(Math.max(100, sizeOf(inputs[index]))) }]);
   return (await runner.runBatches(batches, { traced: true })).map(({ load, outcomes }, index) => {
     const outcome = load ?? outcomes[0];

@@ -8,15 +8,15 @@ import { declarationsOf, type Program } from "../../sandbox/program.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { packRuns } from "../replay/reference-runs.ts";
 import { Runner } from "../runner.ts";
-import type { Case } from "../test-case.ts";
+import type { PackedCase } from "../test-case.ts";
 import { answerAll, checkExamples, compileCourseFile, ordered } from "./answers.ts";
 import { packCost } from "./budgets.ts";
 import {
   type HiddenPack,
+  type MistakeSignature,
   type PackedFunction,
   packFormat,
-  type Signature,
-  toSubject,
+  toSuite,
   type VisiblePack,
 } from "./pack.ts";
 import { mistakeSignature, slipSignature } from "./signatures.ts";
@@ -68,14 +68,14 @@ export async function buildVisiblePack(sandbox: Sandbox, course: Course, exercis
       mistakes: [],
       stub: declarationsOf(stub, name).find(({ body }) => body)?.body,
     };
-    const subject = toSubject(definition, packed);
-    const signatures: (Signature | undefined)[] = [];
+    const suite = toSuite(definition, packed);
+    const signatures: (MistakeSignature | undefined)[] = [];
     for (const [index, mistake] of mistakes.entries()) {
-      signatures.push(await mistakeSignature(reference.on(mistaken[index]), subject, mistake));
+      signatures.push(await mistakeSignature(reference.on(mistaken[index]), suite, mistake));
     }
     for (const slip of sources.flatMap(({ slips }) => slips ?? []))
-      signatures.push(await slipSignature(reference, subject, slip));
-    const runs = await packRuns(reference, subject);
+      signatures.push(await slipSignature(reference, suite, slip));
+    const runs = await packRuns(reference, suite);
     return { ...packed, runs, mistakes: signatures.filter((signature) => signature !== undefined) };
   }
 
@@ -94,7 +94,7 @@ export async function buildHiddenPack(
 ): Promise<HiddenPack> {
   const hidden = readHidden(course, exercise);
   const reference = await compileCourseFile(sandbox, readReference(course, exercise.id));
-  const cases: Record<string, Case[]> = {};
+  const cases: Record<string, PackedCase[]> = {};
   for (const [name, definition] of Object.entries(exercise.definition().functions)) {
     cases[name] = await naming(exercise, name, () => {
       const { secret = [], random = [] } = hidden.functions[name] ?? {};

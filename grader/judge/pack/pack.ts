@@ -2,7 +2,7 @@
 import type { FunctionDefinition, Text } from "../../course/define.ts";
 import type { Program } from "../../sandbox/program.ts";
 import type { Run } from "../replay/replay.ts";
-import { type Case, type Trial, toTrial } from "../test-case.ts";
+import { type PackedCase, type TestCase, toTestCase } from "../test-case.ts";
 
 export const packFormat = 1;
 
@@ -15,7 +15,7 @@ export type Measure = keyof Counts;
 
 export interface PackedFamily {
   label: Text;
-  points: (Case & { size: number; reference: Counts })[];
+  points: (PackedCase & { size: number; reference: Counts })[];
   /** The growth allowed from the first point to each point. */
   allowed: Counts[];
 }
@@ -28,7 +28,7 @@ export interface PackedCost {
 }
 
 /** How a known mistake behaves. */
-export interface Signature {
+export interface MistakeSignature {
   id: string;
   hint: Text;
   /** For each visible case: "" where it passes, what it does where it fails, null where that is not known. */
@@ -42,10 +42,10 @@ export interface Signature {
 export interface PackedFunction {
   name: string;
   /** Smallest first. */
-  cases: Case[];
-  heavy: Case[];
+  cases: PackedCase[];
+  heavy: PackedCase[];
   cost?: PackedCost;
-  mistakes: Signature[];
+  mistakes: MistakeSignature[];
   /** A digest of the function's body in the stub. */
   stub?: string;
   /** The reference's runs for replays: by index in `cases`, and on each family's first point. */
@@ -61,24 +61,24 @@ export interface VisiblePack {
 /** What stays with the teacher. */
 export interface HiddenPack {
   /** By function name. */
-  cases: Record<string, Case[]>;
+  cases: Record<string, PackedCase[]>;
   reference: Program;
 }
 
 /** One function's pack, with its cases read and ready to run. */
-export interface Subject extends PackedFunction {
+export interface TestSuite extends PackedFunction {
   definition: FunctionDefinition;
-  visible: Trial[];
-  hidden: Trial[];
+  visible: TestCase[];
+  hidden: TestCase[];
   /** Where the reference is at hand: it gives the expected value of a new input. */
-  oracle?: { reference: Program; simplify(args: unknown[]): unknown[][] };
+  reference?: { program: Program; simplify(args: unknown[]): unknown[][] };
 }
 
-export function toSubject(definition: FunctionDefinition, packed: PackedFunction, hidden: Case[] = []): Subject {
+export function toSuite(definition: FunctionDefinition, packed: PackedFunction, hidden: PackedCase[] = []): TestSuite {
   return {
     ...packed,
     definition,
-    visible: packed.cases.map((source) => toTrial(definition, source)),
-    hidden: hidden.map((source) => toTrial(definition, source, true)),
+    visible: packed.cases.map((source) => toTestCase(definition, source)),
+    hidden: hidden.map((source) => toTestCase(definition, source, true)),
   };
 }

@@ -6,7 +6,7 @@ import { contentDigest, publishedPackPath, readHidden } from "../../course/exerc
 import type { Pool } from "../../sandbox/pool.ts";
 import { buildHiddenPack, buildVisiblePack } from "./build.ts";
 import { cached } from "./cache.ts";
-import { type HiddenPack, packFormat, type Subject, toSubject, type VisiblePack } from "./pack.ts";
+import { type HiddenPack, packFormat, type TestSuite, toSuite, type VisiblePack } from "./pack.ts";
 
 export const defaultSeed = "motif";
 
@@ -21,7 +21,7 @@ export class Packs {
   private readonly engine = buildStamp().engine;
   private readonly digests = new Map<string, string>();
   private readonly visiblePacks = new Map<string, Promise<VisiblePack>>();
-  private readonly prepared = new Map<string, Promise<Subject[]>>();
+  private readonly prepared = new Map<string, Promise<TestSuite[]>>();
 
   constructor(
     readonly course: Course,
@@ -47,7 +47,7 @@ export class Packs {
   }
 
   /** One for each function of the exercise. */
-  subjects(exercise: Exercise, seed: string = defaultSeed): Promise<Subject[]> {
+  suites(exercise: Exercise, seed: string = defaultSeed): Promise<TestSuite[]> {
     return remember(this.prepared, `${exercise.id} ${seed}`, async () => {
       const { functions } = await this.visible(exercise);
       const hidden = this.isPublished(exercise) ? undefined : await this.hidden(exercise, seed);
@@ -55,8 +55,8 @@ export class Packs {
         const definition = exercise.definition().functions[packed.name];
         const simplify = (args: unknown[]): unknown[][] =>
           (definition.simplify ?? readHidden(this.course, exercise).functions[packed.name]?.simplify)?.(...args) ?? [];
-        const oracle = hidden && { reference: hidden.reference, simplify };
-        return { ...toSubject(definition, packed, hidden?.cases[packed.name]), oracle };
+        const reference = hidden && { program: hidden.reference, simplify };
+        return { ...toSuite(definition, packed, hidden?.cases[packed.name]), reference };
       });
     });
   }

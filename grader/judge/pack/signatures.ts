@@ -8,36 +8,40 @@ import { costProfile, tokenOf } from "../hints.ts";
 import { runCases, worstFailure } from "../run-cases.ts";
 import type { Runner } from "../runner.ts";
 import { assess, fullFuel } from "../test-case.ts";
-import type { Signature, Subject } from "./pack.ts";
+import type { MistakeSignature, TestSuite } from "./pack.ts";
 
 /** `undefined` where the mistake does not show in this function. */
 export async function mistakeSignature(
   runner: Runner,
-  subject: Subject,
+  suite: TestSuite,
   mistake: Mistake,
-): Promise<Signature | undefined> {
+): Promise<MistakeSignature | undefined> {
   const { id, hint } = mistake;
-  const { load, results, peak } = await runCases(runner, subject.definition, subject.visible);
+  const { load, results, peakSteps } = await runCases(runner, suite.definition, suite.visible);
   if (load) return undefined;
   const failure = worstFailure(results);
   if (failure?.outcome.kind === "rule") return { id, hint, uses: failure.outcome.used };
-  if (failure) return { id, hint, tokens: results.map((result) => tokenOf(subject.definition, result)) };
-  const cost = await measureCost(runner, subject, peak);
+  if (failure) return { id, hint, tokens: results.map((result) => tokenOf(suite.definition, result)) };
+  const cost = await measureCost(runner, suite, peakSteps);
   return cost.overBudget ? { id, hint, cost: costProfile(cost) } : undefined;
 }
 
-export async function slipSignature(reference: Runner, subject: Subject, slip: Slip): Promise<Signature | undefined> {
-  const { definition, visible } = subject;
+export async function slipSignature(
+  reference: Runner,
+  suite: TestSuite,
+  slip: Slip,
+): Promise<MistakeSignature | undefined> {
+  const { definition, visible } = suite;
   const inputs = visible.map(({ args }) => (slip.args ? slip.args(...args) : args));
   const calls = inputs.flatMap((args, i) => (args ? { args: args.map(toWire), fuel: fullFuel(visible[i].size) } : []));
   const outcomes = slip.args ? (await reference.run(calls)).outcomes : [];
   let next = 0;
-  const tokens = visible.map((trial, index) => {
+  const tokens = visible.map((testCase, index) => {
     if (!inputs[index]) return null;
-    const outcome = slip.args ? outcomes[next++] : { kind: "returned" as const, value: trial.source.expected };
+    const outcome = slip.args ? outcomes[next++] : { kind: "returned" as const, value: testCase.source.expected };
     if (outcome?.kind !== "returned") return null;
-    const value = slip.value ? toWire(slip.value(fromWire(outcome.value), ...trial.args)) : outcome.value;
-    return tokenOf(definition, assess(definition, trial, { kind: "returned", value, steps: 0 }));
+    const value = slip.value ? toWire(slip.value(fromWire(outcome.value), ...testCase.args)) : outcome.value;
+    return tokenOf(definition, assess(definition, testCase, { kind: "returned", value, steps: 0 }));
   });
   return tokens.some(Boolean) ? { id: slip.id, hint: slip.hint, tokens } : undefined;
 }

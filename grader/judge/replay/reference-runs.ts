@@ -3,9 +3,9 @@
 import { sizeOf } from "../../base/values/measure.ts";
 import type { Wire } from "../../base/values/wire.ts";
 import type { Call } from "../../sandbox/protocol.ts";
-import type { PackedFunction, Subject } from "../pack/pack.ts";
+import type { PackedFunction, TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
-import { type Case, fullFuel } from "../test-case.ts";
+import { fullFuel, type PackedCase } from "../test-case.ts";
 import { recordRuns } from "./record.ts";
 import { type Run, replayLimits } from "./replay.ts";
 
@@ -13,29 +13,29 @@ function callOf(args: Wire[]): Call {
   return { args, fuel: fullFuel(sizeOf(args)) };
 }
 
-function firstPoints({ cost }: Subject): Case[] {
+function firstPoints({ cost }: TestSuite): PackedCase[] {
   return cost?.families.map(({ points }) => points[0]) ?? [];
 }
 
-export async function packRuns(reference: Runner, subject: Subject): Promise<PackedFunction["runs"]> {
-  const { definition, visible } = subject;
+export async function packRuns(reference: Runner, suite: TestSuite): Promise<PackedFunction["runs"]> {
+  const { definition, visible } = suite;
   if (!definition.replay) return undefined;
   // Cases come smallest first, so the short ones keep their indexes.
   const short = visible.filter(({ size }) => size <= replayLimits.packedSize).map(({ source }) => source);
-  const calls = [...short, ...firstPoints(subject)].map(({ args }) => callOf(args));
+  const calls = [...short, ...firstPoints(suite)].map(({ args }) => callOf(args));
   const runs = (await recordRuns(reference, definition, calls)).map((run) => run ?? null);
   return { cases: runs.slice(0, short.length), families: runs.slice(short.length) };
 }
 
-export function indexOfInput(cases: Case[], args: Wire[]): number {
+export function indexOfInput(cases: PackedCase[], args: Wire[]): number {
   const wanted = JSON.stringify(args);
   return cases.findIndex((known) => JSON.stringify(known.args) === wanted);
 }
 
 /** `undefined` in a student's kit, for an input that its pack does not cover. */
-export async function referenceRun(runner: Runner, subject: Subject, args: Wire[]): Promise<Run | undefined> {
-  const { runs, cases, oracle, definition } = subject;
-  const packed = runs?.families[indexOfInput(firstPoints(subject), args)] ?? runs?.cases[indexOfInput(cases, args)];
-  if (packed || !oracle) return packed ?? undefined;
-  return (await recordRuns(runner.on(oracle.reference), definition, [callOf(args)]))[0];
+export async function referenceRun(runner: Runner, suite: TestSuite, args: Wire[]): Promise<Run | undefined> {
+  const { runs, cases, reference, definition } = suite;
+  const packed = runs?.families[indexOfInput(firstPoints(suite), args)] ?? runs?.cases[indexOfInput(cases, args)];
+  if (packed || !reference) return packed ?? undefined;
+  return (await recordRuns(runner.on(reference.program), definition, [callOf(args)]))[0];
 }

@@ -2,7 +2,7 @@ import { fromWire } from "../../base/values/wire.ts";
 import { locate } from "../../sandbox/program.ts";
 import type { Call } from "../../sandbox/protocol.ts";
 import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
-import type { Subject } from "../pack/pack.ts";
+import type { TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { recordRuns, stringsOf } from "./record.ts";
 import { referenceRun } from "./reference-runs.ts";
@@ -11,11 +11,11 @@ import type { Replay } from "./replay.ts";
 /** With `ofStudent` off, the runner only lends its sandbox, and the replay is the reference's alone. */
 export async function replayCall(
   runner: Runner,
-  subject: Subject,
+  suite: TestSuite,
   call: Call,
   ofStudent = true,
 ): Promise<Replay | undefined> {
-  const { definition, name } = subject;
+  const { definition, name } = suite;
   const strings = stringsOf(call.args);
   if (!definition.replay || !strings) return undefined;
   const places: Replay["places"] = [];
@@ -35,7 +35,7 @@ export async function replayCall(
     pattern: strings.pattern,
     active: definition.replay === "inverted-bits" ? "0" : "1",
     student,
-    reference: await referenceRun(runner, subject, call.args),
+    reference: await referenceRun(runner, suite, call.args),
     places,
   };
 }

@@ -1,8 +1,8 @@
 // Picks the input that a failing function is replayed on.
 
 import type { Call } from "../../sandbox/protocol.ts";
-import type { Verdict } from "../judge-function.ts";
-import type { Subject } from "../pack/pack.ts";
+import type { FunctionVerdict } from "../judge-function.ts";
+import type { TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { callOn, probeFuel } from "../test-case.ts";
 import { lengthOf } from "./parting.ts";
@@ -11,22 +11,26 @@ import { replayCall } from "./replay-call.ts";
 
 const costlyFuel = 400_000;
 
-function callToReplay({ shown, cost, peak = 0 }: Verdict): Call | undefined {
+function callToReplay({ shown, cost, peakSteps = 0 }: FunctionVerdict): Call | undefined {
   if (shown) {
-    const { trial, outcome, status } = shown.failure;
+    const { testCase, outcome, status } = shown.failure;
     // Alone, a call that fails on leftover state would be seen to succeed.
     if (shown.withheld || shown.keepsState || status === "rule-violation") return undefined;
-    return callOn(trial, outcome.kind === "limit" ? probeFuel(trial.size, peak) : undefined);
+    return callOn(testCase, outcome.kind === "limit" ? probeFuel(testCase.size, peakSteps) : undefined);
   }
   const exceeded = cost?.series.filter(({ within }) => !within) ?? [];
   const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
   return series && { args: series.family.points[0].args, fuel: costlyFuel };
 }
 
-export async function replayVerdict(runner: Runner, subject: Subject, verdict: Verdict): Promise<Replay | undefined> {
+export async function replayVerdict(
+  runner: Runner,
+  suite: TestSuite,
+  verdict: FunctionVerdict,
+): Promise<Replay | undefined> {
   const call = callToReplay(verdict);
   // The verdict is settled: a fault in its illustration must not take it away.
-  const replay = call && (await replayCall(runner, subject, call).catch(() => undefined));
+  const replay = call && (await replayCall(runner, suite, call).catch(() => undefined));
   if (!replay || lengthOf(replay.student) + lengthOf(replay.reference) === 0) return undefined;
   return verdict.shown ? replay : { ...replay, costly: true };
 }

@@ -1,6 +1,6 @@
-import type { Placed } from "../../intake/collect.ts";
-import { renamed, type Sender, type Sorting, sortByName } from "../../intake/layout.ts";
-import { say } from "../../intake/messages.ts";
+import type { ItemAtPath } from "../../intake/collect.ts";
+import { type ClassListing, listByName, renamed, type StudentFiles } from "../../intake/layout.ts";
+import { localized } from "../../intake/messages.ts";
 import { onlineText } from "../../intake/online-text.ts";
 import type { Item } from "../../intake/tree.ts";
 
@@ -15,28 +15,28 @@ const entryNames = [
 ].map((source) => new RegExp(source, "su"));
 
 /** Canvas's `submissions.zip`. Other names may fit its pattern by chance, so half of the items must. */
-export function sortCanvas(items: Item[]): Sorting | undefined {
-  const sorting = sortByName("canvas", items, identify);
-  const hasFiles = sorting.senders.some(({ roots }) => roots.some(({ item }) => item.kind !== "folder"));
-  return hasFiles && sorting.rest.length * 2 <= items.length ? sorting : undefined;
+export function listCanvas(items: Item[]): ClassListing | undefined {
+  const listing = listByName("canvas", items, identify);
+  const hasFiles = listing.students.some(({ roots }) => roots.some(({ item }) => item.kind !== "folder"));
+  return hasFiles && listing.rest.length * 2 <= items.length ? listing : undefined;
 }
 
-function identify(item: Item): { key: string; sender: Sender } | undefined {
+function identify(item: Item): { key: string; student: StudentFiles } | undefined {
   const parts = entryNames.map((pattern) => pattern.exec(item.name.normalize("NFC"))?.groups).find(Boolean);
   if (!parts) return undefined;
   const { anonymousId, userId } = parts;
   const id = anonymousId ? `anon_${anonymousId}` : `${parts.name}_${userId}`;
-  const sender: Sender = {
+  const student: StudentFiles = {
     id,
     name: parts.name || id,
     ...(anonymousId ? { anonymousId } : { canvasUserId: userId }),
     late: parts.late !== undefined,
     roots: [rootOf(item, parts.file ?? `${parts.page}.html`, parts.page)],
   };
-  return { key: id, sender };
+  return { key: id, student };
 }
 
-function rootOf(item: Item, name: string, page: string | undefined): Placed {
-  if (page === "link") return { item: { kind: "refused", name, cause: say((m) => m.webLink) }, path: name };
+function rootOf(item: Item, name: string, page: string | undefined): ItemAtPath {
+  if (page === "link") return { item: { kind: "refused", name, cause: localized((m) => m.webLink) }, path: name };
   return page === "text" && item.kind === "file" ? onlineText(item) : renamed(item, name);
 }

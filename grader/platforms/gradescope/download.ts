@@ -1,6 +1,6 @@
 import { describeError } from "../../base/errors.ts";
-import type { Sender, Sorting } from "../../intake/layout.ts";
-import { say } from "../../intake/messages.ts";
+import type { ClassListing, StudentFiles } from "../../intake/layout.ts";
+import { localized } from "../../intake/messages.ts";
 import type { Item } from "../../intake/tree.ts";
 import type { Signed } from "./metadata.ts";
 
@@ -14,7 +14,7 @@ export function isGradescope(items: Item[]): boolean {
 }
 
 /** "Export submissions": a folder for each submission, and one file that says who sent which. */
-export async function sortGradescope(items: Item[]): Promise<Sorting | undefined> {
+export async function listGradescope(items: Item[]): Promise<ClassListing | undefined> {
   if (!isGradescope(items)) return undefined;
   const metadata = items.findLast((item) => item.kind === "file" && metadataName.test(item.name));
   const unplaced = [];
@@ -22,18 +22,18 @@ export async function sortGradescope(items: Item[]): Promise<Sorting | undefined
   try {
     if (metadata?.kind === "file") signed = await (await import("./metadata.ts")).readMetadata(metadata);
   } catch (error) {
-    const reason = say((m) => m.badMetadata(describeError(error).split("\n")[0]));
+    const reason = localized((m) => m.badMetadata(describeError(error).split("\n")[0]));
     unplaced.push({ path: metadata?.name ?? "", reason });
   }
 
   const folders = new Map(items.filter(({ name }) => folderName.test(name)).map((item) => [item.name, item]));
   const ids = new Set([...folders.keys(), ...[...signed.keys()].filter((id) => folderName.test(id))]);
-  const senders = Array.from(ids, (id) => senderOf(id, folders.get(id), signed.get(id)));
+  const students = Array.from(ids, (id) => studentOf(id, folders.get(id), signed.get(id)));
   const rest = items.filter((item) => folders.get(item.name) !== item && !metadataName.test(item.name));
-  return { layout: "gradescope", senders, rest, unplaced };
+  return { layout: "gradescope", students, rest, unplaced };
 }
 
-function senderOf(id: string, item: Item | undefined, signed: Signed | undefined): Sender {
+function studentOf(id: string, item: Item | undefined, signed: Signed | undefined): StudentFiles {
   const roots = item ? [{ item, path: "" }] : [];
   if (!signed) return { id, name: id, roots };
   const { members, submittedAt } = signed;

@@ -9,7 +9,7 @@ import type { Roster } from "../../marks/roster.ts";
 import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
 import { findColumn } from "../../marks/sheet.ts";
 import { formulaStart, numberCell, toCsv } from "../../marks/write-csv.ts";
-import { withOutcome } from "../../report/statuses.ts";
+import { inStatusGroup } from "../../report/statuses.ts";
 import { moodleColumns } from "./roster.ts";
 
 const opening = "Motif – ";
@@ -27,7 +27,7 @@ function summary(student: StudentResult, language: Language): string {
   const number = (value: number | null | undefined): string => formatNumber(value ?? 0, language);
   const total = mark?.value === null ? messages.noMarkYet : `${number(mark?.value)} / ${number(mark?.outOf)}`;
   const lines = [
-    opening + messages.commentTotal(total, withOutcome(exercises, "passed").length, exercises.length),
+    opening + messages.commentTotal(total, inStatusGroup(exercises, "passed").length, exercises.length),
     [mark, ...exercises].some((part) => part?.manual?.overridden) && messages.commentManual,
     Boolean(timing?.daysLate) && timing?.summary,
     mark?.manual?.comment,

@@ -20,7 +20,7 @@ export function classroomResult({ exercises }: StudentResult, env: NodeJS.Proces
   const result = {
     schema: classroomSchema,
     classroom: env.CLASSROOM ?? "",
-    assignment: env.ASSIGNMENT ?? "",
+    prepared: env.ASSIGNMENT ?? "",
     submission: env.SUBMISSION_TAG ?? "",
     commit: env.COMMIT_URL ?? "",
     release: env.RELEASE_URL ?? "",

@@ -7,8 +7,8 @@ import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { nextStep } from "../next-step.ts";
-import { withOutcome } from "../statuses.ts";
-import { inert } from "../terminal/safe-line.ts";
+import { inStatusGroup } from "../statuses.ts";
+import { safeLine } from "../terminal/safe-line.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 // GitHub drops the annotations of a level after the tenth, and cuts a message at 4,096 characters.
@@ -20,7 +20,7 @@ function escapeMessage(text: string): string {
 }
 
 function escapeProperty(text: string): string {
-  return inert(text).replace(/[%:,]/g, encodeURIComponent);
+  return safeLine(text).replace(/[%:,]/g, encodeURIComponent);
 }
 
 /** A wrong answer has no line at fault: it goes on the first mention of the function, outside comments. */
@@ -53,11 +53,11 @@ export function githubAnnotations(
 
   const { exercises } = graded.result;
   const next = nextStep(exercises);
-  const failed = withOutcome(exercises, "failed").toSorted((a, b) => Number(b === next) - Number(a === next));
-  const errors = [...withOutcome(exercises, "ungraded"), ...failed].map((exercise) => describe("error", exercise));
+  const failed = inStatusGroup(exercises, "failed").toSorted((a, b) => Number(b === next) - Number(a === next));
+  const errors = [...inStatusGroup(exercises, "ungraded"), ...failed].map((exercise) => describe("error", exercise));
   const warnings = exercises
     .flatMap(({ warnings = [] }) => warnings)
-    .map((warning) => command("warning", warning, feedbackMessages[language].warnings, inert(warning.message)));
+    .map((warning) => command("warning", warning, feedbackMessages[language].warnings, safeLine(warning.message)));
   const toStart = next && failed.length === 0 ? [describe("notice", next)] : [];
   return [...errors.slice(0, maxPerLevel), ...[...new Set(warnings)].slice(0, maxPerLevel), ...toStart];
 }

@@ -7,7 +7,7 @@ import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { ciMessages } from "../messages/ci.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";
-import { statusSigns, withOutcome } from "../statuses.ts";
+import { inStatusGroup, statusSigns } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 // GitHub drops a summary of more than 1 MiB whole. These keep the details under 600 kB.
@@ -38,13 +38,13 @@ export function githubSummary(
     `${statusSigns[status]} ${statusLabels[language][status]}`,
     score === null ? "" : formatScore(score, maxScore, language),
   ]);
-  const details = [...withOutcome(exercises, "ungraded"), ...withOutcome(exercises, "failed")]
+  const details = [...inStatusGroup(exercises, "ungraded"), ...inStatusGroup(exercises, "failed")]
     .slice(0, maxDetailed)
     .flatMap((exercise) => [
       `### ${literal(exercise.title)}`,
       codeBlock(clip(plainFailure(exercise, graded, language), maxDetailLength)),
     ]);
-  const passed = terminalMessages[language].passed(withOutcome(exercises, "passed").length, exercises.length);
+  const passed = terminalMessages[language].passed(inStatusGroup(exercises, "passed").length, exercises.length);
   const table = [words.columns, ["---", "---", "---:"], ...rows.map((cells) => cells.map(literal))].map(row).join("\n");
   return `${[`## ${literal(course)} · ${passed}`, words.advice, ...details, table].join("\n\n")}\n`;
 }

@@ -4,7 +4,7 @@ import type { Language } from "../../base/language.ts";
 import { readable } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
 import { statusLabels } from "../messages/statuses.ts";
-import { outcomeOf, withOutcome } from "../statuses.ts";
+import { inStatusGroup, statusGroupOf } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 export const junitSignature = "<!-- Written by Motif -->";
@@ -30,12 +30,12 @@ export function junitReport(
   const testCase = (exercise: ExerciseResult): string => {
     const { id, track, file, status } = exercise;
     const opening = `    <testcase ${attributes({ classname: track ?? course, name: id, file })}`;
-    const outcome = outcomeOf(exercise);
-    if (outcome === "passed") return `${opening}/>`;
-    const element = elements[outcome];
+    const group = statusGroupOf(exercise);
+    if (group === "passed") return `${opening}/>`;
+    const element = elements[group];
     const verdict = attributes({
       message: statusLabels[language][status],
-      type: outcome === "untouched" ? undefined : status,
+      type: group === "untouched" ? undefined : status,
     });
     const details = xml(plainFailure(exercise, graded, language));
     return `${opening}>\n      <${element} ${verdict}>${details}</${element}>\n    </testcase>`;
@@ -43,14 +43,14 @@ export function junitReport(
   const totals = {
     name: course,
     tests: exercises.length,
-    failures: withOutcome(exercises, "failed").length,
-    errors: withOutcome(exercises, "ungraded").length,
+    failures: inStatusGroup(exercises, "failed").length,
+    errors: inStatusGroup(exercises, "ungraded").length,
   };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     junitSignature,
     `<testsuites ${attributes(totals)}>`,
-    `  <testsuite ${attributes({ ...totals, skipped: withOutcome(exercises, "untouched").length })}>`,
+    `  <testsuite ${attributes({ ...totals, skipped: inStatusGroup(exercises, "untouched").length })}>`,
     ...exercises.map(testCase),
     "  </testsuite>",
     "</testsuites>\n",

@@ -5,11 +5,11 @@ import type { Language } from "../../base/language.ts";
 import { formatPercent } from "../../base/numbers.ts";
 import type { ExerciseResult } from "../../judge/result.ts";
 import { classPageMessages } from "../messages/pages.ts";
-import { type Outcome, outcomeOf } from "../statuses.ts";
+import { type StatusGroup, statusGroupOf } from "../statuses.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
-import { type Verdict, verdictOf } from "./exercise-view.ts";
+import { type FunctionVerdict, verdictOf } from "./exercise-view.ts";
 
-export interface Mistake extends Verdict {
+export interface Mistake extends FunctionVerdict {
   /** Set for a known mistake; the others are grouped by status. */
   known?: string;
   hint?: string;
@@ -49,8 +49,8 @@ function mistakesOf(failures: Attempt[], language: Language): Mistake[] {
 export function summariseExercises(people: Person[], language: Language): ExerciseSummary[] {
   const attempts = people.flatMap((person) => person.student.exercises.map((exercise) => ({ person, exercise })));
   return groupBy(attempts, ({ exercise }) => exercise.id).map(([id, all]) => {
-    const having = (outcome: Outcome): Attempt[] =>
-      all.filter(({ person, exercise }) => !person.student.absent && outcomeOf(exercise) === outcome);
+    const having = (group: StatusGroup): Attempt[] =>
+      all.filter(({ person, exercise }) => !person.student.absent && statusGroupOf(exercise) === group);
     const failures = having("failed");
     const [passed, untouched] = [having("passed").length, having("untouched").length];
     const graded = passed + failures.length + untouched;

@@ -2,11 +2,11 @@ import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult } from "../../judge/result.ts";
 import { classPageMessages } from "../messages/pages.ts";
-import { markOf, outcomeOf } from "../statuses.ts";
+import { markOf, statusGroupOf } from "../statuses.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
-import { type Verdict, verdictOf } from "./exercise-view.ts";
+import { type FunctionVerdict, verdictOf } from "./exercise-view.ts";
 
-interface GridCell extends Verdict {
+interface GridCell extends FunctionVerdict {
   /** Only failures link to their details: a link in every cell would double the page. */
   href?: string;
   manual?: string;
@@ -24,7 +24,7 @@ export interface StudentRow extends Mention {
 function cell(person: Person, exercise: ExerciseResult, language: Language): GridCell {
   return {
     ...verdictOf(exercise, language),
-    href: outcomeOf(exercise) === "failed" ? mention(person, exercise.id).href : undefined,
+    href: statusGroupOf(exercise) === "failed" ? mention(person, exercise.id).href : undefined,
     manual: exercise.manual?.overridden ? formatNumber(exercise.score ?? 0, language) : undefined,
   };
 }
@@ -32,7 +32,7 @@ function cell(person: Person, exercise: ExerciseResult, language: Language): Gri
 /** Among zeros, an attempt ranks above no attempt. */
 function sortKey(exercise: ExerciseResult | undefined): number | null {
   if (!exercise) return null;
-  return exercise.score === 0 && outcomeOf(exercise) === "untouched" ? -1 : exercise.score;
+  return exercise.score === 0 && statusGroupOf(exercise) === "untouched" ? -1 : exercise.score;
 }
 
 export function studentRow(person: Person, exerciseIds: string[], language: Language): StudentRow {

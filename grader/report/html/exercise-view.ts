@@ -12,7 +12,7 @@ import { type CostView, costView } from "./cost-view.ts";
 import { type FigureView, figureView } from "./figure-view.ts";
 import { type ListedFile, type Listing, listingsOf } from "./listings.ts";
 
-export interface Verdict extends Pick<ExerciseResult, "status"> {
+export interface FunctionVerdict extends Pick<ExerciseResult, "status"> {
   sign: string;
   label: string;
 }
@@ -24,20 +24,20 @@ export interface TeacherWords {
 }
 
 export interface ExerciseView
-  extends Verdict,
+  extends FunctionVerdict,
     Pick<ExerciseResult, "id" | "title" | "message" | "hint" | "notes" | "warnings"> {
   score: string;
   review?: { reason?: string };
   teacher?: TeacherWords;
   startWith?: { id: string; sentence: string };
-  functions: (Verdict & { name: string })[];
+  functions: (FunctionVerdict & { name: string })[];
   example?: Counterexample;
   figure?: FigureView;
   cost?: CostView;
   listings: Listing[];
 }
 
-export function verdictOf({ status }: Pick<ExerciseResult, "status">, language: Language): Verdict {
+export function verdictOf({ status }: Pick<ExerciseResult, "status">, language: Language): FunctionVerdict {
   return { status, sign: statusSigns[status], label: statusLabels[language][status] };
 }
 

@@ -5,7 +5,7 @@ import { type GradedStudent, type StudentResult, statuses } from "../../judge/re
 import { feedbackMessages } from "../messages/feedback.ts";
 import { studentPageMessages } from "../messages/pages.ts";
 import { nextStep } from "../next-step.ts";
-import { markOf, outcomeOf, withOutcome } from "../statuses.ts";
+import { inStatusGroup, markOf, statusGroupOf } from "../statuses.ts";
 import { exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
 import { replayView } from "./replay-view.ts";
@@ -24,7 +24,7 @@ function markFacts(student: StudentResult, language: Language): string[] {
   const words = studentPageMessages[language];
   const { exercises, score, maxScore, timing } = student;
   const { value, outOf } = markOf(student);
-  const facts = [words.passedCount(withOutcome(exercises, "passed").length, exercises.length)];
+  const facts = [words.passedCount(inStatusGroup(exercises, "passed").length, exercises.length)];
   if (score !== null && value !== null && (score !== value || maxScore !== outOf)) {
     facts.push(words.pointsEarned(formatScore(score, maxScore, language)));
   }
@@ -39,21 +39,21 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
   const student = graded.result;
   const { exercises } = student;
   const words = { ...feedbackMessages[language], ...studentPageMessages[language] };
-  const started = exercises.filter((exercise) => outcomeOf(exercise) !== "untouched");
+  const started = exercises.filter((exercise) => statusGroupOf(exercise) !== "untouched");
   const shownPaths = new Set(started.flatMap(({ file, location }) => [file, location?.file]));
   const files = listFiles(graded.sources.filter(({ path }) => shownPaths.has(path)));
   const nextId = nextStep(exercises)?.id;
-  const failed = withOutcome(exercises, "failed").slice(0, maxUnfolded);
+  const failed = inStatusGroup(exercises, "failed").slice(0, maxUnfolded);
   const views = exercises.map((exercise) => {
     const view = exerciseView(exercise, { exercises, files, language });
-    const outcome = outcomeOf(exercise);
+    const group = statusGroupOf(exercise);
     const replay = graded.replays?.[exercise.id];
     return {
       ...view,
       replay: replay && replayView(replay, graded.sources, language),
-      outcome,
+      group,
       track: exercise.track ?? words.otherTrack,
-      verdictShown: outcome === "failed" || outcome === "ungraded",
+      verdictShown: group === "failed" || group === "ungraded",
       open: view.id === nextId || failed.includes(exercise) || Boolean(view.teacher) || exercises.length === 1,
     };
   });
@@ -72,18 +72,18 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
     teacher: teacherWords(student.mark?.manual, language),
     problems: student.problems,
     unplaced: student.unplaced,
-    next: next && !student.absent && { ...next, heading: next.outcome === "failed" ? words.nextToFix : words.nextToDo },
-    allPassed: views.length > 0 && views.every(({ outcome }) => outcome === "passed"),
+    next: next && !student.absent && { ...next, heading: next.group === "failed" ? words.nextToFix : words.nextToDo },
+    allPassed: views.length > 0 && views.every(({ group }) => group === "passed"),
     tracks: groupBy(views.length > 1 ? views : [], ({ track }) => track).map(([title, members]) => ({
       title,
       members,
-      passed: members.filter(({ outcome }) => outcome === "passed").length,
+      passed: members.filter(({ group }) => group === "passed").length,
     })),
     legend: statuses
       .filter((status) => views.some((view) => view.status === status))
       .map((status) => verdictOf({ status }, language)),
     sections: sectionOrder
-      .map((outcome) => ({ outcome, title: words[outcome], members: views.filter((view) => view.outcome === outcome) }))
+      .map((group) => ({ group, title: words[group], members: views.filter((view) => view.group === group) }))
       .filter(({ members }) => members.length > 0),
     longFiles: files
       .filter(({ anchor }) => anchor)

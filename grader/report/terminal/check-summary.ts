@@ -8,22 +8,22 @@ import { feedbackMessages } from "../messages/feedback.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";
 import { nextStep } from "../next-step.ts";
-import { outcomeOf, statusSigns, withOutcome } from "../statuses.ts";
+import { inStatusGroup, statusGroupOf, statusSigns } from "../statuses.ts";
 import { palette } from "./colour.ts";
 import { describeFailure, place, type Style, sentence } from "./failure.ts";
 import { indent, paragraphs, table } from "./layout.ts";
-import { inert } from "./safe-line.ts";
+import { safeLine } from "./safe-line.ts";
 
 const maxListed = 5;
-const outcomeColours = { passed: "green", failed: "red", untouched: "dim", ungraded: "magenta" } as const;
+const groupColours = { passed: "green", failed: "red", untouched: "dim", ungraded: "magenta" } as const;
 
 function sign(exercise: ExerciseResult, { paint }: Style): string {
-  const colour = exercise.status === "over-budget" ? "yellow" : outcomeColours[outcomeOf(exercise)];
+  const colour = exercise.status === "over-budget" ? "yellow" : groupColours[statusGroupOf(exercise)];
   return paint[colour](statusSigns[exercise.status]);
 }
 
 function verdictRow(exercise: ExerciseResult, style: Style): string[] {
-  return [`${sign(exercise, style)} ${inert(exercise.id)}`, statusLabels[style.language][exercise.status]];
+  return [`${sign(exercise, style)} ${safeLine(exercise.id)}`, statusLabels[style.language][exercise.status]];
 }
 
 /** A few exercises are named one by one; more are counted by track. */
@@ -34,11 +34,11 @@ function progress({ exercises, score, maxScore }: StudentResult, style: Style): 
     exercises.length <= maxListed
       ? exercises.map((exercise) => verdictRow(exercise, style))
       : groupBy(exercises, ({ track }) => track ?? feedbackMessages[language].otherTrack).map(([track, members]) => [
-          inert(track),
-          `${withOutcome(members, "passed").length}/${members.length}`,
+          safeLine(track),
+          `${inStatusGroup(members, "passed").length}/${members.length}`,
           members.map((exercise) => sign(exercise, style)).join(" "),
         ]);
-  const passed = paint.bold(words.passed(withOutcome(exercises, "passed").length, exercises.length));
+  const passed = paint.bold(words.passed(inStatusGroup(exercises, "passed").length, exercises.length));
   if (score === null) return [passed, ...indent(table(rows))];
   const points = words.points(`${formatNumber(score, language)}/${formatNumber(maxScore, language)}`, maxScore);
   return [`${passed} · ${points}`, ...indent(table(rows))];
@@ -77,14 +77,14 @@ function remarks({ exercises, problems, unplaced }: StudentResult, style: Style)
 function otherFailures(others: ExerciseResult[], listed: boolean, style: Style): string[] {
   if (others.length === 0) return [];
   const words = terminalMessages[style.language];
-  const advice = `  ${style.paint.dim(words.detailsOf(inert(others[0].id)))}`;
+  const advice = `  ${style.paint.dim(words.detailsOf(safeLine(others[0].id)))}`;
   if (listed) return [advice];
   const rows = table(others.map((exercise) => verdictRow(exercise, style))).map((row) => [row]);
   return [...shortList(words.alsoToFix, rows, style), advice];
 }
 
 function heading(label: string, { title, id }: ExerciseResult, { paint, language }: Style): string {
-  return `${paint.bold(`${label}${terminalMessages[language].colon} ${inert(title)}`)} ${paint.dim(`(${inert(id)})`)}`;
+  return `${paint.bold(`${label}${terminalMessages[language].colon} ${safeLine(title)}`)} ${paint.dim(`(${safeLine(id)})`)}`;
 }
 
 interface Context {
@@ -101,25 +101,25 @@ export function renderCheckSummary(graded: GradedStudent, context: Context): str
   const style = { paint: palette(context.colour), language };
   const { exercises } = graded.result;
   const words = { ...feedbackMessages[language], ...terminalMessages[language] };
-  const failed = withOutcome(exercises, "failed");
+  const failed = inStatusGroup(exercises, "failed");
   const next = nextStep(failed.filter(({ id }) => focus.includes(id))) ?? nextStep(exercises);
   const others = failed.filter((exercise) => exercise !== next);
   const toFix = next && failed.includes(next) ? next : undefined;
-  const toDo = toFix ? withOutcome(exercises, "untouched")[0] : next;
+  const toDo = toFix ? inStatusGroup(exercises, "untouched")[0] : next;
   const statementOf = (id: string): string => (context.inKit ? `statements/${id}.md` : `motif show ${id}`);
   const allPassed = exercises.length > 1 && exercises.every(({ status }) => status === "passed");
   const lines = paragraphs([
     exercises.length > 0 ? progress(graded.result, style) : [words.nothingChecked],
     otherFailures(others, exercises.length <= maxListed, style),
     remarks(graded.result, style),
-    ...withOutcome(exercises, "ungraded").map((exercise) => [
+    ...inStatusGroup(exercises, "ungraded").map((exercise) => [
       heading(statusLabels[language][exercise.status], exercise, style),
       ...indent(sentence(exercise.message)),
     ]),
     toDo
       ? [
           heading(words.nextToDo, toDo, style),
-          ...indent([...(toFix ? [] : sentence(toDo.message)), words.readStatement(statementOf(inert(toDo.id)))]),
+          ...indent([...(toFix ? [] : sentence(toDo.message)), words.readStatement(statementOf(safeLine(toDo.id)))]),
         ]
       : [],
     toFix ? [heading(words.nextToFix, toFix, style), ...describeFailure(toFix, graded.sources, style)] : [],

@@ -10,7 +10,7 @@ import { terminalMessages } from "../messages/terminal.ts";
 import type { Palette } from "./colour.ts";
 import { drawFigure } from "./figure.ts";
 import { hang, indent, paragraphs, table, widthOf, wrap } from "./layout.ts";
-import { inert } from "./safe-line.ts";
+import { safeLine } from "./safe-line.ts";
 
 export interface Style {
   paint: Palette;
@@ -25,7 +25,7 @@ const maxPrintedLines = 6;
 /** A sentence that may hold a student's text, wrapped, after its label if it has one. */
 export function sentence(text: string, label = ""): string[] {
   const lines = clip(text, maxSentenceLength).split("\n");
-  const wrapped = lines.flatMap((line) => wrap(inert(line), textWidth - widthOf(label)));
+  const wrapped = lines.flatMap((line) => wrap(safeLine(line), textWidth - widthOf(label)));
   return hang(label, wrapped);
 }
 
@@ -36,7 +36,7 @@ export function place({ file, line, column }: Location): string {
 
 export function values(example: Counterexample, { paint, language }: Style): string[] {
   const words = feedbackMessages[language];
-  const value = (text: string): string => inert(clip(text, maxValueLength));
+  const value = (text: string): string => safeLine(clip(text, maxValueLength));
   const rows: string[][] = [];
   if (example.after) rows.push([words.after, value(example.after)]);
   rows.push([words.call, value(example.call)]);
@@ -69,8 +69,8 @@ function costTable(series: CostSeries, { paint, language }: Style): string[] {
 export function faultyLine(location: Location, sources: GradedStudent["sources"], { paint }: Style): string[] {
   const source = sources.find(({ path }) => path === location.file);
   const line = source && sourceLines(source.text)[location.line - 1];
-  const heading = paint.cyan(inert(place(location)));
-  return line ? [heading, `${paint.dim(`${location.line} │`)} ${inert(clip(line.trim(), 160))}`] : [heading];
+  const heading = paint.cyan(safeLine(place(location)));
+  return line ? [heading, `${paint.dim(`${location.line} │`)} ${safeLine(clip(line.trim(), 160))}`] : [heading];
 }
 
 export function describeFailure(exercise: ExerciseResult, sources: GradedStudent["sources"], style: Style): string[] {

@@ -6,16 +6,16 @@ import { figureGrid, type GridCell, type GridRow } from "../figure-grid.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import type { Palette } from "./colour.ts";
 import { table } from "./layout.ts";
-import { inert } from "./safe-line.ts";
+import { safeLine } from "./safe-line.ts";
 
 const maxColumns = 18;
 const maxTreeLines = 24;
 
 function paintCell({ text, wrong }: GridCell, kind: GridRow["kind"], paint: Palette): string {
   if (text === "") return "";
-  if (wrong) return paint.bold(paint.red(inert(text)));
+  if (wrong) return paint.bold(paint.red(safeLine(text)));
   if (kind === "index") return paint.dim(text);
-  return kind === "missed" || kind === "invented" ? paint.yellow(inert(text)) : inert(text);
+  return kind === "missed" || kind === "invented" ? paint.yellow(safeLine(text)) : safeLine(text);
 }
 
 function drawGrid(rows: GridRow[], paint: Palette): string[] {
@@ -28,14 +28,14 @@ function drawGrid(rows: GridRow[], paint: Palette): string[] {
 }
 
 function describeNode({ label, weight }: TreeNode, paint: Palette): string {
-  const name = label === undefined ? "•" : inert(show(label));
+  const name = label === undefined ? "•" : safeLine(show(label));
   return weight === undefined ? name : `${name} ${paint.dim(`(${weight})`)}`;
 }
 
 function* drawBranches({ children = [] }: TreeNode, margin: string, paint: Palette): Generator<string> {
   for (const [index, { edge, node }] of children.entries()) {
     const last = index === children.length - 1;
-    yield `${margin}${last ? "└" : "├"}─${inert(edge)}─ ${describeNode(node, paint)}`;
+    yield `${margin}${last ? "└" : "├"}─${safeLine(edge)}─ ${describeNode(node, paint)}`;
     yield* drawBranches(node, `${margin}${last ? " " : "│"}    `, paint);
   }
 }

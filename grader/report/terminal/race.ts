@@ -4,7 +4,7 @@ import { type Line, type Remark, standingsOf } from "../race/standings.ts";
 import { type Palette, palette } from "./colour.ts";
 import { place, sentence } from "./failure.ts";
 import { indent, padEnd, paragraphs, table, widthOf } from "./layout.ts";
-import { inert } from "./safe-line.ts";
+import { safeLine } from "./safe-line.ts";
 
 const eighths = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 const widestBar = 24;
@@ -22,12 +22,12 @@ function paintSign({ status, sign }: Pick<Line, "status" | "sign">, paint: Palet
 function drawRemark(remark: Remark, paint: Palette): string[] {
   const { who, message, location, context } = remark;
   const quoted = context && [
-    inert(`…${context.before}${context.at}${context.after}…`),
-    " ".repeat(widthOf(inert(`…${context.before}`))) + paint.red("^".repeat(Math.max(1, widthOf(context.at)))),
+    safeLine(`…${context.before}${context.at}${context.after}…`),
+    " ".repeat(widthOf(safeLine(`…${context.before}`))) + paint.red("^".repeat(Math.max(1, widthOf(context.at)))),
   ];
   return [
     ...sentence(who, `${paintSign(remark, paint)} `),
-    ...indent([...sentence(message), ...(quoted ?? []), ...(location ? [paint.cyan(inert(place(location)))] : [])]),
+    ...indent([...sentence(message), ...(quoted ?? []), ...(location ? [paint.cyan(safeLine(place(location)))] : [])]),
   ];
 }
 
@@ -64,5 +64,5 @@ export function renderRace(
     ...remarks.map((remark) => drawRemark(remark, paint)),
     notes.flatMap((note) => sentence(note)).map((line) => paint.dim(line)),
   ]);
-  return `${[paint.bold(inert(title)), paint.dim(facts.join(" · ")), "", ...indent(body)].join("\n")}\n`;
+  return `${[paint.bold(safeLine(title)), paint.dim(facts.join(" · ")), "", ...indent(body)].join("\n")}\n`;
 }

@@ -11,7 +11,7 @@ import { type Palette, palette } from "./colour.ts";
 import { faultyLine, place, type Style, sentence, values } from "./failure.ts";
 import { drawFigure } from "./figure.ts";
 import { indent, padEnd, padStart, paragraphs, table } from "./layout.ts";
-import { inert } from "./safe-line.ts";
+import { safeLine } from "./safe-line.ts";
 
 interface Context {
   title: string;
@@ -79,7 +79,9 @@ function drawReplay(replay: Replay, { sources, width }: Context, style: Style): 
     ...blocks,
     bitsOnly ? [] : [paint.dim(parting === undefined ? key : `${key}   ◀ ${say.parting}`)],
     [...sentences, ...(cut ? [say.tooLarge] : [])].flatMap((each) => sentence(each)),
-    table(lines.toSorted(byLine).map(({ code, ...location }) => [paint.cyan(inert(place(location))), inert(code)])),
+    table(
+      lines.toSorted(byLine).map(({ code, ...location }) => [paint.cyan(safeLine(place(location))), safeLine(code)]),
+    ),
   ];
 }
 

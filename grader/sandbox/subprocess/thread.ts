@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { type Reply, type Request, requestSchema } from "../protocol.ts";
 import { loadCompiler } from "../runtimes/javascript/engine/load-compiler.ts";
-import { Engine } from "../runtimes/javascript/engine/quickjs.ts";
+import { QuickJs } from "../runtimes/javascript/engine/quickjs.ts";
 import { tuneV8 } from "../runtimes/javascript/engine/tune-v8.ts";
 
 tuneV8();
 const heartbeats: Int32Array = workerData.heartbeats;
 const heartbeat = (): void => void Atomics.add(heartbeats, 0, 1);
-const engine = new Engine(
+const engine = new QuickJs(
   {
     wasm: new WebAssembly.Module(readFileSync(join(__dirname, "quickjs.wasm"))),
     guestSource: readFileSync(join(__dirname, "guest.js"), "utf8"),

@@ -70,7 +70,7 @@ test("a write that fails half-way leaves the earlier file, and no part", async (
   expect(readdirSync(join(root, ".motif", "drafts"))).toEqual([]);
 });
 
-test("still knows its files after a line of the ledger was cut short", async () => {
+test("still knows its files after a line of the write log was cut short", async () => {
   const root = scratch();
   await run(root, { "a.html": "a" });
   appendFileSync(join(root, ".motif", "written.jsonl"), '\n{"version":1,"pa');

@@ -17,12 +17,12 @@ const maxFailures = 3;
 const kept = { age: 3600 };
 
 /** A state that may last a while, but not for ever, and never in silence. */
-class Patience {
+class WaitLimit {
   private since?: number;
 
   constructor(private readonly seconds: number) {}
 
-  endure(trouble: string): void {
+  waitOrGiveUp(trouble: string): void {
     if (this.since === undefined) console.error(`motif: ${trouble} Waiting up to ${this.seconds} s.`);
     this.since ??= Date.now();
     if (Date.now() - this.since > this.seconds * 1000) {
@@ -30,15 +30,15 @@ class Patience {
     }
   }
 
-  end(): void {
+  reset(): void {
     this.since = undefined;
   }
 }
 
 class Dispatcher {
   private readonly queue: Queue<GradingJob>;
-  private readonly outage: Patience;
-  private readonly unserved: Patience;
+  private readonly outage: WaitLimit;
+  private readonly noWorker: WaitLimit;
   private workersSeenAt = 0;
   private refusal?: string;
 
@@ -49,8 +49,8 @@ class Dispatcher {
     this.queue = new connection.bullmq.Queue(queueName, { connection: connection.redis });
     // Each failed command reports itself.
     this.queue.on("error", () => {});
-    this.outage = new Patience(waitSeconds);
-    this.unserved = new Patience(waitSeconds);
+    this.outage = new WaitLimit(waitSeconds);
+    this.noWorker = new WaitLimit(waitSeconds);
   }
 
   async grade(job: GradingJob): Promise<GradedStudent> {
@@ -93,13 +93,13 @@ class Dispatcher {
     const workers = await this.queue.getWorkers();
     if (workers.some(({ rawname }) => rawname?.endsWith(name))) {
       this.workersSeenAt = Date.now();
-      this.unserved.end();
+      this.noWorker.reset();
     } else if (workers.length === 0) {
-      this.unserved.endure(
+      this.noWorker.waitOrGiveUp(
         `no worker is connected to ${this.connection.address}; start one with "motif worker --queue …".`,
       );
     } else {
-      this.unserved.endure(
+      this.noWorker.waitOrGiveUp(
         `no worker at ${this.connection.address} can grade this class: ${this.refusal ?? "each has another course or version"}.`,
       );
     }
@@ -108,11 +108,11 @@ class Dispatcher {
   private async despiteOutages<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
     try {
       const result = await work();
-      this.outage.end();
+      this.outage.reset();
       return result;
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      this.outage.endure(`Redis at ${this.connection.address} does not answer (${describeError(error)}).`);
+      this.outage.waitOrGiveUp(`Redis at ${this.connection.address} does not answer (${describeError(error)}).`);
       return undefined;
     }
   }

@@ -14,9 +14,9 @@ import {
 import type { Language } from "../../../base/language.ts";
 import { teacherMessages } from "../messages.ts";
 import { acquireLock, type Lock } from "./lock.ts";
-import { Ledger, type LedgerEntry, ledgerLine } from "./write-log.ts";
+import { logLine, WriteLog, type WrittenFile } from "./write-log.ts";
 
-type Found = LedgerEntry | "nothing" | "edited" | "foreign";
+type Found = WrittenFile | "nothing" | "edited" | "foreign";
 
 /** Turns the file system's refusals into messages for the teacher; other errors stay as they are. */
 export function explainWriteError(error: unknown, folder: string, language: Language): unknown {
@@ -31,19 +31,19 @@ export function explainWriteError(error: unknown, folder: string, language: Lang
 export class OutputFolder {
   /** Files of Motif's that someone had edited, and the names they are kept under. */
   readonly setAside: { path: string; keptAs: string }[] = [];
-  private readonly current = new Map<string, LedgerEntry>();
+  private readonly current = new Map<string, WrittenFile>();
 
   private constructor(
     readonly root: string,
     private readonly language: Language,
     private readonly lock: Lock,
-    private readonly ledger: Ledger,
+    private readonly writeLog: WriteLog,
   ) {}
 
   static async open(root: string, language: Language): Promise<OutputFolder> {
     const lock = await acquireLock(join(root, ".motif", "runs"));
     if (!lock) throw new UsageError(teacherMessages[language].folderInUse(root));
-    const folder = new OutputFolder(root, language, lock, await Ledger.read(join(root, ".motif", "written.jsonl")));
+    const folder = new OutputFolder(root, language, lock, await WriteLog.read(join(root, ".motif", "written.jsonl")));
     await rm(folder.internal("drafts"), { recursive: true, force: true });
     await mkdir(folder.internal("drafts"));
     return folder;
@@ -61,7 +61,7 @@ export class OutputFolder {
   /** Refuses before any work is done, rather than after it. */
   async claim(paths: string[]): Promise<void> {
     for (const path of paths) {
-      if (this.ledger.versionsOf(path).length === 0) this.refuseForeign(path, await this.inspect(path));
+      if (this.writeLog.versionsOf(path).length === 0) this.refuseForeign(path, await this.inspect(path));
     }
   }
 
@@ -75,9 +75,9 @@ export class OutputFolder {
     }
     const draft = await writeDraft(this.internal("drafts"), await render());
     const { size, mtimeMs: modified } = await stat(draft.path);
-    const entry: LedgerEntry = { version: 1, path, key, hash: draft.hash, size, modified };
+    const entry: WrittenFile = { version: 1, path, key, hash: draft.hash, size, modified };
     if (found === "edited") await this.moveAside(path);
-    this.ledger.add(entry);
+    this.writeLog.add(entry);
     await this.moveIntoPlace(draft.path, join(this.root, path));
     this.current.set(path, entry);
   }
@@ -94,10 +94,10 @@ export class OutputFolder {
 
   /** Deletes what earlier runs wrote and this one did not, so that no outdated worksheet gets uploaded. */
   async removeOutdated(): Promise<void> {
-    for (const path of this.ledger.paths()) {
+    for (const path of this.writeLog.paths()) {
       if (!this.current.has(path) && typeof (await this.inspect(path)) === "object") await rm(join(this.root, path));
     }
-    await this.writeInternal(this.ledger.file, [...this.current.values()].map(ledgerLine).join(""));
+    await this.writeInternal(this.writeLog.file, [...this.current.values()].map(logLine).join(""));
   }
 
   close(): void {
@@ -108,7 +108,7 @@ export class OutputFolder {
     const file = join(this.root, path);
     const stats = await lstat(file).catch(undefinedIfAbsent);
     if (!stats) return "nothing";
-    const versions = this.ledger.versionsOf(path);
+    const versions = this.writeLog.versionsOf(path);
     if (versions.length === 0 || !stats.isFile()) return "foreign";
     // Some file systems keep times to 2 seconds: with several versions, only the content tells which is there.
     const [latest] = versions;

@@ -16,9 +16,9 @@ const entrySchema = z.object({
   modified: z.number(),
 });
 
-export type LedgerEntry = z.infer<typeof entrySchema>;
+export type WrittenFile = z.infer<typeof entrySchema>;
 
-function parseLine(line: string): LedgerEntry | undefined {
+function parseLine(line: string): WrittenFile | undefined {
   try {
     return entrySchema.parse(JSON.parse(line));
   } catch {
@@ -27,20 +27,20 @@ function parseLine(line: string): LedgerEntry | undefined {
 }
 
 /** The line end comes first, to close a line that a full disk cut short. */
-export function ledgerLine(entry: LedgerEntry): string {
+export function logLine(entry: WrittenFile): string {
   return `\n${JSON.stringify(entry)}`;
 }
 
-export class Ledger {
-  private readonly entries = new Map<string, LedgerEntry[]>();
+export class WriteLog {
+  private readonly entries = new Map<string, WrittenFile[]>();
 
   private constructor(readonly file: string) {}
 
-  static async read(file: string): Promise<Ledger> {
-    const ledger = new Ledger(file);
+  static async read(file: string): Promise<WriteLog> {
+    const writeLog = new WriteLog(file);
     const text = (await readFile(file, "utf8").catch(undefinedIfAbsent)) ?? "";
-    for (const entry of text.split("\n").map(parseLine)) if (entry) ledger.remember(entry);
-    return ledger;
+    for (const entry of text.split("\n").map(parseLine)) if (entry) writeLog.remember(entry);
+    return writeLog;
   }
 
   paths(): string[] {
@@ -48,16 +48,16 @@ export class Ledger {
   }
 
   /** Newest first. After a killed run, the file on disk may be any of them. */
-  versionsOf(path: string): LedgerEntry[] {
+  versionsOf(path: string): WrittenFile[] {
     return this.entries.get(path) ?? [];
   }
 
-  add(entry: LedgerEntry): void {
-    appendFileSync(this.file, ledgerLine(entry));
+  add(entry: WrittenFile): void {
+    appendFileSync(this.file, logLine(entry));
     this.remember(entry);
   }
 
-  private remember(entry: LedgerEntry): void {
+  private remember(entry: WrittenFile): void {
     this.entries.set(entry.path, [entry, ...this.versionsOf(entry.path)]);
   }
 }

@@ -4,7 +4,7 @@ import type { Language } from "../../../../base/language.ts";
 import type { SourceFile } from "../../../../intake/submission.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 import { guestGlobals } from "../editor-files.ts";
-import { isJavaScript, speak, toDiagnostic } from "./diagnostics.ts";
+import { isJavaScript, setDiagnosticLanguage, toDiagnostic } from "./diagnostics.ts";
 
 const maxPerFile = 10;
 /** Whether an import resolves is decided when the files are linked, more leniently than here. */
@@ -36,7 +36,7 @@ function openProject(): Project {
 }
 
 export function checkTypes(files: SourceFile[], language: Language = "en"): CompileDiagnostic[] {
-  speak(language);
+  setDiagnosticLanguage(language);
   project ??= openProject();
   const opened = project;
   const sources = files.map((file) =>

@@ -5,8 +5,8 @@ import type { SourceFile } from "../../../../intake/submission.ts";
 import type { CompiledFile } from "../../../protocol.ts";
 import { siteOf } from "../../../site.ts";
 import { uncompiled } from "../../../uncompiled.ts";
-import { speak } from "./diagnostics.ts";
-import { surveyFile } from "./file-facts.ts";
+import { setDiagnosticLanguage } from "./diagnostics.ts";
+import { factsOf } from "./file-facts.ts";
 import { instrument } from "./instrument.ts";
 import { compilerMessages } from "./messages.ts";
 import { type Transpiled, transpile } from "./transpile.ts";
@@ -18,18 +18,18 @@ function compileFile(file: SourceFile, index: number, transpiled: Transpiled, la
   const { code, lines } = transpiled;
   const tree = ts.createSourceFile("student.js", code, ts.ScriptTarget.ESNext, true, ts.ScriptKind.JS);
   const lineOf = (node: ts.Node): number => lines[tree.getLineAndCharacterOfPosition(node.getStart(tree)).line] ?? 1;
-  const survey = surveyFile(tree);
-  if (survey.withStatement) {
+  const facts = factsOf(tree);
+  if (facts.withStatement) {
     // `with` could rebind the counters' names.
     return uncompiled({
       file: file.path,
-      line: lineOf(survey.withStatement),
+      line: lineOf(facts.withStatement),
       column: 1,
       message: compilerMessages[language].withStatement,
     });
   }
-  const build = (traced: boolean): string => instrument(tree, survey, (node) => siteOf(index, lineOf(node)), traced);
-  const { specifiers, literals, declared, empty } = survey;
+  const build = (traced: boolean): string => instrument(tree, facts, (node) => siteOf(index, lineOf(node)), traced);
+  const { specifiers, literals, declared, empty } = facts;
   return { path: file.path, plain: build(false), traced: build(true), lines, specifiers, literals, declared, empty };
 }
 
@@ -43,7 +43,7 @@ function unlessTooDeep<Result>(work: () => Result): Result | undefined {
 }
 
 export function compileFiles(files: SourceFile[], language: Language = "en"): CompiledFile[] {
-  speak(language);
+  setDiagnosticLanguage(language);
   const transpiled = unlessTooDeep(() => transpile(files));
   return files.map(
     (file, index) =>

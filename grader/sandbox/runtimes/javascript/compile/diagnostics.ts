@@ -4,7 +4,7 @@ import type { Language } from "../../../../base/language.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 
 /** For the diagnostics made from now on. `tsc --locale` calls this function, which the typings leave out. */
-export function speak(language: Language): void {
+export function setDiagnosticLanguage(language: Language): void {
   const compiler = ts as unknown as { setLocalizedDiagnosticMessages(messages?: Record<string, string>): void };
   compiler.setLocalizedDiagnosticMessages(language === "fr" ? french : undefined);
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { ts } from "ts-morph";
 import type { CompiledFile } from "../../../protocol.ts";
 
-export interface Survey extends Pick<CompiledFile, "specifiers" | "literals" | "declared" | "empty"> {
+export interface FileFacts extends Pick<CompiledFile, "specifiers" | "literals" | "declared" | "empty"> {
   /** No name in the file starts with this, so the student's code cannot reach the counters. */
   prefix: string;
   /** Names that are variables of the file, as opposed to properties of `exports`. */
@@ -48,7 +48,7 @@ function boundNames(name: ts.BindingName): string[] {
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundNames(element.name) : []));
 }
 
-export function surveyFile(tree: ts.SourceFile): Survey {
+export function factsOf(tree: ts.SourceFile): FileFacts {
   const names = new Set<string>();
   const literals = new Set<string>();
   const specifiers = new Set<string>();

@@ -8,16 +8,16 @@ import { moduleName, readOutcomes, siteInStack } from "./outcomes.ts";
 const maxJobs = 1_000_000;
 
 /** The batches of one request, each in a fresh context. */
-export class Session {
+export class LoadedProgram {
   readonly guest: Guest;
-  private readonly startOver: () => QuickJSHandle[] | Outcome;
+  private readonly reset: () => QuickJSHandle[] | Outcome;
 
   constructor(
     readonly instance: Instance,
     private readonly request: RunRequest,
   ) {
     this.guest = request.traced ? instance.traced : instance.plain;
-    this.startOver = instance.afresh(() => this.compile(), request.batches.length > 1);
+    this.reset = instance.prepareReset(() => this.compile(), request.batches.length > 1);
   }
 
   run(calls: Call[]): BatchResult {
@@ -58,7 +58,7 @@ export class Session {
 
   /** Resets the context and runs the top of the files. Gives the outcome if that fails. */
   private load(): Outcome | undefined {
-    const factories = this.startOver();
+    const factories = this.reset();
     if (!Array.isArray(factories)) return factories;
     const { context } = this.guest;
     const { modules, literals, names, acceptDefault, freeKeys, rules, maxStops, capture, maxEvents } = this.request;

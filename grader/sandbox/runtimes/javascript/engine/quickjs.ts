@@ -2,12 +2,12 @@
 import { limits } from "../../../limits.ts";
 import type { BatchResult, Call, RunRequest } from "../../../protocol.ts";
 import { createInstance, type EngineFiles, type Guest, type Instance } from "./instance.ts";
-import { Session } from "./loaded-program.ts";
+import { LoadedProgram } from "./loaded-program.ts";
 
 /** QuickJS polls every 10,000 jumps. This many polls without a step is a runaway built-in, such as a regular expression. */
 const maxIdlePolls = 2000;
 
-export class Engine {
+export class QuickJs {
   private instance?: Instance;
   private memoryMegabytes: number = limits.memoryMegabytes;
   private running?: Guest;
@@ -27,12 +27,12 @@ export class Engine {
       this.memoryMegabytes = memoryMegabytes;
     }
     const results: BatchResult[] = [];
-    let session: Session | undefined;
+    let loaded: LoadedProgram | undefined;
     for (const calls of request.batches) {
       this.instance ??= await createInstance(this.files, this.memoryMegabytes, () => this.isStuck());
-      if (session?.instance !== this.instance) session = new Session(this.instance, request);
+      if (loaded?.instance !== this.instance) loaded = new LoadedProgram(this.instance, request);
       // A file that does not load will not load the next time either.
-      results.push(results[0]?.load ? results[0] : this.runBatch(session, request, calls));
+      results.push(results[0]?.load ? results[0] : this.runBatch(loaded, request, calls));
     }
     return results;
   }
@@ -48,14 +48,14 @@ export class Engine {
     return this.progress.idlePolls > this.idlePollsAllowed;
   }
 
-  private runBatch(session: Session, request: RunRequest, calls: Call[]): BatchResult {
-    this.running = session.guest;
+  private runBatch(loaded: LoadedProgram, request: RunRequest, calls: Call[]): BatchResult {
+    this.running = loaded.guest;
     // Writing out a very long value takes no step either.
     this.idlePollsAllowed = maxIdlePolls + (request.maxValueLength ?? 0) / 1000;
     this.progress = { calls: 0, fuel: 0, idlePolls: 0 };
     this.heartbeat();
     try {
-      return session.run(calls);
+      return loaded.run(calls);
     } catch (error) {
       // A trap or a native stack overflow leaves the instance in no known state.
       if (!(error instanceof Error) || !["RuntimeError", "RangeError"].includes(error.name)) throw error;

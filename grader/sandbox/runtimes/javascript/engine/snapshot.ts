@@ -11,9 +11,9 @@ const blank = Buffer.alloc(margin);
 export interface Snapshot {
   /**
    * Gives a function that goes back to the snapshot, which voids every handle made since, then runs `compile`.
-   * If it will be called `often`, it keeps the memory that `compile` left, and goes back to that instead.
+   * With `keepCompiled`, later calls go back to the memory that `compile` left instead.
    */
-  afresh<Compiled>(compile: () => Compiled, often: boolean): () => Compiled;
+  prepareReset<Compiled>(compile: () => Compiled, keepCompiled: boolean): () => Compiled;
   /** Zeroes all that the snapshot does not cover, which leaves nothing to tell the memory from a new one. False if it has grown. */
   wipe(): boolean;
 }
@@ -51,7 +51,7 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
   const [pristine, withCode] = [copier(heapEnd), copier(codeEnd)];
   pristine.save();
 
-  function afresh<Compiled>(compile: () => Compiled, often: boolean): () => Compiled {
+  function prepareReset<Compiled>(compile: () => Compiled, keepCompiled: boolean): () => Compiled {
     let kept: { compiled: Compiled } | undefined;
     return () => {
       if (kept) {
@@ -59,9 +59,9 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
         return kept.compiled;
       }
       pristine.restore();
-      if (often) bytes().fill(0, heapEnd, codeEnd + margin);
+      if (keepCompiled) bytes().fill(0, heapEnd, codeEnd + margin);
       const compiled = compile();
-      if (often && blank.equals(bytes().subarray(codeEnd, codeEnd + margin))) {
+      if (keepCompiled && blank.equals(bytes().subarray(codeEnd, codeEnd + margin))) {
         withCode.save();
         kept = { compiled };
       }
@@ -76,5 +76,5 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
     return true;
   }
 
-  return { afresh, wipe };
+  return { prepareReset, wipe };
 }

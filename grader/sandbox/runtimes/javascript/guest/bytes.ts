@@ -2,7 +2,7 @@
 import { characterAt, raw } from "./characters.ts";
 import { noteTest } from "./comparisons.ts";
 import { chargeBuilding, chargeSearch } from "./meter.ts";
-import { codeAt, fromCharCode, type Loose, min } from "./originals.ts";
+import { codeAt, fromCharCode, min, type Untyped } from "./originals.ts";
 import { checkNeedle } from "./rules.ts";
 import { clampedStart, elementAt, rememberElement } from "./typed-arrays.ts";
 
@@ -18,7 +18,7 @@ function isSingleByte(encoding: unknown): boolean {
   return encoding === "latin1" || encoding === "binary" || encoding === "ascii" || encoding === "iso-8859-1";
 }
 
-function bytesToText(bytes: Loose, encoding: unknown): string {
+function bytesToText(bytes: Untyped, encoding: unknown): string {
   chargeBuilding(bytes.length);
   let text = "";
   for (let i = 0; i < bytes.length; i++) text += fromCharCode(bytes[i]);
@@ -26,7 +26,7 @@ function bytesToText(bytes: Loose, encoding: unknown): string {
 }
 
 /** The order of `length` bytes from `start` against the first of `other`, counted up to the first that differs. */
-function compareAt(bytes: Loose, start: number, other: Loose, length: number): number {
+function compareAt(bytes: Untyped, start: number, other: Untyped, length: number): number {
   for (let i = 0; i < length; i++) {
     chargeSearch(1);
     noteTest(elementAt(bytes, start + i), elementAt(other, i));
@@ -36,10 +36,10 @@ function compareAt(bytes: Loose, start: number, other: Loose, length: number): n
 }
 
 /** Made once Uint8Array has its final form, so that these classes are charged and traced like it. */
-export function makeByteGlobals(traced: boolean): Loose {
+export function makeByteGlobals(traced: boolean): Untyped {
   const Bytes = Uint8Array;
 
-  function textToBytes(Kind: Loose, text: Loose, encoding: unknown): Loose {
+  function textToBytes(Kind: Untyped, text: Untyped, encoding: unknown): Untyped {
     const source = isSingleByte(encoding) ? `${text}` : percentDecode(toUtf8(text));
     chargeBuilding(source.length);
     const bytes = new Kind(source.length);
@@ -51,51 +51,51 @@ export function makeByteGlobals(traced: boolean): Loose {
   }
 
   class Buffer extends Bytes {
-    static override from(source: Loose, encoding?: Loose): Loose {
+    static override from(source: Untyped, encoding?: Untyped): Untyped {
       return typeof raw(source) === "string" ? textToBytes(Buffer, source, encoding) : new Buffer(source);
     }
     static alloc(length: number, fill = 0): Buffer {
       return new Buffer(length).fill(fill);
     }
-    static byteLength(text: Loose, encoding?: unknown): number {
+    static byteLength(text: Untyped, encoding?: unknown): number {
       return Buffer.from(text, encoding).length;
     }
     static isBuffer(value: unknown): boolean {
       return value instanceof Buffer;
     }
-    static concat(parts: Loose[]): Buffer {
+    static concat(parts: Untyped[]): Buffer {
       const whole = new Buffer(parts.reduce((length, part) => length + part.length, 0));
       for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) whole.set(parts[i], at);
       return whole;
     }
-    static compare(left: Loose, right: Loose): number {
+    static compare(left: Untyped, right: Untyped): number {
       return compareAt(left, 0, right, min(left.length, right.length)) || sign(left.length - right.length);
     }
     override toString(encoding?: unknown, start?: number, end?: number): string {
       return bytesToText(this.subarray(start, end), encoding);
     }
     /** Node's is a view, not a copy. */
-    override slice(start?: number, end?: number): Loose {
+    override slice(start?: number, end?: number): Untyped {
       return this.subarray(start, end);
     }
-    compare(other: Loose): number {
+    compare(other: Untyped): number {
       return Buffer.compare(this, other);
     }
-    equals(other: Loose): boolean {
+    equals(other: Untyped): boolean {
       return this.length === other.length && compareAt(this, 0, other, other.length) === 0;
     }
-    override indexOf(needle: Loose, from?: Loose, encoding?: unknown): number {
+    override indexOf(needle: Untyped, from?: Untyped, encoding?: unknown): number {
       return find(this, "indexOf", needle, from, encoding);
     }
-    override lastIndexOf(needle: Loose, from?: Loose, encoding?: unknown): number {
+    override lastIndexOf(needle: Untyped, from?: Untyped, encoding?: unknown): number {
       return find(this, "lastIndexOf", needle, from, encoding);
     }
-    override includes(needle: Loose, from?: Loose, encoding?: unknown): boolean {
+    override includes(needle: Untyped, from?: Untyped, encoding?: unknown): boolean {
       return find(this, "includes", needle, from, encoding) >= 0;
     }
   }
 
-  function find(bytes: Buffer, method: string, needle: Loose, from: Loose, encoding: unknown): number {
+  function find(bytes: Buffer, method: string, needle: Untyped, from: Untyped, encoding: unknown): number {
     if (typeof from === "string") return find(bytes, method, needle, undefined, from);
     const wanted = typeof raw(needle) === "number" ? new Bytes([needle]) : Buffer.from(raw(needle), encoding);
     checkNeedle(wanted.length, method);
@@ -116,7 +116,7 @@ export function makeByteGlobals(traced: boolean): Loose {
 
   class TextDecoder {
     constructor(readonly encoding = "utf-8") {}
-    decode(bytes: Loose = []): string {
+    decode(bytes: Untyped = []): string {
       return bytesToText(bytes instanceof ArrayBuffer ? new Bytes(bytes) : bytes, this.encoding);
     }
   }

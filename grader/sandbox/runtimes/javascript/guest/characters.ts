@@ -1,7 +1,7 @@
 // In a traced run, a character read from a string is a `Traced`: an object that acts as the character or its code and
 // remembers where it came from. It travels through variables, arrays and calls like any value, so a comparison is
 // recognised by its operands and not by how it is written. The instrumenter unwraps it where an object would differ.
-import { apply, codeAt, create, isArray, type Loose, mapGet, mapSet, Native } from "./originals.ts";
+import { apply, codeAt, create, isArray, mapGet, mapSet, Native, type Untyped } from "./originals.ts";
 
 /** Where a string lies in one of the call's string arguments. `source` is −1 for any other string. */
 export interface Place {
@@ -11,7 +11,7 @@ export interface Place {
 
 /** What a traced value stands for, and where it was read. */
 export interface Tag extends Place {
-  value: Loose;
+  value: Untyped;
   /** A character's code, once it has been asked for. */
   code?: Traced;
 }
@@ -20,26 +20,26 @@ export interface Tag extends Place {
 export class Traced {
   readonly #tag: Tag;
 
-  constructor(value: Loose, source: number, index: number) {
+  constructor(value: Untyped, source: number, index: number) {
     this.#tag = { value, source, index, code: undefined };
   }
 
-  static tag(value: Loose): Tag | undefined {
+  static tag(value: Untyped): Tag | undefined {
     return typeof value === "object" && value !== null && #tag in value ? value.#tag : undefined;
   }
 
-  static raw(value: Loose): Loose {
+  static raw(value: Untyped): Untyped {
     return typeof value === "object" && value !== null && #tag in value ? value.#tag.value : value;
   }
 
-  valueOf(): Loose {
+  valueOf(): Untyped {
     return this.#tag.value;
   }
 }
 
 export const { raw, tag: tagOf } = Traced;
 
-export function isTraced(value: Loose): value is Traced {
+export function isTraced(value: Untyped): value is Traced {
   return tagOf(value) !== undefined;
 }
 
@@ -51,12 +51,12 @@ export function finishWrappers(): void {
   for (const [wrapper, primitive] of [
     [Character.prototype, String.prototype],
     [Code.prototype, Number.prototype],
-  ] as Loose[][]) {
+  ] as Untyped[][]) {
     Object.setPrototypeOf(wrapper, primitive);
     const onRaw = (name: string): PropertyDescriptor => {
       const method = primitive[name];
       return {
-        value(this: Traced, ...args: Loose[]): Loose {
+        value(this: Traced, ...args: Untyped[]): Untyped {
           return apply(method, raw(this), args);
         },
       };
@@ -83,7 +83,7 @@ const starts: Place[] = [];
 let first: string | undefined;
 let second: string | undefined;
 let places: Map<string, Place> = new Native.Map();
-let literals: Loose = create(null);
+let literals: Untyped = create(null);
 let longestLiteral = 0;
 /** The characters and codes already read from the first two strings: most reads then allocate nothing. */
 let firstCharacters: Traced[] = [];
@@ -98,7 +98,7 @@ let olderSlice: typeof recentSlice;
 export const reading = { index: -1 };
 
 /** Unwraps a key. Code that has copied the text into an array shows by its lookups how far it has read. */
-export function lookedUp(value: Loose): Loose {
+export function lookedUp(value: Untyped): Untyped {
   const tag = tagOf(value);
   if (!tag) return value;
   if (tag.source === 0) reading.index = tag.index;
@@ -113,7 +113,7 @@ export function adoptLiterals(texts: string[]): void {
   }
 }
 
-export function adoptInputs(args: Loose[]): void {
+export function adoptInputs(args: Untyped[]): void {
   places = new Native.Map();
   first = second = recentSlice = olderSlice = undefined;
   reading.index = -1;
@@ -122,7 +122,7 @@ export function adoptInputs(args: Loose[]): void {
   firstCodes = [];
   secondCodes = [];
   let source = 0;
-  const adopt = (value: Loose): void => {
+  const adopt = (value: Untyped): void => {
     if (isArray(value)) for (let i = 0; i < value.length; i++) adopt(value[i]);
     if (typeof value !== "string") return;
     if (source === 0) first = value;
@@ -161,7 +161,7 @@ export function noteSlice(whole: string, start: number, text: string): void {
 }
 
 /** `value[index]`, if it is a character of the first two strings that has been read before. */
-export function knownCharacter(value: Loose, index: number): Traced | undefined {
+export function knownCharacter(value: Untyped, index: number): Traced | undefined {
   if (value !== first) return value === second ? secondCharacters[index] : undefined;
   const known = firstCharacters[index];
   if (known) reading.index = index;
@@ -169,7 +169,7 @@ export function knownCharacter(value: Loose, index: number): Traced | undefined 
 }
 
 /** `index` must lie inside `text`. With `code`, gives that code instead of the character. */
-export function characterAt(text: string, index: number, code?: number): Loose {
+export function characterAt(text: string, index: number, code?: number): Untyped {
   const source = text === first ? 0 : text === second ? 1 : -1;
   if (source >= 0 && index < longestKept) {
     if (source === 0) reading.index = index;

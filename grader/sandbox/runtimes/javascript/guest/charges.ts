@@ -5,7 +5,6 @@ import {
   apply,
   isArray,
   keys,
-  type Loose,
   type Method,
   replace,
   runRegExp,
@@ -13,6 +12,7 @@ import {
   splitString,
   typedArrayNames,
   typedArrayPrototype,
+  type Untyped,
   uncurry,
   wrap,
   wrapConstructor,
@@ -21,7 +21,7 @@ import {
 /** No array this long fits in memory; a sparse one would keep a built-in busy where nothing can stop it. */
 const longestArray = 2 ** 25;
 
-function lengthOf(value: Loose): number {
+function lengthOf(value: Untyped): number {
   const length = value?.length ?? value?.size;
   if (typeof length !== "number") return 0;
   if (length > longestArray && typeof value !== "string") stopAtLimit("memory");
@@ -81,7 +81,7 @@ const { clz32 } = Math;
 function lookUp(original: Method, name: string): Method {
   const find = uncurry(original);
   const backward = name === "lastIndexOf";
-  return function (this: Loose, wanted: Loose, start: Loose): Loose {
+  return function (this: Untyped, wanted: Untyped, start: Untyped): Untyped {
     const length = lengthOf(this);
     // An array's `lastIndexOf` reads an undefined start as 0.
     // biome-ignore lint/complexity/noArguments: a rest parameter would cost more than the search.
@@ -98,7 +98,7 @@ function chargeStrings(): void {
   const strings = String.prototype;
   replace(strings, "slice substring substr repeat padStart padEnd", (original) => {
     const cut = uncurry(original);
-    return function (this: Loose, first: Loose, second: Loose): string {
+    return function (this: Untyped, first: Untyped, second: Untyped): string {
       const part = cut(this, first, second);
       chargeCopy(part.length);
       return part;
@@ -110,7 +110,7 @@ function chargeStrings(): void {
   wrap(strings, "match matchAll search", byReceiver(chargeSearch));
   replace(strings, "startsWith endsWith", (original) => {
     const test = uncurry(original);
-    return function (this: Loose, other: Loose, position: Loose): boolean {
+    return function (this: Untyped, other: Untyped, position: Untyped): boolean {
       chargeCopy(lengthOf(other));
       return test(this, other, position);
     };
@@ -128,7 +128,7 @@ function chargeStrings(): void {
   wrap(JSON, "stringify", byResult(chargeBuilding));
 }
 
-function chargeArrays(prototype: Loose): void {
+function chargeArrays(prototype: Untyped): void {
   wrap(prototype, "slice concat toReversed toSpliced with", byResult(chargeCopy));
   wrap(prototype, "fill copyWithin reverse shift unshift splice", byReceiver(chargeCopy));
   wrap(prototype, "join toLocaleString", byReceiver(chargeBuilding));
@@ -162,7 +162,7 @@ function chargeCollections(): void {
   wrap(Set.prototype, "forEach", fullScan);
   wrap(Set.prototype, "union intersection difference symmetricDifference", byReceiver(chargeSearch));
   wrap(Set.prototype, "isSubsetOf isSupersetOf isDisjointFrom", byReceiver(chargeSearch));
-  wrap((globalThis as Loose).Iterator.prototype, "toArray", byResult(chargeBuilding));
+  wrap((globalThis as Untyped).Iterator.prototype, "toArray", byResult(chargeBuilding));
   wrap(Object, "keys values entries getOwnPropertyNames", byResult(chargeSearch));
   wrap(Reflect, "ownKeys", byResult(chargeSearch));
   wrap(Object, "assign", (original, self, args) => {
@@ -178,11 +178,11 @@ const surrogate = /[\ud800-\udfff]/;
 
 /** A string's characters, far sooner than its iterator gives them. Not where a character takes two units. */
 export const spreading = {
-  characters: (text: string): Loose[] | undefined => (runRegExp(surrogate, text) ? undefined : splitString(text, "")),
+  characters: (text: string): Untyped[] | undefined => (runRegExp(surrogate, text) ? undefined : splitString(text, "")),
 };
 
 /** `...value` in an array or a call. */
-export function spread(value: Loose): Loose {
+export function spread(value: Untyped): Untyped {
   if (isArray(value)) return copied(value);
   const items = (typeof value === "string" && spreading.characters(value)) || [...value];
   chargeBuilding(items.length);
@@ -190,28 +190,28 @@ export function spread(value: Loose): Loose {
 }
 
 const arrayValues = Array.prototype.values;
-const iterator: Loose = Symbol.iterator;
+const iterator: Untyped = Symbol.iterator;
 
 /** `[...value]`, which QuickJS builds five times more slowly than it copies an array. */
-export function spreadAlone(value: Loose): Loose[] {
+export function spreadAlone(value: Untyped): Untyped[] {
   if (!isArray(value)) return spread(value);
   return value[iterator] === arrayValues ? splicedCopy(copied(value)) : [...copied(value)];
 }
 
 /** `[...value, item]`, from the copy of `value`. */
-export function appended(array: Loose[], item: Loose): Loose[] {
+export function appended(array: Untyped[], item: Untyped): Untyped[] {
   array[array.length] = item;
   return array;
 }
 
 /** `...value` in an object. */
-export function spreadObject(value: Loose): Loose {
+export function spreadObject(value: Untyped): Untyped {
   if (value !== null && value !== undefined) chargeBuilding(keys(value).length);
   return value;
 }
 
 /** An array that the language has just copied, or is about to. */
-export function copied(array: Loose): Loose {
+export function copied(array: Untyped): Untyped {
   chargeCopy(lengthOf(array));
   return array;
 }

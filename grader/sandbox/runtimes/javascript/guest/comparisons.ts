@@ -1,7 +1,7 @@
 // Decides what is a comparison of characters, counts it, and keeps the events of a replay.
 import { locate, locateSlice, type Place, raw, reading, tagOf, windowLikeSecond } from "./characters.ts";
 import { chargeSearch, turns } from "./meter.ts";
-import { type Loose, min, sliceString } from "./originals.ts";
+import { min, sliceString, type Untyped } from "./originals.ts";
 
 let count = 0;
 let events = "";
@@ -33,7 +33,7 @@ function record(fields: string): void {
   events += `${events && ","}{"site":${current.site},${fields}}`;
 }
 
-export function recordBits(value: Loose, site: number, assigned: boolean): Loose {
+export function recordBits(value: Untyped, site: number, assigned: boolean): Untyped {
   const bits = raw(value);
   if (eventsLeft > 0 && reading.index >= 0 && (typeof bits === "number" || typeof bits === "bigint")) {
     current.site = site;
@@ -92,7 +92,7 @@ function recordComparison(equal: boolean): void {
 }
 
 /** Where a character or a string comes from; `undefined` for a constant or anything else. */
-export function origin(value: Loose): Place | undefined {
+export function origin(value: Untyped): Place | undefined {
   return typeof value === "string" ? locate(value) : tagOf(value);
 }
 
@@ -120,7 +120,7 @@ export function countRun(text: string, start: number, other: string, left?: Plac
 }
 
 /** Counts what testing `a` against `b` costs. */
-export function noteTest(a: Loose, b: Loose): void {
+export function noteTest(a: Untyped, b: Untyped): void {
   const left = tagOf(a);
   const right = tagOf(b);
   const leftValue = left ? left.value : a;

@@ -1,6 +1,6 @@
 // A console that costs nothing, and keeps a capped log of the one call that a student will be shown.
 import { encode } from "./encode.ts";
-import { type Loose, sliceString } from "./originals.ts";
+import { sliceString, type Untyped } from "./originals.ts";
 
 const maxLines = 30;
 const maxValues = 20;
@@ -21,7 +21,7 @@ export function logField(): string {
   return lines && `,"printed":[${lines}]`;
 }
 
-export function print(...values: Loose[]): void {
+export function print(...values: Untyped[]): void {
   if (!capturing || lineCount++ > maxLines) return;
   let line = "";
   for (let i = 0; i < values.length && i < maxValues; i++) {
@@ -31,8 +31,8 @@ export function print(...values: Loose[]): void {
   lines += `${lines && ","}[${lineCount > maxLines ? elided : line}]`;
 }
 
-export function makeConsole(): Loose {
-  const console: Loose = {};
+export function makeConsole(): Untyped {
+  const console: Untyped = {};
   for (const name of ["log", "info", "warn", "error", "debug", "table", "dir", "trace", "group"]) console[name] = print;
   for (const name of [
     "assert",

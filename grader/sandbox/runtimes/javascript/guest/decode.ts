@@ -1,7 +1,7 @@
-import { defineProperty, isArray, type Loose, mapSet, Native, setAdd } from "./originals.ts";
+import { defineProperty, isArray, mapSet, Native, setAdd, type Untyped } from "./originals.ts";
 
 /** Turns freshly parsed wire JSON (values/wire.ts) into a call's arguments. */
-export function decode(wire: Loose): Loose {
+export function decode(wire: Untyped): Untyped {
   if (typeof wire !== "object" || wire === null) return wire;
   if (isArray(wire)) {
     for (let i = 0; i < wire.length; i++) if (typeof wire[i] === "object") wire[i] = decode(wire[i]);

@@ -11,7 +11,6 @@ import {
   isArray,
   isView,
   keys,
-  type Loose,
   mapForEach,
   mapGet,
   mapSet,
@@ -19,6 +18,7 @@ import {
   setForEach,
   sliceString,
   stringify,
+  type Untyped,
 } from "./originals.ts";
 
 const maxDepth = 1000;
@@ -63,7 +63,7 @@ function spend(text: string): string {
   return text;
 }
 
-function write(traced: Loose, depth: number): string {
+function write(traced: Untyped, depth: number): string {
   const value = typeof traced === "object" ? raw(traced) : traced;
   if (room < 0) return "0";
   switch (typeof value) {
@@ -89,7 +89,7 @@ function opaque(kind: string): string {
 }
 
 /** Most answers are made of short lists of numbers and words, which need no id. */
-function writeShortList(array: Loose): string | undefined {
+function writeShortList(array: Untyped): string | undefined {
   const { length } = array;
   if (length > shortArray || keys(array).length !== length) return undefined;
   let text = "";
@@ -105,7 +105,7 @@ function writeShortList(array: Loose): string | undefined {
 }
 
 /** Positions in a whole book have no runs to gain from, and writing them one by one would take longer than finding them. */
-function writeLongAscending(array: Loose): string | undefined {
+function writeLongAscending(array: Untyped): string | undefined {
   const { length } = array;
   if (!(length > longArray && length <= maxLength)) return undefined;
   let text = "";
@@ -118,14 +118,14 @@ function writeLongAscending(array: Loose): string | undefined {
   return spend(`[${text}]`);
 }
 
-function writeObject(value: Loose, depth: number): string {
+function writeObject(value: Untyped, depth: number): string {
   const list = isArray(value) || isView(value);
   const flat = list ? (writeShortList(value) ?? writeLongAscending(value)) : undefined;
   if (flat) return flat;
   ids ??= new Native.Map();
   const known = mapGet(ids, value);
   if (known !== undefined) return spend(`{"t":"ref","id":${known}}`);
-  if (depth > maxDepth || (list && !((value as Loose).length <= maxLength))) room = -1;
+  if (depth > maxDepth || (list && !((value as Untyped).length <= maxLength))) room = -1;
   if (room < 0) return "0";
   const id = nextId++;
   mapSet(ids, value, id);
@@ -148,7 +148,7 @@ function writeObject(value: Loose, depth: number): string {
     setForEach(value, add);
     return done("set");
   }
-  const names = isView(value) || (list && (value as Loose).length > longArray) ? undefined : keys(value);
+  const names = isView(value) || (list && (value as Untyped).length > longArray) ? undefined : keys(value);
   if (list && isDense(value, names)) {
     items = writeRuns(value, depth);
     return done("runs");
@@ -156,17 +156,17 @@ function writeObject(value: Loose, depth: number): string {
   const tag = sliceString(describeType(value), 8, -1);
   if (!names || (!list && tag !== "Object")) return opaque(tag);
   for (let i = 0; i < names.length && room >= 0; i++) addPair(value[names[i]], names[i]);
-  if (list) return done("sparse", `,"length":${(value as Loose).length | 0}`);
+  if (list) return done("sparse", `,"length":${(value as Untyped).length | 0}`);
   addGetters(value, addPair);
   return done("object");
 }
 
-function isDense(array: Loose, names: string[] | undefined): boolean {
+function isDense(array: Untyped, names: string[] | undefined): boolean {
   return !names || (names.length === array.length && names[names.length - 1] === `${names.length - 1}`);
 }
 
 /** A table of 65,536 entries is mostly one value. */
-function writeRuns(array: Loose, depth: number): string {
+function writeRuns(array: Untyped, depth: number): string {
   const { length } = array;
   let text = "";
   for (let start = 0, end = 0; start < length && room >= 0; start = end) {
@@ -180,7 +180,7 @@ function writeRuns(array: Loose, depth: number): string {
 }
 
 /** A class may keep its fields private and show them through getters. */
-function addGetters(value: Loose, addPair: (item: unknown, name: string) => void): void {
+function addGetters(value: Untyped, addPair: (item: unknown, name: string) => void): void {
   let prototype = getPrototypeOf(value);
   for (let level = 0; prototype && prototype !== objectPrototype && level < 8; level++) {
     const names = getOwnPropertyNames(prototype);

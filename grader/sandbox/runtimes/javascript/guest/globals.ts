@@ -3,7 +3,7 @@ import { makeByteGlobals } from "./bytes.ts";
 import { isTraced } from "./characters.ts";
 import { makeConsole, print } from "./console.ts";
 import { chargeBuilding } from "./meter.ts";
-import { isArray, isView, keys, type Loose, wrapConstructor } from "./originals.ts";
+import { isArray, isView, keys, type Untyped, wrapConstructor } from "./originals.ts";
 
 const fixedTime = Date.UTC(2026, 0, 1);
 let randomState = 0;
@@ -18,12 +18,12 @@ function random(): number {
   return (randomState - 1) / 2147483646;
 }
 
-function clone(value: Loose, seen: Map<Loose, Loose>): Loose {
+function clone(value: Untyped, seen: Map<Untyped, Untyped>): Untyped {
   chargeBuilding(1);
   if (typeof value !== "object" || value === null || isTraced(value)) return value;
   if (seen.has(value)) return seen.get(value);
-  if (isView(value)) return (value as Loose).slice();
-  const copy: Loose = value instanceof Map ? new Map() : value instanceof Set ? new Set() : isArray(value) ? [] : {};
+  if (isView(value)) return (value as Untyped).slice();
+  const copy: Untyped = value instanceof Map ? new Map() : value instanceof Set ? new Set() : isArray(value) ? [] : {};
   seen.set(value, copy);
   if (value instanceof Map) for (const [key, item] of value) copy.set(clone(key, seen), clone(item, seen));
   else if (value instanceof Set) for (const item of value) copy.add(clone(item, seen));
@@ -41,7 +41,7 @@ export function installGlobals(traced: boolean): void {
   Object.assign(globalThis, makeByteGlobals(traced), {
     global: globalThis,
     console: makeConsole(),
-    structuredClone: (value: Loose): Loose => clone(value, new Map()),
+    structuredClone: (value: Untyped): Untyped => clone(value, new Map()),
     queueMicrotask: (task: () => void): void => void Promise.resolve().then(task),
     performance: { now: (): number => 0 },
     process: {

@@ -1,6 +1,6 @@
 // Built-ins that QuickJS runs otherwise than Node. Code must pass or fail here as it does on the student's machine.
 import { chargeBuilding } from "./meter.ts";
-import { apply, codeAt, isArray, type Loose, Native, replace, splicedCopy, uncurry, wrap } from "./originals.ts";
+import { apply, codeAt, isArray, Native, replace, splicedCopy, type Untyped, uncurry, wrap } from "./originals.ts";
 
 /** Node's `localeCompare` does not see control characters or the soft hyphen; code that relies on it must fail here too. */
 function withoutIgnorable(text: string): string {
@@ -28,7 +28,7 @@ const sortNatively = uncurry(Array.prototype.sort);
  * Node only asks whether a later item belongs before an earlier one. So `a > b`, which is never negative, sorts nothing
  * there and everything in QuickJS, and `a < b ? -1 : 0` does the reverse.
  */
-function sortedLikeNode(array: Loose[], compare: Loose): Loose[] | undefined {
+function sortedLikeNode(array: Untyped[], compare: Untyped): Untyped[] | undefined {
   const items = splicedCopy(array);
   const order = splicedCopy(items);
   for (let i = 0; i < items.length; i++) {
@@ -47,7 +47,7 @@ function sortedLikeNode(array: Loose[], compare: Loose): Loose[] | undefined {
 function alignSort(): void {
   replace(Array.prototype, "sort toSorted", (original, name) => {
     const sort = uncurry(original);
-    return function (this: Loose, compare: Loose): Loose {
+    return function (this: Untyped, compare: Untyped): Untyped {
       const sorted = isArray(this) && typeof compare === "function" ? sortedLikeNode(this, compare) : undefined;
       if (!sorted) return sort(this, compare);
       if (name === "toSorted") return sorted;

@@ -12,7 +12,7 @@ import { alignWithNode } from "./like-node.ts";
 import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
 import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } from "./modules.ts";
 import { keys, operators } from "./operators.ts";
-import { apply, inherits, type Loose, min, parse, sliceString, stringify } from "./originals.ts";
+import { apply, inherits, min, parse, sliceString, stringify, type Untyped } from "./originals.ts";
 import { adoptRules, enforceRules, installRules } from "./rules.ts";
 import { installTracing } from "./traced-built-ins.ts";
 
@@ -37,7 +37,7 @@ let traced = false;
 let setup: GuestSetup;
 let target: Target | undefined;
 
-function thrownFields(error: Loose): string {
+function thrownFields(error: Untyped): string {
   caught(error);
   if (inherits(errorPrototype, error)) {
     const text = sliceString(`${error.name}: ${error.message}`, 0, 400);
@@ -47,7 +47,7 @@ function thrownFields(error: Loose): string {
 }
 
 /** Runs student code, and gives its outcome. */
-function attempt(run: (input: Loose) => string, input: Loose): string {
+function attempt(run: (input: Untyped) => string, input: Untyped): string {
   let fields: string;
   try {
     fields = run(input);
@@ -61,8 +61,8 @@ function attempt(run: (input: Loose) => string, input: Loose): string {
   return `{${meter.stopped || fields},"steps":${steps()}${traced ? comparisonFields() : ""}${logField()}}\n`;
 }
 
-function callTarget(args: Loose[]): string {
-  const value: Loose = apply(target?.callee, target?.self, args);
+function callTarget(args: Untyped[]): string {
+  const value: Untyped = apply(target?.callee, target?.self, args);
   enforceRules(false);
   // Its result is never used, but a value that hangs whoever prints it is an endless loop.
   if (typeof value?.toJSON === "function") value.toJSON();

@@ -1,5 +1,5 @@
 // Counts steps and stops a call. Instrumented code does `if (--meter.fuel < 0) meter.outOfFuel(site)` inline.
-import { create, inherits, type Loose, Native, sliceString, splitString, stringify } from "./originals.ts";
+import { create, inherits, Native, sliceString, splitString, stringify, type Untyped } from "./originals.ts";
 
 /** Copying memory is far cheaper than looking at each element. */
 const copiesPerStep = 16;
@@ -7,7 +7,7 @@ const copiesPerStep = 16;
 const workPerFuel = 8;
 /** Turns granted after the fuel is gone, to see which loops are still turning. */
 const graceTurns = 2000;
-const internalErrorPrototype = (globalThis as Loose).InternalError.prototype;
+const internalErrorPrototype = (globalThis as Untyped).InternalError.prototype;
 
 export const meter = {
   fuel: 0,
@@ -22,7 +22,7 @@ let startingFuel = 0;
 let fuelForWork = 0;
 let work = 0;
 let buildingWork = 0;
-let sitesInGrace: Loose;
+let sitesInGrace: Untyped;
 let outermost: { site: number; depth: number } | undefined;
 
 export function startMeter(fuel: number): void {
@@ -42,7 +42,7 @@ export function steps(): number {
   return turns() + work + buildingWork - (buildingWork % 1);
 }
 
-export function stackField(error: Loose = new Native.Error()): string {
+export function stackField(error: Untyped = new Native.Error()): string {
   const stack = error?.stack;
   return typeof stack === "string" ? `,"stack":${stringify(sliceString(stack, 0, 2000))}` : "";
 }
@@ -106,7 +106,7 @@ export function afterLog(before: number, result: unknown): unknown {
 }
 
 /** Runs first in every `catch`: a stop, a stack overflow or a failed allocation cannot be recovered from. */
-export function caught(error: Loose): void {
+export function caught(error: Untyped): void {
   if (meter.stopped) throw meter.stopped;
   // QuickJS throws null when there is no memory left even for an error.
   if (error === null && !threwNull) stopAtLimit("memory", "");

@@ -1,21 +1,25 @@
 // Loads a student's files as CommonJS modules, and finds the function to grade.
 import type { GuestSetup } from "../../../protocol.ts";
 import { meter, stackField } from "./meter.ts";
-import { apply, create, type Loose, Native, stringify } from "./originals.ts";
+import { apply, create, Native, stringify, type Untyped } from "./originals.ts";
 
 /** What the instrumenter makes of a file. `expose` receives a reader for each top-level name. */
-export type Factory = (meter: Loose, helpers: Loose, expose: (name: string, read: () => unknown) => void) => Loose;
+export type Factory = (
+  meter: Untyped,
+  helpers: Untyped,
+  expose: (name: string, read: () => unknown) => void,
+) => Untyped;
 
 const topLevel: Record<string, (() => unknown) | undefined> = create(null);
-const modules: Loose[] = [];
+const modules: Untyped[] = [];
 let unresolved: { error: Error; specifier: string } | undefined;
 
-export function loadEntry(factories: Factory[], imports: GuestSetup["imports"], helpers: Loose): void {
-  function load(index: number): Loose {
+export function loadEntry(factories: Factory[], imports: GuestSetup["imports"], helpers: Untyped): void {
+  function load(index: number): Untyped {
     if (modules[index]) return modules[index].exports;
     const module = { exports: {} };
     modules[index] = module;
-    const require = (specifier: string): Loose => {
+    const require = (specifier: string): Untyped => {
       for (let i = 0; i < imports[index].length; i++) {
         if (imports[index][i][0] === specifier) return load(imports[index][i][1]);
       }
@@ -39,11 +43,11 @@ export function unresolvedFields(error: unknown): string | undefined {
 }
 
 export interface Target {
-  self: Loose;
-  callee: Loose;
+  self: Untyped;
+  callee: Untyped;
 }
 
-function method(self: Loose, name: string): Target | undefined {
+function method(self: Untyped, name: string): Target | undefined {
   return typeof self?.[name] === "function" ? { self, callee: self[name] } : undefined;
 }
 

@@ -2,19 +2,19 @@
 import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
 import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
-import { isArray, isView, type Loose, setProperty } from "./originals.ts";
+import { isArray, isView, setProperty, type Untyped } from "./originals.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
 
 export const keys = { free: false };
 
 /** A long string used as a key is read from end to end: a lookup could otherwise hide a comparison of windows. */
-export function key(value: Loose): Loose {
+export function key(value: Untyped): Untyped {
   if (typeof value === "object") return lookedUp(value);
   if (typeof value === "string" && value.length > 1 && !keys.free) chargeSearch(value.length);
   return value;
 }
 
-function get(object: Loose, property: Loose): Loose {
+function get(object: Untyped, property: Untyped): Untyped {
   const isIndex = typeof property === "number";
   const known = isIndex && knownCharacter(object, property);
   if (known) return known;
@@ -26,7 +26,7 @@ function get(object: Loose, property: Loose): Loose {
   return typeof value === "string" && isTraced(object) ? object : value;
 }
 
-function set(object: Loose, property: Loose, value: Loose, strict: boolean): Loose {
+function set(object: Untyped, property: Untyped, value: Untyped, strict: boolean): Untyped {
   const name = typeof property === "number" ? property : key(property);
   if (strict || object === null || object === undefined) object[name] = value;
   else if (typeof object === "object" || typeof object === "function") setProperty(object, name, value);
@@ -34,7 +34,7 @@ function set(object: Loose, property: Loose, value: Loose, strict: boolean): Loo
   return value;
 }
 
-function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+function comparing(operate: (a: Untyped, b: Untyped) => Untyped): (a: Untyped, b: Untyped, site: number) => Untyped {
   return (a, b, site) => {
     // A number is no character, and a plain one is not known to be a code.
     if (typeof a === "number") return operate(a, typeof b === "number" ? b : raw(b));
@@ -51,7 +51,7 @@ function comparing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose,
 }
 
 /** `a - b` and `a ^ b` compare two codes; with a plain number on the right, they renumber one. */
-function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose, site: number) => Loose {
+function subtracting(operate: (a: Untyped, b: Untyped) => Untyped): (a: Untyped, b: Untyped, site: number) => Untyped {
   return (a, b, site) => {
     const result = operate(a, b);
     const tag = typeof a === "object" ? tagOf(a) : undefined;
@@ -64,7 +64,7 @@ function subtracting(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loos
 }
 
 /** `code | 0`, `code & 0xff` and `code % 256` leave the character as it is. */
-function narrowing(operate: (a: Loose, b: Loose) => Loose): (a: Loose, b: Loose) => Loose {
+function narrowing(operate: (a: Untyped, b: Untyped) => Untyped): (a: Untyped, b: Untyped) => Untyped {
   return (a, b) => {
     const result = operate(a, b);
     return typeof a === "object" && typeof b === "number" && raw(a) === result ? a : result;
@@ -79,8 +79,8 @@ export const operators = {
   set,
   bits: recordBits,
   /** An object is always truthy, so a code of 0 is unwrapped before a test. */
-  test: (value: Loose): Loose => (typeof value === "object" && raw(value) === 0 ? 0 : value),
-  at(site: number, value: Loose): Loose {
+  test: (value: Untyped): Untyped => (typeof value === "object" && raw(value) === 0 ? 0 : value),
+  at(site: number, value: Untyped): Untyped {
     current.site = site;
     return value;
   },
@@ -97,7 +97,7 @@ export const operators = {
   or: narrowing((a, b) => a | b),
   remainder: narrowing((a, b) => a % b),
   unsigned: narrowing((a, b) => a >>> b),
-  plus(a: Loose, b: number): Loose {
+  plus(a: Untyped, b: number): Untyped {
     const tag = tagOf(a);
     return typeof tag?.value === "number" ? derive(tag, tag.value + b) : a + b;
   },

@@ -1,8 +1,8 @@
 // Built-ins as they are before any student code runs. Code that runs after it uses these, and index loops.
 
 // biome-ignore lint/suspicious/noExplicitAny: the guest handles whatever a student's code passes to a built-in.
-export type Loose = any;
-export type Method = (...args: Loose[]) => Loose;
+export type Untyped = any;
+export type Method = (...args: Untyped[]) => Untyped;
 
 export const { apply, construct, set: setProperty } = Reflect;
 export const { defineProperty, getPrototypeOf, getOwnPropertyDescriptor, getOwnPropertyNames, keys, create } = Object;
@@ -12,7 +12,7 @@ export const { parse, stringify } = JSON;
 export const { fromCharCode } = String;
 export const { min, max } = Math;
 export const Native = { Error, Map, Set, WeakMap, BigInt, Uint8Array, RegExp, String, Number };
-export const typedArrayPrototype: Loose = getPrototypeOf(Uint8Array.prototype);
+export const typedArrayPrototype: Untyped = getPrototypeOf(Uint8Array.prototype);
 
 const { call, bind } = Function.prototype;
 
@@ -38,14 +38,14 @@ export const setForEach = uncurry(Set.prototype.forEach);
 export const weakGet = uncurry(WeakMap.prototype.get);
 export const weakSet = uncurry(WeakMap.prototype.set);
 
-export type Around = (original: Method, self: Loose, args: Loose[], name: string) => Loose;
+export type Around = (original: Method, self: Untyped, args: Untyped[], name: string) => Untyped;
 
 /**
  * Replaces methods, so that every way of reaching them finds what `make` gives. Gathering arguments into an array costs
  * more than most built-ins do, so those called in inner loops come here, and the others go through `wrap`.
  */
 export function replace(
-  owner: Loose,
+  owner: Untyped,
   names: string | symbol[],
   make: (original: Method, name: string) => Method,
 ): void {
@@ -58,26 +58,29 @@ export function replace(
   }
 }
 
-export function wrap(owner: Loose, names: string | symbol[], around: Around): void {
+export function wrap(owner: Untyped, names: string | symbol[], around: Around): void {
   replace(
     owner,
     names,
     (original, name) =>
-      function (this: Loose, ...args: Loose[]): Loose {
+      function (this: Untyped, ...args: Untyped[]): Untyped {
         return around(original, this, args, name);
       },
   );
 }
 
 /** Wraps a global constructor, keeping `instanceof`, subclassing and `constructor` as they were. */
-export function wrapConstructor(name: string, around: (make: (args: Loose[]) => Loose, args: Loose[]) => Loose): void {
-  const original = (globalThis as Loose)[name];
+export function wrapConstructor(
+  name: string,
+  around: (make: (args: Untyped[]) => Untyped, args: Untyped[]) => Untyped,
+): void {
+  const original = (globalThis as Untyped)[name];
   const handler = create(null);
-  handler.construct = (_: Loose, args: Loose[], target: Loose): Loose =>
+  handler.construct = (_: Untyped, args: Untyped[], target: Untyped): Untyped =>
     around((finalArgs) => construct(original, finalArgs, target === wrapper ? original : target), args);
   const wrapper = new Proxy(original, handler);
   defineProperty(original.prototype, "constructor", { value: wrapper });
-  (globalThis as Loose)[name] = wrapper;
+  (globalThis as Untyped)[name] = wrapper;
 }
 
 export const typedArrayNames: string[] = getOwnPropertyNames(globalThis).filter(

@@ -9,11 +9,11 @@ import {
   defineProperty,
   getPrototypeOf,
   inherits,
-  type Loose,
   type Method,
   Native,
   replace,
   stringify,
+  type Untyped,
   uncurry,
   wrap,
 } from "./originals.ts";
@@ -37,7 +37,7 @@ export function checkNeedle(length: number, used: string): void {
   if (enforced && searchRule >= 0 && length > 1) violate(searchRule, used);
 }
 
-function matchOneCharacter(match: Method, text: string, needle: Loose, name: string): Loose {
+function matchOneCharacter(match: Method, text: string, needle: Untyped, name: string): Untyped {
   lookingForOneCharacter = true;
   try {
     const result = match(text, needle);
@@ -50,7 +50,7 @@ function matchOneCharacter(match: Method, text: string, needle: Loose, name: str
 function guardSearch(original: Method, name: string): Method {
   const search = uncurry(original);
   const makesRegExp = name === "match" || name === "search" || name === "matchAll";
-  return function (this: Loose, wanted: Loose, other: Loose): Loose {
+  return function (this: Untyped, wanted: Untyped, other: Untyped): Untyped {
     if (!enforced || searchRule < 0 || wanted === undefined) return search(this, wanted, other);
     let needle = wanted;
     if (typeof raw(wanted) !== "string") {
@@ -72,7 +72,12 @@ const runRegExp: Around = (original, self, args) => {
 function forbidDynamicCode(): void {
   const handler = create(null);
   handler.apply = handler.construct = (): never => violate(-1, "Function");
-  const kinds = [(): void => {}, function* (): Loose {}, async (): Promise<void> => {}, async function* (): Loose {}];
+  const kinds = [
+    (): void => {},
+    function* (): Untyped {},
+    async (): Promise<void> => {},
+    async function* (): Untyped {},
+  ];
   for (const kind of kinds) {
     const prototype = getPrototypeOf(kind);
     // A stand-in, so that the real constructor is not reachable as another one's prototype either.
@@ -80,7 +85,7 @@ function forbidDynamicCode(): void {
     defineProperty(standIn, "name", { value: prototype.constructor.name });
     defineProperty(prototype, "constructor", { value: standIn });
   }
-  (globalThis as Loose).Function = getPrototypeOf(kinds[0]).constructor;
+  (globalThis as Untyped).Function = getPrototypeOf(kinds[0]).constructor;
   wrap(globalThis, "eval", () => violate(-1, "eval"));
 }
 

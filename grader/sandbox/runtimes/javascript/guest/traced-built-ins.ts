@@ -9,12 +9,12 @@ import {
   apply,
   callOn,
   findInString,
-  type Loose,
   type Method,
   max,
   min,
   replace,
   typedArrayPrototype,
+  type Untyped,
   uncurry,
   wrap,
 } from "./originals.ts";
@@ -22,16 +22,16 @@ import { clampedStart, elementAt, traceTypedArrays } from "./typed-arrays.ts";
 
 const strings = String.prototype;
 
-function isText(value: Loose): boolean {
+function isText(value: Untyped): boolean {
   return typeof raw(value) === "string";
 }
 
 /** An index as `startsWith` and `substring` read it: no counting from the end. */
-function boundedIndex(index: Loose, length: number): number {
+function boundedIndex(index: Untyped, length: number): number {
   return clampedStart(max(+index || 0, 0), length);
 }
 
-function traceEach(characters: Loose[] | undefined, text: string): Loose[] | undefined {
+function traceEach(characters: Untyped[] | undefined, text: string): Untyped[] | undefined {
   for (let i = 0; characters && i < characters.length; i++)
     characters[i] = knownCharacter(text, i) ?? characterAt(text, i);
   return characters;
@@ -41,7 +41,7 @@ function traceReads(): void {
   replace(strings, "charAt at charCodeAt codePointAt", (original, name) => {
     const read = uncurry(original);
     const givesCode = name === "charCodeAt" || name === "codePointAt";
-    return function (this: Loose, at: Loose): Loose {
+    return function (this: Untyped, at: Untyped): Untyped {
       const tag = tagOf(this);
       // `c.charCodeAt(0)` is often the whole of an inner loop.
       if (tag && givesCode && at === 0) return codeOf(tag);
@@ -53,7 +53,7 @@ function traceReads(): void {
       return characterAt(text, index, givesCode ? value : undefined);
     };
   });
-  function* iterate(text: string, characters: Iterable<string>): Generator<Loose> {
+  function* iterate(text: string, characters: Iterable<string>): Generator<Untyped> {
     let index = 0;
     for (const character of characters) {
       yield character.length === 1 ? characterAt(text, index) : character;
@@ -64,10 +64,10 @@ function traceReads(): void {
     isTraced(self) ? [self].values() : iterate(`${self}`, apply(original, self, args)),
   );
   const untraced = spreading.characters;
-  spreading.characters = (text: string): Loose[] | undefined => traceEach(untraced(text), text);
+  spreading.characters = (text: string): Untyped[] | undefined => traceEach(untraced(text), text);
   replace(strings, "slice substring substr", (original, name) => {
     const cut = uncurry(original);
-    return function (this: Loose, from: Loose, to: Loose): Loose {
+    return function (this: Untyped, from: Untyped, to: Untyped): Untyped {
       const part = cut(this, from, to);
       if (typeof this !== "string" || part === "") return part;
       const { length } = this;
@@ -88,7 +88,7 @@ function traceReads(): void {
 }
 
 /** One character looked for in `text`, from one index to another, both included. */
-function countScan(text: string, needle: Loose, from: number, to: number, step: number): void {
+function countScan(text: string, needle: Untyped, from: number, to: number, step: number): void {
   const length = (to - from) * step + 1;
   chargeSearch(length);
   const [place, wanted] = [locate(text), origin(needle)];
@@ -167,7 +167,7 @@ const isNotANumber = Number.isNaN;
 
 function keyFirst(original: Method): Method {
   const call = uncurry(original);
-  return function (this: Loose, name: Loose, value: Loose): Loose {
+  return function (this: Untyped, name: Untyped, value: Untyped): Untyped {
     return call(this, key(name), value);
   };
 }
@@ -192,7 +192,7 @@ function unwrapArguments(): void {
     const callback = args[0];
     if (typeof callback !== "function") return apply(original, self, args);
     const unwraps = callback === Boolean;
-    const test = (item: Loose, index: number, array: Loose): Loose =>
+    const test = (item: Untyped, index: number, array: Untyped): Untyped =>
       operators.test(callOn(callback, args[1], unwraps ? raw(item) : item, index, array));
     return apply(original, self, [test]);
   });

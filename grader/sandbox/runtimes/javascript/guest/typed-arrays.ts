@@ -4,10 +4,10 @@ import {
   apply,
   isArray,
   isView,
-  type Loose,
   Native,
   typedArrayNames,
   typedArrayPrototype,
+  type Untyped,
   weakGet,
   weakSet,
   wrap,
@@ -16,9 +16,9 @@ import {
 
 /** `any` spares every read a lookup in programs that store no codes. */
 export const shadows = { any: false };
-const shadowOf: WeakMap<object, Loose[]> = new Native.WeakMap();
+const shadowOf: WeakMap<object, Untyped[]> = new Native.WeakMap();
 
-export function rememberElement(array: Loose, index: Loose, value: Loose): void {
+export function rememberElement(array: Untyped, index: Untyped, value: Untyped): void {
   let shadow = weakGet(shadowOf, array);
   if (!shadow) {
     if (!isTraced(value)) return;
@@ -30,23 +30,23 @@ export function rememberElement(array: Loose, index: Loose, value: Loose): void 
 }
 
 /** The traced form of `value`, which was just read at `index`, if it is still the code that was stored there. */
-export function tracedElement(array: Loose, index: Loose, value: Loose): Loose {
+export function tracedElement(array: Untyped, index: Untyped, value: Untyped): Untyped {
   const stored = weakGet(shadowOf, array)?.[index];
   return stored !== undefined && raw(stored) === value ? stored : value;
 }
 
-export function elementAt(array: Loose, index: number): Loose {
+export function elementAt(array: Untyped, index: number): Untyped {
   return tracedElement(array, index, array[index]);
 }
 
-function carryOver(target: Loose, offset: number, source: Loose, start: number, length: number): Loose {
+function carryOver(target: Untyped, offset: number, source: Untyped, start: number, length: number): Untyped {
   if (isArray(source) || weakGet(shadowOf, source)) {
     for (let i = 0; i < length; i++) rememberElement(target, offset + i, elementAt(source, start + i));
   }
   return target;
 }
 
-export function clampedStart(start: Loose, length: number): number {
+export function clampedStart(start: Untyped, length: number): number {
   const index = +start < 0 ? length + +start : +start || 0;
   return index < 0 ? 0 : index > length ? length : index | 0;
 }
@@ -73,8 +73,8 @@ function traceMakers(): void {
     return carryOver(part, 0, self, clampedStart(args[0], self.length), part.length);
   });
   wrap(typedArrayPrototype, "map", (original, self, args) => {
-    const results: Loose[] = [];
-    const keep = (value: Loose, index: number): Loose => {
+    const results: Untyped[] = [];
+    const keep = (value: Untyped, index: number): Untyped => {
       results[index] = apply(args[0], args[1], [tracedElement(self, index, value), index, self]);
       return results[index];
     };
@@ -88,7 +88,7 @@ function traceReaders(): void {
     if (!weakGet(shadowOf, self)) return apply(original, self, args);
     const callback = args[0];
     const position = name === "reduce" || name === "reduceRight" ? 1 : 0;
-    args[0] = function (this: Loose, ...values: Loose[]): Loose {
+    args[0] = function (this: Untyped, ...values: Untyped[]): Untyped {
       values[position] = tracedElement(self, values[position + 1], values[position]);
       return apply(callback, this, values);
     };
@@ -97,7 +97,7 @@ function traceReaders(): void {
   wrap(typedArrayPrototype, "at", (original, self, args) =>
     tracedElement(self, clampedStart(args[0], self.length), apply(original, self, args)),
   );
-  function* iterate(array: Loose, withIndex: boolean): Generator<Loose> {
+  function* iterate(array: Untyped, withIndex: boolean): Generator<Untyped> {
     for (let i = 0; i < array.length; i++) yield withIndex ? [i, elementAt(array, i)] : elementAt(array, i);
   }
   for (const names of ["values entries", [Symbol.iterator]]) {
