@@ -1,7 +1,7 @@
 // Builds dist/: the command, the public API, and the sandbox as files that need nothing outside their folder.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -24,7 +24,7 @@ function digest(...roots) {
 
 const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning", metafile: true };
 
-function buildHost() {
+function buildHost(plugins) {
   return build({
     ...node,
     entryPoints: { motif: "grader/cli/main.ts", index: "grader/index.ts" },
@@ -32,7 +32,9 @@ function buildHost() {
     format: "esm",
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
-    external: ["ts-morph", "bullmq", "ioredis"],
+    // BullMQ reads its own files, and only the queue needs these two.
+    external: ["bullmq", "ioredis"],
+    plugins,
     // Bundled CommonJS libraries expect `require` and `__filename`.
     define: { __filename: "import.meta.url" },
     banner: {
@@ -41,56 +43,41 @@ function buildHost() {
   });
 }
 
-/** Students' code is never checked against these, and every subprocess would have to load them. */
-const withoutBrowserTypes = {
-  name: "without-browser-types",
-  setup({ onLoad }) {
-    onLoad({ filter: /ts-morph-common\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/(fileName: "lib\.(?:dom|webworker)[\w.]*",\s*text: ).*/g, '$1""'),
-    }));
-  },
+const inSandbox = {
+  ...node,
+  outdir: "dist/sandbox",
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  minify: true,
+  // CommonJS has no import.meta. Loaders only pass this to createRequire, which takes a path too.
+  define: { "import.meta.url": "__filename" },
 };
 
-function buildSandbox() {
-  return build({
-    ...node,
-    entryPoints: {
-      process: "grader/sandbox/subprocess/process.ts",
-      thread: "grader/sandbox/subprocess/thread.ts",
-      compiler: "grader/sandbox/runtimes/javascript/compile/compiler.ts",
-      "warm-up": "grader/sandbox/runtimes/javascript/engine/warm-up.ts",
-    },
-    outdir: "dist/sandbox",
-    outExtension: { ".js": ".cjs" },
-    format: "cjs",
-    minify: true,
-    plugins: [withoutBrowserTypes],
-    // QuickJS's loader only passes this to createRequire, which takes a path too.
-    define: { "import.meta.url": "__filename" },
-  });
+function buildSubprocess() {
+  const entryPoints = ["grader/sandbox/subprocess/process.ts", "grader/sandbox/subprocess/thread.ts"];
+  return build({ ...inSandbox, entryPoints });
 }
 
-function buildGuest() {
-  return build({
-    bundle: true,
-    entryPoints: { guest: "grader/sandbox/runtimes/javascript/guest/main.ts" },
-    outdir: "dist/sandbox",
-    format: "iife",
-    target: "es2022",
-    minify: true,
-    metafile: true,
-  });
+function importRuntimeBuilds() {
+  const folders = readdirSync("grader/sandbox/runtimes", { withFileTypes: true }).filter((entry) =>
+    entry.isDirectory(),
+  );
+  return Promise.all(folders.map(({ name }) => import(`../grader/sandbox/runtimes/${name}/build.mjs`)));
 }
 
 const sources = digest("grader", "scripts/build.mjs", "scripts/licences.mjs", "package.json");
 
 if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json", "utf8")).sources !== sources) {
   rmSync("dist", { recursive: true, force: true });
-  const bundles = await Promise.all([buildHost(), buildSandbox(), buildGuest()]);
-  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles));
-  copyFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), "dist/sandbox/quickjs.wasm");
-  const engine = digest("dist/sandbox", "grader/course", "grader/judge", "grader/sandbox", "grader/base");
-  writeFileSync("dist/build.json", JSON.stringify({ sources, engine, compiler: digest("dist/sandbox/compiler.cjs") }));
+  const runtimes = await importRuntimeBuilds();
+  const bundles = await Promise.all([
+    buildHost(runtimes.flatMap(({ hostPlugins = [] }) => hostPlugins)),
+    buildSubprocess(),
+    ...runtimes.map(({ buildEngine }) => buildEngine(inSandbox)),
+  ]);
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles.flat()));
+  const judging = digest("dist/sandbox", "grader/judge", "grader/course", "grader/sandbox", "grader/base");
+  writeFileSync("dist/build.json", JSON.stringify({ sources, judging, compiler: digest("dist/sandbox/compiler.cjs") }));
 }
 
 if (process.argv.includes("--types")) {

@@ -2,6 +2,7 @@
 import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { replaceFile } from "./files.ts";
 
 function cacheFolder(): string {
   const { MOTIF_CACHE_DIR, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
@@ -16,11 +17,10 @@ export function cachePath(name: string): string {
 }
 
 export async function storeInCache(path: string, content: string | Buffer): Promise<void> {
-  const { default: writeAtomically } = await import("write-file-atomic");
   try {
     // Hidden cases are for the teacher's eyes, even on a shared machine.
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    await writeAtomically(path, content, { fsync: false, mode: 0o600 });
+    await replaceFile(path, content, { mode: 0o600, durable: false });
   } catch (error) {
     // A full or read-only disk only costs time.
     if (!(error instanceof Error && "syscall" in error)) throw error;

@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
 
-// Windows-1252 is Latin-1 but for the codes 0x80 to 0x9F. Some Node 20 releases decode it as Latin-1.
-const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 // A BOM, an accented letter or a typographic mark in UTF-8. No real text in Windows-1252 has these pairs.
 const tellsOfUtf8 = /^\xEF\xBB\xBF|\xC3[\x80-\xBF]|\xE2\x80[\x80-\xBF]/;
 const utf8OrStray = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
@@ -32,8 +31,9 @@ function decodeWithMark(buffer: Buffer): string {
   );
 }
 
+/** Not TextDecoder, which some Node 20 releases make read it as Latin-1. Its five unassigned bytes stay distinct. */
 function fromWindows1252(bytes: string): string {
-  return bytes.replace(/[\x80-\x9F]/g, (byte) => windows1252[byte.charCodeAt(0) - 0x80]);
+  return iconv.decode(Buffer.from(bytes, "latin1"), "windows-1252").replace(/\uFFFD/g, (_, at) => bytes[at]);
 }
 
 /** Without a BOM, UTF-16 shows by its zero bytes: many, and nearly all on one side. A NUL in a string does not. */
@@ -47,4 +47,9 @@ function utf16Order(buffer: Buffer): "little" | "big" | undefined {
   const [even, odd] = zeros;
   if (Math.abs(even - odd) * 8 <= buffer.length || Math.min(even, odd) * 4 > Math.max(even, odd)) return undefined;
   return odd > even ? "little" : "big";
+}
+
+/** A name in a zip that does not say its encoding. Windows in western Europe writes those in code page 850. */
+export function decodeDosName(bytes: Uint8Array): string {
+  return iconv.decode(Buffer.from(bytes), "cp850");
 }

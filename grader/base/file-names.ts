@@ -1,26 +1,4 @@
-import { posix } from "node:path";
-
-/** In order of preference: a source comes before what may have been compiled from it. */
-export const sourceExtensions = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
-
-export interface SourceName {
-  stem: string;
-  /** One of `sourceExtensions`. */
-  extension: string;
-  /** The name says only `.txt`. */
-  plainText: boolean;
-}
-
-// Editors that hide extensions give `name.ts.txt` and `name.ts.ts`; a second download gives `name.ts (1).txt`.
-const sourceName = /^(.+?)(?:(\.[mc]?[tj]s)x?(?:\.[mc]?[tj]s)?(?:( ?\(\d+\)|-\d+)?\.txt)?|\.txt)$/is;
-
-/** `NAME.JS.txt` has the stem `NAME` and the extension `.js`. Undefined for a file that cannot be code. */
-export function splitSourceName(path: string): SourceName | undefined {
-  const parts = sourceName.exec(posix.basename(path));
-  if (!parts) return undefined;
-  const [, stem, extension, copy = ""] = parts;
-  return { stem: stem + copy, extension: extension?.toLowerCase() ?? ".ts", plainText: extension === undefined };
-}
+// Names of files as people, browsers and platforms respell them.
 
 /** The same for `occur-check`, `occur_check`, `Occur Check` and `occurCheck`. */
 export function spellingKey(name: string): string {

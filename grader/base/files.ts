@@ -1,11 +1,17 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, type Stats } from "node:fs";
-import { chmod, mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Whole, or in pieces where it grows with the class. */
 export type Content = string | Uint8Array | ((write: (piece: string | Uint8Array) => Promise<void>) => Promise<void>);
+
+export interface WriteOptions {
+  mode?: number;
+  /** Whether to wait until the disk has it, as by default. A cache can do without. */
+  durable?: boolean;
+}
 
 export interface Draft {
   path: string;
@@ -32,17 +38,21 @@ export async function hashFile(path: string): Promise<string> {
 }
 
 /** Writes a complete file under a new name in `folder`. Renaming it into place is then atomic. */
-export async function writeDraft(folder: string, content: Content): Promise<Draft> {
+export async function writeDraft(
+  folder: string,
+  content: Content,
+  { mode, durable = true }: WriteOptions = {},
+): Promise<Draft> {
   const path = join(folder, `${randomUUID()}.part`);
   const hash = createHash("sha256");
-  const file = await open(path, "wx");
+  const file = await open(path, "wx", mode);
   const write = (piece: string | Uint8Array): Promise<void> => {
     hash.update(piece);
     return file.writeFile(piece);
   };
   try {
     await (typeof content === "function" ? content(write) : write(content));
-    await file.datasync();
+    if (durable) await file.datasync();
     await file.close();
   } catch (error) {
     await file.close();
@@ -64,11 +74,10 @@ export async function renamePatiently(from: string, to: string, tries = 10): Pro
 }
 
 /** The file is at every moment either whole as it was, or whole as it should be. */
-export async function replaceFile(path: string, content: Content, mode?: number): Promise<void> {
+export async function replaceFile(path: string, content: Content, options?: WriteOptions): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
-  const draft = await writeDraft(dirname(path), content);
+  const draft = await writeDraft(dirname(path), content, options);
   try {
-    if (mode !== undefined) await chmod(draft.path, mode);
     await renamePatiently(draft.path, path);
   } finally {
     await rm(draft.path, { force: true });

@@ -16,7 +16,7 @@ export function packageVersion(): string {
   return JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).version;
 }
 
-/** Digests of this build: `engine` covers what decides a verdict, `sources` all of the code, `compiler` its bundle. */
-export function buildStamp(): { engine: string; sources: string; compiler: string } {
+/** Digests of this build: `judging` covers what decides a verdict, `sources` all of the code, `compiler` its bundle. */
+export function buildStamp(): { judging: string; sources: string; compiler: string } {
   return JSON.parse(readFileSync(join(packageRoot, "dist", "build.json"), "utf8"));
 }

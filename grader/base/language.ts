@@ -11,3 +11,15 @@ export function defineMessages<Messages>(catalogue: {
 }): Record<Language, Messages> {
   return catalogue;
 }
+
+/** For code that does not know the reader's language: gives a function that says one of the messages in each. */
+export function localizer<Messages>(
+  catalogue: Record<Language, Messages>,
+): (pick: (messages: Messages) => string) => Localized {
+  return (pick) => ({ en: pick(catalogue.en), fr: pick(catalogue.fr) });
+}
+
+/** `label: text`, with the space that French puts before a colon. */
+export function labelled(label: string, text: string, language: Language): string {
+  return `${label}${language === "fr" ? " " : ""}: ${text}`;
+}

@@ -1,4 +1,27 @@
-import { visible } from "../sandbox/runtimes/javascript/show.ts";
+// Text from students and files, made safe to show.
+
+const shortEscapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+// Controls, format characters, lone surrogates, and every space but the plain one.
+const invisible = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu;
+
+function escapeCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  return (
+    shortEscapes[character] ?? (code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u{${code.toString(16)}}`)
+  );
+}
+
+/** Escapes what cannot be seen or could steer a terminal. Line breaks and tabs stay when `multiline` is set. */
+export function visible(text: string, multiline = false): string {
+  return text.replace(invisible, (character) =>
+    multiline && (character === "\n" || character === "\t") ? character : escapeCharacter(character),
+  );
+}
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
 
 // Controls but tab and line feed, lone surrogates, line separators, and whatever reorders the text around it.
 const disruptive = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;

@@ -1,15 +1,28 @@
+import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
+import type { CheckRequest } from "../commands/check/request.ts";
+import type { StudentResult } from "../judge/result.ts";
+import { exitCodes, hasGraderError } from "./exit-codes.ts";
 import { help } from "./language.ts";
-import { type CourseOptions, withCourseOptions } from "./options.ts";
+import { type CourseOptions, resolveCourseOptions, withCourseOptions } from "./options.ts";
 
-export interface CheckOptions extends CourseOptions {
-  all?: boolean;
-  json?: boolean;
-  out?: string;
-  watch?: boolean;
-  junit?: string;
-  github?: boolean;
-  classroom50?: string;
+type CheckOptions = CourseOptions & Omit<CheckRequest, "paths" | "course" | "language" | "named"> & { all?: boolean };
+
+/** An argument that is no path may be an exercise's id: `npm test some-id` needs no `--`, which PowerShell drops. */
+async function requestFrom(words: string[], options: CheckOptions): Promise<CheckRequest> {
+  const { course, exercises, language } = await resolveCourseOptions(options);
+  const ids = words.filter((word) => !existsSync(word) && course.exercises.some(({ id }) => id === word));
+  const paths = words.filter((word) => !ids.includes(word));
+  const listed = course.exercises.filter(
+    (exercise) => ids.includes(exercise.id) || (options.exercise && exercises.includes(exercise)),
+  );
+  const named = listed.length > 0 ? listed : options.all ? exercises : undefined;
+  return { ...options, paths: paths.length > 0 ? paths : ["."], course, language, named };
+}
+
+function exitCodeOf(result: StudentResult): number {
+  if (hasGraderError(result)) return exitCodes.graderFault;
+  return result.exercises.every(({ status }) => status === "passed") ? exitCodes.done : exitCodes.notPassed;
 }
 
 export function register(program: Command): void {
@@ -23,10 +36,11 @@ export function register(program: Command): void {
     .option("--github", help("annotate the code and write the job summary, on GitHub Actions"))
     .option("--classroom50 <file>", help("write Classroom 50's result.json"))
     .addHelpText("after", help("\nWithout --exercise or --all, it checks the exercises whose files it finds."))
-    .action(async (paths: string[], options: CheckOptions) => {
+    .action(async (words: string[], options: CheckOptions) => {
       const { withEarlySubprocess } = await import("../sandbox/sandbox.ts");
-      process.exitCode = await withEarlySubprocess(async () =>
-        (await import("../commands/check/run-check.ts")).runCheck(paths, options),
-      );
+      await withEarlySubprocess(async () => {
+        const { runCheck } = await import("../commands/check/run-check.ts");
+        process.exitCode = exitCodeOf(await runCheck(await requestFrom(words, options)));
+      });
     });
 }

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { exitCodes } from "./exit-codes.ts";
-import { positiveNumber } from "./grade.ts";
 import { help } from "./language.ts";
-import { type CourseOptions, resolveCourseOptions, withCourseOptions } from "./options.ts";
+import { type CourseOptions, positiveNumber, resolveCourseOptions, withCourseOptions } from "./options.ts";
 
 interface GradescopeOptions extends CourseOptions {
   out: string;

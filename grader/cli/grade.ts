@@ -1,10 +1,15 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { OpenGrader } from "../commands/grade/run-grade.ts";
 import type { MarkingOptions } from "../marks/plan.ts";
 import { parseNumber } from "../marks/text.ts";
-import { exitCodes } from "./exit-codes.ts";
+import { exitCodes, hasGraderError } from "./exit-codes.ts";
 import { help } from "./language.ts";
-import { type CourseOptions, positiveInteger, resolveCourseOptions, withCourseOptions } from "./options.ts";
+import {
+  type CourseOptions,
+  positiveInteger,
+  positiveNumber,
+  resolveCourseOptions,
+  withCourseOptions,
+} from "./options.ts";
 
 interface GradeOptions extends CourseOptions, MarkingOptions {
   out: string;
@@ -13,12 +18,6 @@ interface GradeOptions extends CourseOptions, MarkingOptions {
   queue?: string;
   queueWait: number;
   points?: Record<string, number>;
-}
-
-export function positiveNumber(text: string): number {
-  const value = parseNumber(text);
-  if (!value) throw new InvalidArgumentError(help("It must be a number above 0."));
-  return value;
 }
 
 function percentage(text: string): number {
@@ -36,22 +35,11 @@ function addPoints(text: string, points: Record<string, number> = {}): Record<st
   return { ...points, [id]: value };
 }
 
-function graderFor({ queue, queueWait }: GradeOptions): OpenGrader {
-  return async (options) =>
-    queue === undefined
-      ? (await import("../commands/shared/open-grader.ts")).openGrader(options)
-      : (await import("../commands/grade/queue/queue-grader.ts")).openQueueGrader(queue, queueWait, options);
-}
-
 async function grade(input: string, options: GradeOptions): Promise<void> {
-  const [{ runGrade }, { hasGraderError, renderSummary }, { palette, supportsColour }] = await Promise.all([
-    import("../commands/grade/run-grade.ts"),
-    import("../commands/grade/summary.ts"),
-    import("../report/terminal/colour.ts"),
-  ]);
-  const outcome = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input }, graderFor(options));
-  process.stdout.write(renderSummary(outcome, options.out, palette(supportsColour(process.stdout))));
-  process.exitCode = hasGraderError(outcome.results) ? exitCodes.graderFault : exitCodes.done;
+  const { runGrade } = await import("../commands/grade/run-grade.ts");
+  const queue = options.queue === undefined ? undefined : { url: options.queue, waitSeconds: options.queueWait };
+  const { students } = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input, queue });
+  process.exitCode = students.some(hasGraderError) ? exitCodes.graderFault : exitCodes.done;
 }
 
 export function register(program: Command): void {

@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .option("--types", help("in an existing course, only show editors where Motif's types are"))
     .addOption(languageOption())
     .action(async (folder: string | undefined, { types, lang }: { types?: boolean; lang?: Language }) => {
-      const { initCourse, relinkCourse } = await import("../commands/init/init-course.ts");
-      console.log((types ? relinkCourse : initCourse)(folder ?? ".", settleLanguage(lang)).join("\n"));
+      const { runInit } = await import("../commands/init/run-init.ts");
+      runInit({ folder: folder ?? ".", language: settleLanguage(lang), typesOnly: types });
     });
 }

@@ -2,8 +2,8 @@
 import { Command, CommanderError } from "commander";
 import { describeError, UsageError } from "../base/errors.ts";
 import { packageVersion } from "../base/installation.ts";
+import { visible } from "../base/text.ts";
 import { CourseError } from "../course/course.ts";
-import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import { register as check } from "./check.ts";
 import { exitCodes } from "./exit-codes.ts";
 import { register as exporter } from "./export.ts";

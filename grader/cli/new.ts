@@ -13,8 +13,8 @@ async function addExercise(id: string, options: CourseOptions): Promise<void> {
     throw new UsageError(authoringMessages[settleLanguage(options.lang)].noCourse(resolve()));
   }
   const { course, language } = await resolveCourseOptions(options);
-  const { newExercise } = await import("../commands/new/new-exercise.ts");
-  console.log(newExercise(course, id, language).join("\n"));
+  const { runNew } = await import("../commands/new/run-new.ts");
+  runNew({ course, id, language });
 }
 
 export function register(program: Command): void {

@@ -3,8 +3,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../base/errors.ts";
 import { type Language, languages } from "../base/language.ts";
+import type { CourseRequest } from "../commands/shared/course-request.ts";
 import { commandMessages } from "../commands/shared/messages.ts";
 import type { Course, Exercise } from "../course/course.ts";
+import { parseNumber } from "../marks/text.ts";
+import { withoutAnswerExtension } from "../sandbox/runtimes/index.ts";
 import { help, settleLanguage } from "./language.ts";
 
 export interface CourseOptions {
@@ -45,19 +48,26 @@ export function positiveInteger(text: string): number {
 export function findExercise(course: Course, id: string, language: Language): Exercise {
   const found = course.exercises.find((exercise) => exercise.id === id);
   if (found) return found;
-  const bare = (text: string): string => text.toLowerCase().replace(/\.[jt]s$|[^a-z0-9]/g, "");
+  const bare = (text: string): string =>
+    withoutAnswerExtension(text)
+      .toLowerCase()
+      .replace(/[^a-z0-9]/g, "");
   const ids = course.exercises.map((exercise) => exercise.id);
   const close = ids.filter((known) => bare(known).startsWith(bare(id).slice(0, 4)));
   throw new UsageError(commandMessages[language].unknownExercise(id, close.slice(0, 4)));
 }
 
 /** `exercises` are those named, in the course's order, else all. */
-export async function resolveCourseOptions(
-  options: CourseOptions,
-): Promise<{ course: Course; exercises: Exercise[]; language: Language }> {
+export async function resolveCourseOptions(options: CourseOptions): Promise<CourseRequest> {
   const { loadCourse } = await import("../course/load.ts");
   const course = loadCourse(options.course);
   const language = settleLanguage(options.lang ?? course.settings.language);
   const named = options.exercise?.map((id) => findExercise(course, id, language));
   return { course, exercises: course.exercises.filter((exercise) => named?.includes(exercise) ?? true), language };
+}
+
+export function positiveNumber(text: string): number {
+  const value = parseNumber(text);
+  if (!value) throw new InvalidArgumentError(help("It must be a number above 0."));
+  return value;
 }

@@ -1,16 +1,8 @@
 import type { Command } from "commander";
+import type { RaceRequest } from "../commands/race/run-race.ts";
+import type { CourseRequest } from "../commands/shared/course-request.ts";
 import { help } from "./language.ts";
-import { type CourseOptions, positiveInteger, withCourseOptions } from "./options.ts";
-
-export interface RaceOptions extends CourseOptions {
-  text: string;
-  pattern: string;
-  references: boolean;
-  exact?: boolean;
-  jobs?: number;
-  json?: boolean;
-  out?: string;
-}
+import { type CourseOptions, positiveInteger, resolveCourseOptions, withCourseOptions } from "./options.ts";
 
 export function register(program: Command): void {
   withCourseOptions(program.command("race").description(help("run your searches, and the references, on a real text")))
@@ -22,8 +14,15 @@ export function register(program: Command): void {
     .option("--jobs <n>", help("searches at once (default: one for each core)"), positiveInteger)
     .option("--json", help("print the results as JSON, and nothing else"))
     .option("--out <path>", help("write a page with the chart: a .html file, or a folder for race.html"))
-    .action(async (paths: string[], options: RaceOptions) => {
-      const { runRace } = await import("../commands/race/run-race.ts");
-      await runRace(paths, options);
-    });
+    .action(
+      async (paths: string[], options: CourseOptions & Omit<RaceRequest, keyof CourseRequest | "paths" | "named">) => {
+        const { runRace } = await import("../commands/race/run-race.ts");
+        await runRace({
+          ...options,
+          ...(await resolveCourseOptions(options)),
+          paths,
+          named: Boolean(options.exercise),
+        });
+      },
+    );
 }

@@ -1,15 +1,7 @@
 import { type Command, Option } from "commander";
+import type { TraceInput, TraceRequest } from "../commands/trace/request.ts";
 import { help } from "./language.ts";
-import { type CourseOptions, withCourse } from "./options.ts";
-
-export interface TraceOptions extends CourseOptions {
-  text?: string;
-  pattern?: string[];
-  arg?: string[];
-  args?: string;
-  function?: string;
-  out?: string;
-}
+import { type CourseOptions, findExercise, resolveCourseOptions, withCourse } from "./options.ts";
 
 export function register(program: Command): void {
   const collect = (value: string, values: string[] = []): string[] => [...values, value];
@@ -25,8 +17,15 @@ export function register(program: Command): void {
     .option("--function <name>", help("which function, where the exercise has several"))
     .option("--out <path>", help("write a page to step through: a .html file, or a folder for trace.html"))
     .addHelpText("after", help("\nWithout an input, it takes the statement's first example."))
-    .action(async (id: string, paths: string[], options: TraceOptions) => {
-      const { runTrace } = await import("../commands/trace/run-trace.ts");
-      await runTrace(id, paths, options);
-    });
+    .action(
+      async (
+        id: string,
+        paths: string[],
+        options: CourseOptions & TraceInput & Pick<TraceRequest, "function" | "out">,
+      ) => {
+        const { course, language } = await resolveCourseOptions(options);
+        const { runTrace } = await import("../commands/trace/run-trace.ts");
+        await runTrace({ ...options, course, exercise: findExercise(course, id, language), language, paths });
+      },
+    );
 }

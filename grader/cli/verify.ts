@@ -1,37 +1,9 @@
 import { type Command, Option } from "commander";
+import type { CourseRequest } from "../commands/shared/course-request.ts";
+import type { VerifyRequest } from "../commands/verify/run-verify.ts";
 import { exitCodes } from "./exit-codes.ts";
 import { help } from "./language.ts";
 import { type CourseOptions, positiveInteger, resolveCourseOptions, withCourseOptions } from "./options.ts";
-
-interface VerifyFlags extends CourseOptions {
-  mutants?: boolean;
-  seed?: string;
-  jobs?: number;
-  json?: boolean;
-  matrix?: boolean;
-}
-
-async function verify(flags: VerifyFlags): Promise<void> {
-  const { course, exercises } = await resolveCourseOptions(flags);
-  const [{ verifyCourse }, { renderVerification }, { renderMatrix }, { startProgress }, { palette, supportsColour }] =
-    await Promise.all([
-      import("../commands/verify/verify-course.ts"),
-      import("../commands/verify/terminal.ts"),
-      import("../commands/verify/matrix.ts"),
-      import("../report/terminal/progress.ts"),
-      import("../report/terminal/colour.ts"),
-    ]);
-  const progress = startProgress(exercises.length, "Verifying");
-  const report = await verifyCourse(course, exercises, { ...flags, onExercise: progress.advance }).finally(
-    progress.stop,
-  );
-  // With --matrix, standard output holds the table alone.
-  const stream = flags.matrix ? process.stderr : process.stdout;
-  if (flags.json) console.log(JSON.stringify(report, null, 2));
-  else stream.write(renderVerification(report, palette(supportsColour(stream))));
-  if (flags.matrix) process.stdout.write(renderMatrix(report));
-  process.exitCode = report.passed ? exitCodes.done : exitCodes.notPassed;
-}
 
 export function register(program: Command): void {
   withCourseOptions(
@@ -44,5 +16,9 @@ export function register(program: Command): void {
     .addOption(
       new Option("--matrix", help("print which references pass as which exercises, in Markdown")).conflicts("json"),
     )
-    .action(verify);
+    .action(async (options: CourseOptions & Omit<VerifyRequest, keyof CourseRequest>) => {
+      const { runVerify } = await import("../commands/verify/run-verify.ts");
+      const { passed } = await runVerify({ ...options, ...(await resolveCourseOptions(options)) });
+      process.exitCode = passed ? exitCodes.done : exitCodes.notPassed;
+    });
 }

@@ -1,16 +1,7 @@
 import type { Command } from "commander";
 import { help } from "./language.ts";
+import type { CourseOptions } from "./options.ts";
 import { positiveInteger, resolveCourseOptions } from "./options.ts";
-
-async function work({ queue, jobs, ...options }: { queue: string; jobs?: number; course?: string }): Promise<void> {
-  const [{ course }, { startWorker }] = await Promise.all([
-    resolveCourseOptions(options),
-    import("../commands/worker/run-worker.ts"),
-  ]);
-  const stop = await startWorker(queue, course, jobs);
-  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  await stop();
-}
 
 export function register(program: Command): void {
   program
@@ -22,5 +13,8 @@ export function register(program: Command): void {
       help("the course, the same as the teacher's (default: the one in this folder, else the bundled one)"),
     )
     .option("--jobs <n>", help("students graded at once (default: one for each core)"), positiveInteger)
-    .action(work);
+    .action(async (options: CourseOptions & { queue: string; jobs?: number }) => {
+      const { runWorker } = await import("../commands/worker/run-worker.ts");
+      await runWorker({ ...options, ...(await resolveCourseOptions(options)) });
+    });
 }

@@ -1,5 +1,8 @@
-import type { AnyArgs, Text } from "./define.ts";
 import type { Figure } from "./figure.ts";
+import type { Text } from "./text.ts";
+
+// biome-ignore lint/suspicious/noExplicitAny: each exercise has its own argument types; Motif passes them through.
+export type AnyArgs = any[];
 
 /** What is wrong with a returned value. `id` names the kind of flaw; `text` is a sentence for the student. */
 export class Flaw {

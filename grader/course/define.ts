@@ -1,13 +1,9 @@
 // What a course author writes. docs/authoring.md is the guide.
+
 import type { Arbitrary } from "fast-check";
-import type { Language, Localized } from "../base/language.ts";
-import type { Answer } from "./answer.ts";
-
-/** A plain string serves for every language. */
-export type Text = string | Localized;
-
-// biome-ignore lint/suspicious/noExplicitAny: each exercise has its own argument types; the engine passes them through.
-export type AnyArgs = any[];
+import type { Language } from "../base/language.ts";
+import type { Answer, AnyArgs } from "./answer.ts";
+import type { Text } from "./text.ts";
 
 /** Built-ins that a graded call may not use, however the call is spelt. */
 export interface Rule {
@@ -145,8 +141,4 @@ export function defineFunction<Args extends AnyArgs>(definition: FunctionDefinit
 
 export function defineHidden(hidden: HiddenDefinition): HiddenDefinition {
   return hidden;
-}
-
-export function inLanguage(text: Text, language: Language): string {
-  return typeof text === "string" ? text : text[language];
 }

@@ -3,12 +3,13 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Language } from "../base/language.ts";
-import type { SourceFile } from "../intake/submission.ts";
+import type { SourceFile } from "../base/source-file.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
-import type { HiddenDefinition, Text } from "./define.ts";
+import type { HiddenDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
 import { readText } from "./modules.ts";
 import { hiddenSchema } from "./schema.ts";
+import type { Text } from "./text.ts";
 
 export interface Mistake {
   /** The file's name, without its extension. */

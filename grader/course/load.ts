@@ -3,11 +3,12 @@ import { basename, join, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { packageRoot } from "../base/installation.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
-import type { CourseDefinition, CourseSettings, ExerciseDefinition, Text } from "./define.ts";
+import type { CourseDefinition, CourseSettings, ExerciseDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
 import { publishedPackPath } from "./exercise-files.ts";
 import { CourseModules } from "./modules.ts";
 import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
+import type { Text } from "./text.ts";
 
 export const courseFile = "motif.course.ts";
 /** Marks the course inside a student kit. */

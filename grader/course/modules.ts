@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
 import { decodeText } from "../base/decode.ts";
-import * as api from "../index.ts";
+import * as api from "./api.ts";
 
 export function readText(path: string): string {
   return decodeText(readFileSync(path)).replace(/\r\n?/g, "\n");

@@ -1,16 +1,14 @@
-import type { Course, Exercise } from "../course/course.ts";
-import { withImports } from "../sandbox/runtimes/javascript/files/imports.ts";
-import { findCandidates } from "./match.ts";
-import type { Candidate, ExerciseNames, SourceFile, Submission } from "./submission.ts";
+// From a submission's files to the programs that the judge is handed.
 
-/** An exercise that does not load has no known function; its own grading reports why. */
-export function functionNames(exercise: Exercise): string[] {
-  try {
-    return Object.keys(exercise.definition().functions);
-  } catch {
-    return [];
-  }
-}
+import type { SourceFile } from "../base/source-file.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { functionNames } from "../course/course.ts";
+import type { Candidate, StudentWork } from "../judge/student-work.ts";
+import { filesOf } from "../judge/student-work.ts";
+import { runtimeOf } from "../sandbox/runtimes/index.ts";
+import type { FileMatch } from "./match.ts";
+import { matchFiles, problemsWith } from "./match.ts";
+import type { ExerciseNames, Submission } from "./submission.ts";
 
 export function exerciseNames(course: Course): ExerciseNames[] {
   return course.exercises.map((exercise) => ({
@@ -21,24 +19,41 @@ export function exerciseNames(course: Course): ExerciseNames[] {
   }));
 }
 
-export function candidatesFor({ files }: Submission, course: Course): Map<string, Candidate[]> {
-  return findCandidates(files, exerciseNames(course));
+/** Everything that `entry` may import, directly or not. */
+export function importsOf(entry: SourceFile, files: SourceFile[]): SourceFile[] {
+  const runtime = runtimeOf(entry.path);
+  const byPath = new Map(files.filter(({ path }) => runtimeOf(path) === runtime).map((file) => [file.path, file]));
+  const resolveImport = runtime.files.importResolver([...byPath.keys()]);
+  const reached = new Map([[entry.path, entry]]);
+  for (const file of reached.values()) {
+    for (const specifier of runtime.files.specifiers(file.text)) {
+      const imported = byPath.get(resolveImport(file.path, specifier) ?? "");
+      if (imported && !reached.has(imported.path)) reached.set(imported.path, imported);
+    }
+  }
+  return [...reached.values()].slice(1);
 }
 
-/** For each exercise, every file that can bear on its verdict. */
-export function filesFor(submission: Submission, course: Course): Map<string, SourceFile[]> {
-  const entries = [...candidatesFor(submission, course)].map(([id, candidates]): [string, SourceFile[]] => [
+export function findAnswers(submission: Submission, course: Course): StudentWork {
+  const { id, name, files } = submission;
+  const exercises = exerciseNames(course);
+  const withImports = (match: FileMatch): Candidate => ({ ...match, imports: importsOf(match.file, files) });
+  const candidates = new Map([...matchFiles(files, exercises)].map(([id, matches]) => [id, matches.map(withImports)]));
+  const used = new Set(filesOf([...candidates.values()].flat()));
+  return {
     id,
-    [...new Set(candidates.flatMap(({ file }) => withImports(file, submission.files)))],
-  ]);
-  return new Map(entries);
+    name,
+    candidates,
+    files: files.filter((file) => used.has(file)),
+    unplaced: files.filter((file) => !file.supporting && !used.has(file)).map(({ path }) => path),
+    problems: problemsWith(submission, exercises),
+  };
 }
 
-/** The exercises that a submission sets out to answer. A function in a helper file is not an answer by itself. */
-export function exercisesFound(submission: Submission, course: Course): Exercise[] {
-  const candidates = candidatesFor(submission, course);
+/** The exercises that a student sets out to answer. A function in a helper file is not an answer by itself. */
+export function exercisesFound({ candidates }: StudentWork, course: Course): Exercise[] {
   const named = [...candidates.values()].flat().filter(({ by }) => by === "name");
-  const helpers = new Set(named.flatMap(({ file }) => withImports(file, submission.files).slice(1)));
+  const helpers = new Set(named.flatMap(({ imports }) => imports));
   return course.exercises.filter(({ id }) =>
     candidates.get(id)?.some(({ by, file }) => by === "name" || !helpers.has(file)),
   );

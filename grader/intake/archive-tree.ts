@@ -1,5 +1,4 @@
 import { compareText } from "../base/file-names.ts";
-import { isClutter } from "./file-kinds.ts";
 import { limits } from "./limits.ts";
 import { localized } from "./messages.ts";
 import type { FileItem, Folder, Item, Refused } from "./tree.ts";
@@ -25,6 +24,8 @@ const longestName = 1000;
 export class ArchiveTree {
   private readonly top = newBranch();
   private readonly absolute: ArchiveEntry[] = [];
+
+  constructor(private readonly skips: (name: string) => boolean) {}
 
   add({ path: written, content }: ArchiveEntry): void {
     const path = written.replaceAll("\\", "/").normalize("NFC");
@@ -61,7 +62,7 @@ export class ArchiveTree {
       branch.folders.set(name, next);
       branch = next;
       // What a zipped `node_modules` holds is not kept.
-      if (isClutter(name)) return;
+      if (this.skips(name)) return;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { type ArchiveEntry, ArchiveTree } from "./archive-tree.ts";
-import { sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
+import { isClutter, sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
 import { inMebibytes, limits } from "./limits.ts";
 import { localized } from "./messages.ts";
 import { type FileItem, type Folder, type RandomAccess, Refusal } from "./tree.ts";
@@ -15,11 +15,15 @@ export interface RemainingLimits {
   unpackedBytes: number;
 }
 
-/** Shows a zip or a tar archive as a folder. Nothing is written to disk. */
-export async function openArchive(file: FileItem, remaining: RemainingLimits): Promise<Archive> {
+/** Shows a zip or a tar archive as a folder. Nothing is written to disk, and no folder that `skips` names is listed. */
+export async function openArchive(
+  file: FileItem,
+  remaining: RemainingLimits,
+  skips: (name: string) => boolean = isClutter,
+): Promise<Archive> {
   const access = file.open?.() ?? (await load(file, remaining));
   try {
-    const tree = new ArchiveTree();
+    const tree = new ArchiveTree(skips);
     for await (const entry of await listEntries(access, remaining)) {
       if (--remaining.entries < 0) throw new Refusal(localized((m) => m.tooManyEntries(limits.entries)));
       tree.add(entry);

@@ -1,21 +1,25 @@
 import { originalsOf } from "../base/file-names.ts";
-import { listCanvas } from "../platforms/canvas/download.ts";
-import { isGradescope } from "../platforms/gradescope/download.ts";
-import { listMoodle } from "../platforms/moodle/download.ts";
 import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
+import type { DownloadFormat } from "./layout.ts";
 import { isStudentItem } from "./student-folders.ts";
 import { childrenOf, type Item } from "./tree.ts";
 
 const projectFolder =
   /^(?:src|sources?|lib|utils|helpers|tests?|__tests__|dist|build|docs?|exerci[cs]es|statements|feedback)$/i;
 
-export function withoutClutter(items: Item[]): Item[] {
-  // A path that leaves its archive starts with dots too, but must be reported.
-  return items.filter(({ name }) => name.includes("/") || !isClutter(name));
+export function isClassClutter(name: string, formats: DownloadFormat[]): boolean {
+  return isClutter(name) && !formats.some(({ isEntry }) => isEntry?.(name));
 }
 
-export function isDownload(items: Item[]): boolean {
-  return isGradescope(items) || (listMoodle(items) ?? listCanvas(items)) !== undefined;
+export function withoutClutter(items: Item[], formats: DownloadFormat[] = []): Item[] {
+  // A path that leaves its archive starts with dots too, but must be reported.
+  return items.filter(({ name }) => name.includes("/") || !isClassClutter(name, formats));
+}
+
+/** Undefined where these items are no platform's download. */
+export function formatOf(items: Item[], formats: DownloadFormat[]): DownloadFormat | undefined {
+  const visible = withoutClutter(items, formats);
+  return formats.find(({ recognises }) => recognises(visible));
 }
 
 /** Code, with no folders but those that any project has. */
@@ -30,15 +34,16 @@ export function isOneStudent(items: Item[]): boolean {
  * Whether the only item of `parent` holds the class, rather than being its only student.
  * A zip usually wraps what it holds in a folder; on disk, that takes more evidence.
  */
-export function wrapsClass(wrapper: Item, parent: Item, inArchive: boolean): boolean {
+export function wrapsClass(wrapper: Item, parent: Item, inArchive: boolean, formats: DownloadFormat[]): boolean {
   const all = childrenOf(wrapper);
+  if (formatOf(all, formats)) return true;
   const items = withoutClutter(all);
-  if (isDownload(items)) return true;
   const holders = items.filter(isStudentItem);
   const isProject = all.some(({ name }) => /^(?:\.git|\.motif|package\.json|src)$/.test(name));
   if (isProject || isOneStudent(all) || items.filter(isSourceFile).length >= holders.length) return false;
   if (wrapper.name.endsWith("-submissions") || isCopyOf(parent.name, wrapper.name)) return true;
-  if (holders.length === 1) return wrapsClass(holders[0], wrapper, inArchive) && holders[0].name !== wrapper.name;
+  if (holders.length === 1)
+    return wrapsClass(holders[0], wrapper, inArchive, formats) && holders[0].name !== wrapper.name;
   return inArchive || holders.some(isArchive) || shareFileNames(holders);
 }
 

@@ -2,12 +2,13 @@ import { posix } from "node:path";
 import { decodeText, normalizeLineEnds } from "../base/decode.ts";
 import { compareText } from "../base/file-names.ts";
 import type { Localized } from "../base/language.ts";
-import { readsAsCode } from "../sandbox/runtimes/javascript/files/declarations.ts";
+import type { SourceFile } from "../base/source-file.ts";
+import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import { type Archive, openArchive, type RemainingLimits } from "./archive.ts";
 import { isArchive, isClutter, isPlainText, isSource, sniffFormat } from "./file-kinds.ts";
 import { inMebibytes, limits } from "./limits.ts";
 import { aboutFile, localized } from "./messages.ts";
-import type { SourceFile, Submission } from "./submission.ts";
+import type { Submission } from "./submission.ts";
 import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 
 export interface ItemAtPath {
@@ -112,7 +113,7 @@ class Collector {
     const mayBeProse = isPlainText(file.name);
     // A long text file is something to search in, not code that is too large.
     const text = mayBeProse && file.size() > limits.sourceBytes ? "" : await this.charge(file);
-    if (mayBeProse && !readsAsCode(text)) {
+    if (mayBeProse && !runtimeOf(file.name).files.readsAsCode(text)) {
       this.otherFiles.push(path);
       return;
     }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, parse, relative, resolve, sep } from "node:path";
 import { commonFolder, isInside, portablePath } from "../base/paths.ts";
-import { relativeSpecifiers, resolveImport } from "../sandbox/runtimes/javascript/files/imports.ts";
+import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import { readSourceText } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { isClutter, isSource } from "./file-kinds.ts";
@@ -14,7 +14,7 @@ export async function readImported(entries: string[]): Promise<{ path: string; t
     const text = await readIfPossible(path);
     if (text === undefined) continue;
     if (!entries.includes(path)) imported.push({ path, text });
-    for (const specifier of relativeSpecifiers(text)) {
+    for (const specifier of runtimeOf(path).files.specifiers(text)) {
       const found = findOnDisk(path, specifier);
       if (found) reached.add(found);
     }
@@ -36,7 +36,7 @@ function findOnDisk(from: string, specifier: string): string | undefined {
   const { root } = parse(from);
   const nearby = [dirname(target), target].filter((folder) => mayEnter(folder, dirname(from))).flatMap(listSources);
   const byPath = new Map(nearby.map((path) => [portablePath(root, path), path]));
-  const found = resolveImport(portablePath(root, from), specifier, [...byPath.keys()]);
+  const found = runtimeOf(from).files.importResolver([...byPath.keys()])(portablePath(root, from), specifier);
   return found && byPath.get(found);
 }
 

@@ -1,17 +1,14 @@
-import { splitSourceName } from "../base/file-names.ts";
+import { splitSourceName } from "../sandbox/runtimes/index.ts";
 import type { Item } from "./tree.ts";
 
 /** What tools and systems leave in a folder. It is never opened. */
 export function isClutter(name: string): boolean {
-  if (/^(?:node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$/i.test(name)) return true;
-  // A Moodle account may have a dot for a first name.
-  return name.startsWith("._") || (name.startsWith(".") && !name.includes("_assignsubmission_"));
+  return /^(?:\.|(?:node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 
 /** Code that may be an answer or a helper: not type declarations, tests or a tool's settings. */
 export function isSource(name: string): boolean {
-  const stem = splitSourceName(name)?.stem;
-  return stem !== undefined && !/\.(?:d|test|spec|config|course)(?: ?\(\d+\)|-\d+)?$/i.test(stem);
+  return splitSourceName(name)?.tooling === false;
 }
 
 /** A bare `.txt` is code only if it reads as code. */

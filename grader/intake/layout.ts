@@ -1,9 +1,9 @@
 import type { ItemAtPath } from "./collect.ts";
-import type { LayoutId, LmsFacts, Unplaced } from "./submission.ts";
+import type { Layout, SubmissionFacts, Unplaced } from "./submission.ts";
 import type { Item } from "./tree.ts";
 
 /** A student, and where their files are. */
-export interface StudentFiles extends LmsFacts {
+export interface StudentFiles extends SubmissionFacts {
   id: string;
   name: string;
   roots: ItemAtPath[];
@@ -11,16 +11,23 @@ export interface StudentFiles extends LmsFacts {
 
 /** What a layout makes of the items at the top of a class. */
 export interface ClassListing {
-  layout: LayoutId;
   students: StudentFiles[];
   /** The items that do not follow the layout. */
   rest: Item[];
   unplaced?: Unplaced[];
 }
 
-/** Sorts a download in which each item's name says who sent it. Items with one `key` make one student. */
+/** How a platform's download is read. */
+export interface DownloadFormat extends Required<Layout> {
+  /** Whether these items, at the top of a class, are such a download. */
+  recognises(items: Item[]): boolean;
+  list(items: Item[]): ClassListing | Promise<ClassListing>;
+  /** Whether a name that starts with a dot is a student's, and no hidden file. */
+  isEntry?(name: string): boolean;
+}
+
+/** Lists a download in which each item's name says who sent it. Items with one `key` make one student. */
 export function listByName(
-  layout: LayoutId,
   items: Item[],
   identify: (item: Item) => { key: string; student: StudentFiles } | undefined,
 ): ClassListing {
@@ -33,7 +40,7 @@ export function listByName(
     else if (known) known.roots.push(...found.student.roots);
     else students.set(found.key, found.student);
   }
-  return { layout, students: [...students.values()], rest };
+  return { students: [...students.values()], rest };
 }
 
 /** An item under the name that its student gave it, before the LMS put its own prefix in front. */

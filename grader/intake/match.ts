@@ -1,13 +1,23 @@
 import { posix } from "node:path";
-import { bestFirst, originalsOf, spellingKey, splitSourceName } from "../base/file-names.ts";
+import { bestFirst, originalsOf, spellingKey } from "../base/file-names.ts";
 import type { Localized } from "../base/language.ts";
-import { declaredNames } from "../sandbox/runtimes/javascript/files/declarations.ts";
+import type { SourceFile } from "../base/source-file.ts";
+import type { Candidate } from "../judge/student-work.ts";
+import {
+  answerExtensions,
+  answerFileName,
+  runtimeOf,
+  splitSourceName,
+  withoutAnswerExtension,
+} from "../sandbox/runtimes/index.ts";
 import { aboutFile, localized } from "./messages.ts";
-import type { Candidate, ExerciseNames, SourceFile, Submission } from "./submission.ts";
+import type { ExerciseNames, Submission } from "./submission.ts";
 
-interface Match {
+export type FileMatch = Omit<Candidate, "imports">;
+
+interface RankedMatch {
   id: string;
-  candidate: Candidate;
+  candidate: FileMatch;
   path: string;
   rank: number[];
 }
@@ -18,18 +28,18 @@ const closeness = { exact: 0, respelt: 1, functionName: 2, copy: 3, none: 4 };
 const sideFolder = /(?:^|\/)(?:dist|build|out|old|backups?|anciens?|sauvegardes?|brouillons?|drafts?)\//i;
 
 /** For each exercise of the course, the files that may answer it, best first. */
-export function findCandidates(files: SourceFile[], course: ExerciseNames[]): Map<string, Candidate[]> {
+export function matchFiles(files: SourceFile[], course: ExerciseNames[]): Map<string, FileMatch[]> {
   const matches = files
     .filter((file) => !file.supporting)
     .flatMap((file) => matchByName(file, course) ?? matchByFunction(file, course));
-  const candidates = new Map<string, Candidate[]>(course.map(({ id }) => [id, []]));
+  const candidates = new Map<string, FileMatch[]>(course.map(({ id }) => [id, []]));
   for (const { id, candidate } of bestFirst(matches)) candidates.get(id)?.push(candidate);
   return candidates;
 }
 
-function matchByName(file: SourceFile, course: ExerciseNames[]): Match | undefined {
+function matchByName(file: SourceFile, course: ExerciseNames[]): RankedMatch | undefined {
   const name = posix.basename(file.path);
-  const exact = course.find(({ id }) => name === `${id}.ts` || name === `${id}.js`);
+  const exact = course.find(({ id }) => answerExtensions.some((extension) => name === id + extension));
   if (exact) return ranked(exact.id, { file, by: "name" }, closeness.exact, 0);
 
   for (const { key, copy } of originalsOf(splitSourceName(name)?.stem ?? name)) {
@@ -37,26 +47,26 @@ function matchByName(file: SourceFile, course: ExerciseNames[]): Match | undefin
     const owners = respelt ? [respelt] : course.filter(({ functions }) => functions.map(spellingKey).includes(key));
     if (owners.length !== 1) continue;
     const { id } = owners[0];
-    const note = localized((m) => m.takenByName(file.path, `${id}.ts`));
+    const note = localized((m) => m.takenByName(file.path, answerFileName(id)));
     const spelling = respelt ? closeness.respelt : closeness.functionName;
     return ranked(id, { file, by: "name", note }, copy > 0 ? closeness.copy : spelling, copy);
   }
   return undefined;
 }
 
-function matchByFunction(file: SourceFile, course: ExerciseNames[]): Match[] {
-  const declared = new Set(declaredNames(file.text).map(spellingKey));
+function matchByFunction(file: SourceFile, course: ExerciseNames[]): RankedMatch[] {
+  const declared = new Set(runtimeOf(file.path).files.declaredNames(file.text).map(spellingKey));
   if (declared.size === 0) return [];
   return course.flatMap(({ id, functions }) => {
     const found = functions.filter((name) => declared.has(spellingKey(name)));
     if (found.length === 0) return [];
-    const note = localized((m) => m.takenByFunction(file.path, found[0], `${id}.ts`));
+    const note = localized((m) => m.takenByFunction(file.path, found[0], answerFileName(id)));
     const copy = originalsOf(splitSourceName(file.path)?.stem ?? "").at(-1)?.copy ?? 0;
     return ranked(id, { file, by: "function", note }, closeness.none, copy, functions.length - found.length);
   });
 }
 
-function ranked(id: string, candidate: Candidate, level: number, copy: number, missingFunctions = 0): Match {
+function ranked(id: string, candidate: FileMatch, level: number, copy: number, missingFunctions = 0): RankedMatch {
   const { path } = candidate.file;
   const name = splitSourceName(path);
   const rank = [
@@ -65,7 +75,7 @@ function ranked(id: string, candidate: Candidate, level: number, copy: number, m
     level,
     missingFunctions,
     Number(name?.plainText ?? false),
-    Number(name?.extension.endsWith("js") ?? false),
+    Number(name?.maybeCompiled ?? false),
     path.split("/").length,
     -copy,
   ];
@@ -77,15 +87,13 @@ export function problemsWith({ files, problems, otherFiles = [] }: Submission, c
   // With no code at all, the problems already list every file.
   if (files.length === 0) return problems;
   const misplaced = otherFiles.flatMap((path) => {
-    const stem = /^(.+?)(?:\.[tj]s)?(?:\.(?:pdf|docx?|odt|rtf|pages|png|jpe?g|py|ipynb|ml|c|cpp|java))$/i.exec(
-      posix.basename(path),
-    );
-    const keys = stem ? originalsOf(stem[1]).map(({ key }) => key) : [];
+    const stem = /^(.+)\.(?:pdf|docx?|odt|rtf|pages|png|jpe?g|py|ipynb|ml|c|cpp|java)$/i.exec(posix.basename(path));
+    const keys = stem ? originalsOf(withoutAnswerExtension(stem[1])).map(({ key }) => key) : [];
     const exercise = course.find(({ id }) => keys.includes(spellingKey(id)));
     return exercise ? { path, id: exercise.id } : [];
   });
   if (misplaced.length === 0) return problems;
-  const candidates = findCandidates(files, course);
+  const candidates = matchFiles(files, course);
   const unanswered = misplaced.filter(({ id }) => candidates.get(id)?.length === 0);
   const cause = localized((m) => m.notCode);
   return [...problems, ...unanswered.map(({ path }) => aboutFile(path, cause))];

@@ -1,11 +1,11 @@
-import { defineMessages, type Localized } from "../base/language.ts";
+import { defineMessages, type Localized, localizer } from "../base/language.ts";
+import { runtimes } from "../sandbox/runtimes/index.ts";
+
+const accepted = runtimes.flatMap(({ files }) => files.languageNames);
 
 const messages = defineMessages({
   en: {
     layouts: {
-      moodle: "Moodle download",
-      canvas: "Canvas download",
-      gradescope: "Gradescope export",
       repositories: "cloned repositories",
       archives: "one archive for each student",
       folders: "one folder for each student",
@@ -16,7 +16,7 @@ const messages = defineMessages({
       `${path} was taken for ${expected}, because it declares ${name}.`,
 
     nothingSent: "The submission is empty.",
-    noCode: (files: string): string => `No TypeScript or JavaScript solution was sent, only: ${files}.`,
+    noCode: (files: string): string => `No ${accepted.join(" or ")} solution was sent, only: ${files}.`,
     moreProblems: (count: number): string => `Other files that could not be read: ${count}.`,
     stoppedAtEntries: (count: number): string =>
       `The submission holds more than ${count} files and folders. The deepest were not read.`,
@@ -31,9 +31,8 @@ const messages = defineMessages({
     emptyFile: "the file is empty (0 bytes).",
     fileTooLarge: (size: number): string => `too large: the limit for a source file is ${size} MiB.`,
     notText: (format: string): string => `this is a file in ${format} format, not code. Save the code as plain text.`,
-    notCode: "named after an exercise, but not a TypeScript or JavaScript file.",
+    notCode: `named after an exercise, but not a ${accepted.join(" or ")} file.`,
     sameName: "two different files have this name. The last one was read.",
-    webLink: "a web address was sent in place of files. It was not opened.",
     notAnArchive: (format: string): string =>
       `this is a file in ${format} format. Only zip and tar(.gz) archives can be opened.`,
     damagedArchive: "the archive is corrupt or incomplete, or is not a zip.",
@@ -58,13 +57,9 @@ const messages = defineMessages({
     looseCode: "this code is in no student’s folder. Move it into one to have it graded.",
     looseFile: "this file is in no student’s folder.",
     earlierOutput: "these are the results of an earlier grading, not a student.",
-    badMetadata: (detail: string): string => `it could not be read (${detail}), so students go by their folder’s name.`,
   },
   fr: {
     layouts: {
-      moodle: "téléchargement Moodle",
-      canvas: "téléchargement Canvas",
-      gradescope: "export Gradescope",
       repositories: "dépôts clonés",
       archives: "une archive par élève",
       folders: "un dossier par élève",
@@ -75,7 +70,7 @@ const messages = defineMessages({
       `${path} a été retenu à la place de ${expected}, car il déclare ${name}.`,
 
     nothingSent: "Le rendu est vide.",
-    noCode: (files) => `Le rendu ne contient aucune solution en TypeScript ou en JavaScript, seulement : ${files}.`,
+    noCode: (files) => `Le rendu ne contient aucune solution en ${accepted.join(" ou en ")}, seulement : ${files}.`,
     moreProblems: (count) => `Autres fichiers illisibles : ${count}.`,
     stoppedAtEntries: (count) =>
       `Le rendu contient plus de ${count} fichiers et dossiers. Les plus profonds n’ont pas été lus.`,
@@ -89,9 +84,8 @@ const messages = defineMessages({
     emptyFile: "le fichier est vide (0 octet).",
     fileTooLarge: (size) => `trop volumineux : la limite pour un fichier source est de ${size} Mio.`,
     notText: (format) => `c’est un fichier au format ${format}, pas du code. Enregistrez le code en texte brut.`,
-    notCode: "porte le nom d’un exercice, mais n’est pas un fichier TypeScript ou JavaScript.",
+    notCode: `porte le nom d’un exercice, mais n’est pas un fichier ${accepted.join(" ou ")}.`,
     sameName: "deux fichiers différents portent ce nom. Le dernier a été lu.",
-    webLink: "une adresse web a été rendue à la place de fichiers. Elle n’a pas été ouverte.",
     notAnArchive: (format) =>
       `c’est un fichier au format ${format}. Seules les archives zip et tar(.gz) sont ouvertes.`,
     damagedArchive: "l’archive est corrompue ou incomplète, ou n’est pas un zip.",
@@ -114,13 +108,10 @@ const messages = defineMessages({
     looseCode: "ce code n’est dans le dossier d’aucun élève. Placez-le dans l’un d’eux pour qu’il soit corrigé.",
     looseFile: "ce fichier n’est dans le dossier d’aucun élève.",
     earlierOutput: "ce sont les résultats d’une correction précédente, pas un élève.",
-    badMetadata: (detail) => `sa lecture a échoué (${detail}) : les élèves portent donc le nom de leur dossier.`,
   },
 });
 
-export function localized(pick: (catalogue: typeof messages.en) => string): Localized {
-  return { en: pick(messages.en), fr: pick(messages.fr) };
-}
+export const localized = localizer(messages);
 
 export function aboutFile(path: string, cause: Localized): Localized {
   const shown = path.length > 200 ? `${path.slice(0, 100)}…${path.slice(-100)}` : path;

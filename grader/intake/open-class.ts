@@ -1,14 +1,11 @@
 import { UsageError } from "../base/errors.ts";
 import { compareText, spellingKey } from "../base/file-names.ts";
-import { listCanvas } from "../platforms/canvas/download.ts";
-import { listGradescope } from "../platforms/gradescope/download.ts";
-import { listMoodle } from "../platforms/moodle/download.ts";
 import { type Archive, openArchive } from "./archive.ts";
-import { isDownload, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
+import { formatOf, isClassClutter, isOneStudent, withoutClutter, wrapsClass } from "./class-shape.ts";
 import { collect } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { isSourceFile } from "./file-kinds.ts";
-import type { StudentFiles } from "./layout.ts";
+import type { DownloadFormat, StudentFiles } from "./layout.ts";
 import { limits } from "./limits.ts";
 import { aboutFile, localized } from "./messages.ts";
 import { isStudentItem, listFolders } from "./student-folders.ts";
@@ -18,15 +15,21 @@ import { causeOf, type FileItem, type Folder, type Item, Refusal } from "./tree.
 /** What is expected beside the students, and needs no mention. */
 const paperwork = /^(?:(?:read|lisez-?)(?:me|moi)(?:\..*)?|scores\.csv)$/i;
 
-/** Finds the students of a class folder, archive or LMS download. `ignore` lists paths on disk to leave out. */
-export async function openClass(path: string, options: { ignore?: string[] } = {}): Promise<ClassIntake> {
-  const archives: Archive[] = [];
+/** The formats to look for, and the archives opened so far. */
+interface Opening {
+  formats: DownloadFormat[];
+  archives: Archive[];
+}
+
+/** Finds the students of a class folder, archive or download. `ignore` lists paths on disk to leave out. */
+export async function openClass(path: string, formats: DownloadFormat[], ignore: string[] = []): Promise<ClassIntake> {
+  const opening: Opening = { formats, archives: [] };
   const close = async (): Promise<void> => {
-    for (const archive of archives) archive.close();
+    for (const archive of opening.archives) archive.close();
   };
   try {
-    const root = await asFolder(openPath(path, options.ignore), archives);
-    return { ...(await listClass(await unwrap(root, archives), path)), close };
+    const root = await asFolder(openPath(path, ignore), opening);
+    return { ...(await listClass(await unwrap(root, opening), path, formats)), close };
   } catch (error) {
     await close();
     const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;
@@ -34,17 +37,17 @@ export async function openClass(path: string, options: { ignore?: string[] } = {
   }
 }
 
-async function asFolder(item: Item, archives: Archive[]): Promise<Folder> {
+async function asFolder(item: Item, { formats, archives }: Opening): Promise<Folder> {
   if (item.kind === "refused") throw new Refusal(item.cause);
   if (item.kind === "folder") return item;
   if (isSourceFile(item)) throw oneStudent(item.name);
-  const archive = await openWhole(item);
+  const archive = await openClassArchive(item, Number.POSITIVE_INFINITY, formats);
   archives.push(archive);
   return archive.root;
 }
 
-function openWhole(file: FileItem): Promise<Archive> {
-  return openArchive(file, { entries: Number.POSITIVE_INFINITY, unpackedBytes: limits.unpackedBytes });
+function openClassArchive(file: FileItem, entries: number, formats: DownloadFormat[]): Promise<Archive> {
+  return openArchive(file, { entries, unpackedBytes: limits.unpackedBytes }, (name) => isClassClutter(name, formats));
 }
 
 interface Top {
@@ -55,15 +58,16 @@ interface Top {
   unplaced: Unplaced[];
 }
 
-async function unwrap(root: Folder, archives: Archive[]): Promise<Top> {
+async function unwrap(root: Folder, opening: Opening): Promise<Top> {
+  const { formats, archives } = opening;
   let folder = root;
   const top: Top = { items: root.children(), prefix: "", unplaced: [] };
   for (let depth = 0; depth < limits.archiveDepth; depth++) {
-    const visible = withoutClutter(top.items);
+    const visible = withoutClutter(top.items, formats);
     const [only, ...others] = visible.filter(isStudentItem);
-    if (!only || others.length > 0 || isDownload(visible)) break;
-    const inner = only.kind === "file" ? await openDownload(only, archives) : only;
-    if (inner?.kind !== "folder" || !wrapsClass(inner, folder, archives.length > 0)) break;
+    if (!only || others.length > 0 || formatOf(visible, formats)) break;
+    const inner = only.kind === "file" ? await openDownload(only, opening) : only;
+    if (inner?.kind !== "folder" || !wrapsClass(inner, folder, archives.length > 0, formats)) break;
     top.unplaced.push(...listUnplaced(visible.toSpliced(visible.indexOf(only), 1), top.prefix));
     top.prefix += `${only.name}/`;
     top.items = inner.children();
@@ -72,12 +76,11 @@ async function unwrap(root: Folder, archives: Archive[]): Promise<Top> {
   return top;
 }
 
-/** A lone archive is one student's, unless it is an LMS download. */
-async function openDownload(file: FileItem, archives: Archive[]): Promise<Folder | undefined> {
-  const remaining = { entries: limits.entries, unpackedBytes: limits.unpackedBytes };
+/** A lone archive is one student's, unless it is a platform's download. */
+async function openDownload(file: FileItem, { formats, archives }: Opening): Promise<Folder | undefined> {
   // If it cannot be opened, its student's problems will say why.
-  const archive = await openArchive(file, remaining).catch(() => undefined);
-  if (archive && isDownload(withoutClutter(archive.root.children()))) {
+  const archive = await openClassArchive(file, limits.entries, formats).catch(() => undefined);
+  if (archive && formatOf(archive.root.children(), formats)) {
     archives.push(archive);
     return archive.root;
   }
@@ -85,17 +88,22 @@ async function openDownload(file: FileItem, archives: Archive[]): Promise<Folder
   return undefined;
 }
 
-async function listClass({ items, prefix, unplaced }: Top, path: string): Promise<Omit<ClassIntake, "close">> {
-  const visible = withoutClutter(items);
-  const download = listMoodle(visible) ?? (await listGradescope(visible)) ?? listCanvas(visible);
-  if (!download && isOneStudent(items)) throw oneStudent(path);
+async function listClass(
+  { items, prefix, unplaced }: Top,
+  path: string,
+  formats: DownloadFormat[],
+): Promise<Omit<ClassIntake, "close">> {
+  const visible = withoutClutter(items, formats);
+  const format = formatOf(visible, formats);
+  if (!format && isOneStudent(items)) throw oneStudent(path);
+  const download = await format?.list(visible);
+  const listed = download?.students.map((student) => ({ ...student, platform: format?.platform })) ?? [];
   // A teacher may add a folder to a download, for work that came another way.
   const plain = listFolders(download?.rest ?? visible);
-  const students = [...(download?.students ?? []), ...plain.students];
+  const students = [...listed, ...plain.students];
   if (students.length === 0) throw noStudent(path, visible);
-  const { layout } = download ?? plain;
   return {
-    layout: { id: layout, name: localized((m) => m.layouts[layout]) },
+    layout: format ?? plain.layout,
     students: toEntries(students),
     unplaced: [...unplaced, ...(download?.unplaced ?? []), ...listUnplaced(plain.rest, prefix)],
   };

@@ -1,10 +1,16 @@
-import { splitSourceName } from "../base/file-names.ts";
+import { splitSourceName } from "../sandbox/runtimes/index.ts";
 import { isArchive, isSourceFile, withoutArchiveExtension } from "./file-kinds.ts";
 import type { ClassListing, StudentFiles } from "./layout.ts";
+import { localized } from "./messages.ts";
+import type { Layout } from "./submission.ts";
 import { childrenOf, type Item } from "./tree.ts";
 
+function layoutOf(id: "folders" | "archives" | "repositories"): Layout {
+  return { id, name: localized((m) => m.layouts[id]) };
+}
+
 /** A folder or an archive for each student, named after them. */
-export function listFolders(items: Item[]): ClassListing {
+export function listFolders(items: Item[]): ClassListing & { layout: Layout } {
   const sent = items.filter(isStudentItem);
   const folderNames = new Set(sent.filter((item) => !isArchive(item)).map(({ name }) => name));
   const students = sent.map((item): StudentFiles => {
@@ -17,12 +23,16 @@ export function listFolders(items: Item[]): ClassListing {
 
   const clones = sent.filter((item) => childrenOf(item).some(({ name }) => name === ".git"));
   if (clones.length === 0 || clones.length * 2 < sent.length) {
-    return { layout: sent.filter(isArchive).length * 2 > sent.length ? "archives" : "folders", students, rest };
+    return {
+      layout: layoutOf(sent.filter(isArchive).length * 2 > sent.length ? "archives" : "folders"),
+      students,
+      rest,
+    };
   }
   const prefix = sharedPrefix(clones.map(({ name }) => name));
   for (const student of students)
     student.username = student.name.slice(student.name.startsWith(prefix) ? prefix.length : 0);
-  return { layout: "repositories", students, rest };
+  return { layout: layoutOf("repositories"), students, rest };
 }
 
 export function isStudentItem(item: Item): boolean {

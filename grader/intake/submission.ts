@@ -1,12 +1,5 @@
 import type { Localized } from "../base/language.ts";
-
-/** A TypeScript or JavaScript file: decoded, with LF line ends, at a relative NFC path with forward slashes. */
-export interface SourceFile {
-  path: string;
-  text: string;
-  /** Here only because another file imports it: never an answer by itself. */
-  supporting?: boolean;
-}
+import type { SourceFile } from "../base/source-file.ts";
 
 /** One student's work, in memory. */
 export interface Submission {
@@ -25,32 +18,20 @@ export interface ExerciseNames {
   functions: string[];
 }
 
-/** A file that may be the answer to an exercise. */
-export interface Candidate {
-  file: SourceFile;
-  /** `name`: the file is named after the exercise. `function`: it declares one of its functions. */
-  by: "name" | "function";
-  /** Why this file was taken, unless its name is exactly the expected one. */
-  note?: Localized;
-}
-
-/** What the LMS says of a submission. Every field depends on the layout. */
-export interface LmsFacts {
-  /** Moodle: the number in the worksheet's Identifier column or, for a group's single copy, the group's number. */
-  participantId?: string;
-  /** Moodle: only for the group of those who are in no group, which has no number. */
-  groupName?: string;
-  /** Moodle: the entry's own `Name_123`, as its feedback zip must repeat it. */
-  moodlePrefix?: string;
-  /** Canvas: the gradebook's `ID` column. */
-  canvasUserId?: string;
-  /** Canvas, when grading is anonymous. */
-  anonymousId?: string;
+/** What a download says of a submission. Each gives only some of this. */
+export interface SubmissionFacts {
+  /** The platform whose download lists it. None for a folder that the teacher added. */
+  platform?: string;
+  /** The platform's own number for the student or the group, which means nothing in another list. */
+  platformId?: string;
+  /** What the file of manual marks may call it, besides its id and its name. */
+  aliases?: string[];
+  /** The platform says that it is late, and not by how much. */
   late?: boolean;
   email?: string;
   /** The student number. */
   sid?: string;
-  /** Gradescope: everyone who signed the submission. */
+  /** Everyone who signed the submission. */
   members?: { name: string; email?: string; sid?: string }[];
   /** Cloned repositories: the folder's name without the part that all share. */
   username?: string;
@@ -58,7 +39,7 @@ export interface LmsFacts {
   submittedAt?: string;
 }
 
-export interface StudentEntry extends LmsFacts {
+export interface StudentEntry extends SubmissionFacts {
   /** Unique in the class, and the same on every run. */
   id: string;
   name: string;
@@ -66,16 +47,22 @@ export interface StudentEntry extends LmsFacts {
   read(): Promise<Submission>;
 }
 
-export type LayoutId = "moodle" | "canvas" | "gradescope" | "repositories" | "archives" | "folders";
-
 /** A file of the class that belongs to no student. */
 export interface Unplaced {
   path: string;
   reason: Localized;
 }
 
+/** The way a class's files are laid out. results.json gives its id and its name. */
+export interface Layout {
+  id: string;
+  name: Localized;
+  /** Set for a download. */
+  platform?: string;
+}
+
 export interface ClassIntake {
-  layout: { id: LayoutId; name: Localized };
+  layout: Layout;
   students: StudentEntry[];
   unplaced: Unplaced[];
   close(): Promise<void>;

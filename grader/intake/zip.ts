@@ -1,5 +1,6 @@
 import { crc32, inflateRawSync } from "node:zlib";
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
+import { decodeDosName } from "../base/decode.ts";
 import type { ArchiveEntry } from "./archive-tree.ts";
 import { localized } from "./messages.ts";
 import { type RandomAccess, Refusal } from "./tree.ts";
@@ -7,11 +8,6 @@ import { type RandomAccess, Refusal } from "./tree.ts";
 const methods = { stored: 0, deflate: 8, deflate64: 9 };
 const localHeader = { signature: 0x04034b50, length: 30, nameLengthAt: 26, extraLengthAt: 28 };
 const smallEntryBytes = 1024 * 1024;
-
-// Code page 850 from 0x80 on: what Windows in western Europe writes names in, without saying so.
-const cp850 =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
-  "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xAD±‗¾¶§÷¸°¨·¹³²■\xA0";
 
 class RandomAccessReader extends Reader<RandomAccess> {
   private readonly access: RandomAccess;
@@ -43,10 +39,6 @@ export async function* zipEntries(access: RandomAccess): AsyncGenerator<ArchiveE
   }
 }
 
-function decodeDosName(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : cp850[byte - 0x80])).join("");
-}
-
 /** The little that reading an entry takes. zip.js's own record weighs kilobytes, and a class has thousands. */
 interface Stored {
   offset: number;
@@ -67,7 +59,7 @@ function storedAs(entry: FileEntry): Stored {
     method,
     packedSize,
     size,
-    checksum: entry.signature,
+    checksum: entry.crc32,
     encrypted,
     streamed: isSmall ? undefined : entry,
   };

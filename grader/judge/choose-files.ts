@@ -1,8 +1,9 @@
 // Decides which of a student's files answers an exercise.
-import type { Candidate } from "../intake/submission.ts";
+
 import { declarationsOf, link, type Program } from "../sandbox/program.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import type { TestSuite } from "./pack/pack.ts";
+import type { Candidate } from "./student-work.ts";
 
 export interface Choice {
   candidate: Candidate;

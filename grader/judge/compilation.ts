@@ -1,10 +1,9 @@
 // One student's files, compiled and type-checked.
 
 import type { Language } from "../base/language.ts";
-import type { SourceFile } from "../intake/submission.ts";
-import { compileFiles } from "../sandbox/program.ts";
+import type { SourceFile } from "../base/source-file.ts";
+import { checkTypes, compileFiles } from "../sandbox/program.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
-import { visible } from "../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Diagnostic } from "./result.ts";
 
@@ -14,20 +13,6 @@ export interface Compilation {
   typeErrors: Diagnostic[];
   /** The files whose types kept the checker busy until it was stopped. */
   unchecked: string[];
-}
-
-async function checkTypes(
-  sandbox: Sandbox,
-  files: SourceFile[],
-  language: Language,
-): Promise<Diagnostic[] | undefined> {
-  if (!files.some(({ path }) => /\.[cm]?tsx?(\.txt)?$/i.test(path))) return [];
-  const reply = await sandbox.ask({
-    type: "check-types",
-    files: files.map(({ path, text }) => ({ path, text })),
-    language,
-  });
-  return reply?.diagnostics.map((diagnostic) => ({ ...diagnostic, message: visible(diagnostic.message) }));
 }
 
 /** Halves the files until those that exhaust the checker stand alone. */
@@ -56,7 +41,8 @@ export async function compileAndCheck(
 ): Promise<Compilation> {
   if (files.length === 0) return { sandbox, compiled: [], typeErrors: [], unchecked: [] };
   const compiled = await compileFiles(sandbox, files, language);
-  const parsed = files.filter((_, index) => !compiled[index].error);
+  const broken = new Set(compiled.flatMap(({ path, error }) => (error ? path : [])));
+  const parsed = files.filter(({ path }) => !broken.has(path));
   if (strictTypes) return { sandbox, compiled, ...(await checkTypesApart(sandbox, parsed, language)) };
   const typeErrors = await checkTypes(sandbox, parsed, language);
   return {

@@ -1,5 +1,5 @@
 // Measures a function on its cost inputs, once its answers are right.
-import type { Text } from "../course/define.ts";
+import type { Text } from "../course/text.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
 import type { Measure, PackedFamily, TestSuite } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";

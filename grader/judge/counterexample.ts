@@ -1,8 +1,9 @@
 import type { Language } from "../base/language.ts";
+import { clip, visible } from "../base/text.ts";
 import { fromWire, type Wire } from "../base/values/wire.ts";
 import { Flaw } from "../course/answer.ts";
-import { inLanguage } from "../course/define.ts";
-import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
+import { inLanguage } from "../course/text.ts";
+import type { Runtime } from "../sandbox/runtime.ts";
 import type { TestSuite } from "./pack/pack.ts";
 import type { Reproduction } from "./reproduce.ts";
 import type { Counterexample } from "./result.ts";
@@ -19,7 +20,7 @@ function toJson(value: unknown): unknown {
   );
 }
 
-function printedText(lines: Wire[][]): string {
+function printedText(lines: Wire[][], show: Runtime["show"]): string {
   const text = (value: Wire): string => (typeof value === "string" ? visible(value, true) : show(fromWire(value)));
   return clip(lines.map((values) => values.map(text).join(" ")).join("\n"), maxPrinted);
 }
@@ -27,6 +28,7 @@ function printedText(lines: Wire[][]): string {
 export function toCounterexample(
   suite: TestSuite,
   { failure, after }: Reproduction,
+  { show, showCall }: Runtime,
   language: Language,
 ): Counterexample {
   const { name, definition } = suite;
@@ -44,7 +46,7 @@ export function toCounterexample(
     actual: value && show(readable ? value.read : value.returned),
     flaw: value?.flaw && visible(inLanguage(value.flaw.text, language)),
     after: after && showCall(name, after.args),
-    printed: outcome.printed && printedText(outcome.printed),
+    printed: outcome.printed && printedText(outcome.printed, show),
     figure: readable ? answer.figure?.(value.read, testCase.expected, ...testCase.args) : undefined,
   };
 }

@@ -1,17 +1,19 @@
 // Puts a verdict into the student's language.
 
 import type { Language } from "../base/language.ts";
+import { clip, visible } from "../base/text.ts";
 import { Opaque } from "../base/values/opaque.ts";
 import { fromWire } from "../base/values/wire.ts";
-import { type ExerciseDefinition, inLanguage } from "../course/define.ts";
+import type { ExerciseDefinition } from "../course/define.ts";
+import type { Text } from "../course/text.ts";
+import { inLanguage } from "../course/text.ts";
 import { locate, type Program } from "../sandbox/program.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
-import { clip, show, showCall, visible } from "../sandbox/runtimes/javascript/show.ts";
+import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import type { CostRun, Series } from "./cost.ts";
 import { toCounterexample } from "./counterexample.ts";
 import type { FunctionVerdict } from "./judge-function.ts";
-import { clueMessages } from "./messages/clues.ts";
-import { type VerdictMessages, verdictMessages } from "./messages/verdicts.ts";
+import { verdictMessages } from "./messages/verdicts.ts";
 import type { TestSuite } from "./pack/pack.ts";
 import type { CostSeries, ExerciseResult } from "./result.ts";
 
@@ -36,6 +38,7 @@ export function describeOutcome(
 ): string {
   const say = verdictMessages[language];
   const { name } = suite;
+  const { show } = runtimeOf(program[0].path);
   switch (outcome.kind) {
     case "returned":
       return say.wrongAnswer(name);
@@ -70,10 +73,14 @@ function explainLoad(load: Outcome, context: ExplainContext): Omit<Explanation, 
   return { message: describeOutcome(load, atLoad, true), location, hint: say.hints.failsOnLoad };
 }
 
-function generalHint(
-  { shown, returnsNothing }: FunctionVerdict,
-  say: VerdictMessages,
-): Pick<Explanation, "hint" | "mistake"> {
+type Hint = Pick<Explanation, "hint" | "mistake">;
+
+function hintOf(cause: { id: string; hint: Text } | undefined, language: Language): Hint {
+  return cause ? { mistake: cause.id, hint: inLanguage(cause.hint, language) } : {};
+}
+
+function generalHint({ shown, returnsNothing }: FunctionVerdict, { program, language }: ExplainContext): Hint {
+  const say = verdictMessages[language];
   const { outcome, value } = shown?.failure ?? {};
   if (shown?.keepsState) return { mistake: "keeps-state", hint: say.hints.keepsState };
   if (returnsNothing) {
@@ -82,14 +89,11 @@ function generalHint(
       : { mistake: "returns-nothing", hint: say.hints.returnsNothing };
   }
   const kind = value?.returned instanceof Opaque ? value.returned.kind : "";
-  if (kind === "Promise") return { mistake: "returns-a-promise", hint: say.hints.promise };
-  return /Generator|Iterator/.test(kind) ? { mistake: "returns-an-iterator", hint: say.hints.iterator } : {};
-}
-
-function clueHint({ clue }: FunctionVerdict, language: Language): Pick<Explanation, "hint" | "mistake"> {
-  if (!clue) return {};
-  const param = "param" in clue ? clue.param : "";
-  return { mistake: ["clue", clue.id, param].filter(Boolean).join("-"), hint: clueMessages[language][clue.id](param) };
+  const { pitfalls } = runtimeOf(program[0].path);
+  return hintOf(
+    pitfalls.find((pitfall) => "returns" in pitfall && pitfall.returns.test(kind)),
+    language,
+  );
 }
 
 function toCostSeries(
@@ -106,8 +110,9 @@ function toCostSeries(
   return { function: suite.name, family: inLanguage(label, language), measure, within, points };
 }
 
-function describeCost(cost: CostRun, { suite, language, detailed }: ExplainContext): string {
+function describeCost(cost: CostRun, { suite, program, language, detailed }: ExplainContext): string {
   const say = verdictMessages[language];
+  const { showCall } = runtimeOf(program[0].path);
   const exceeded = cost.series.filter(({ within }) => !within);
   const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
   if (!detailed) return say.overBudget(suite.name);
@@ -129,17 +134,17 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
   const { language, suite, program, detailed } = context;
   const say = verdictMessages[language];
   if (load) return { status, ...explainLoad(load, context) };
-  const known = mistake && { mistake: mistake.id, hint: inLanguage(mistake.hint, language) };
+
   if (shown) {
     const { outcome } = shown.failure;
     const message = describeOutcome(outcome, context, detailed && !shown.withheld);
-    const general = generalHint(verdict, say);
+    const general = generalHint(verdict, context);
     return {
       status,
       message: shown.withheld ? `${message} ${say.onHiddenInput}` : message,
       location: locate(program, outcome.site),
-      counterexample: shown.withheld ? undefined : toCounterexample(suite, shown, language),
-      ...(general.hint ? general : (known ?? clueHint(verdict, language))),
+      counterexample: shown.withheld ? undefined : toCounterexample(suite, shown, runtimeOf(program[0].path), language),
+      ...(general.hint ? general : hintOf(mistake ?? verdict.clue, language)),
     };
   }
   const passed = status === "passed";
@@ -148,7 +153,7 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
     message: passed || !cost ? say.passed(Boolean(suite.cost)) : describeCost(cost, context),
     cost: cost?.series.map((series) => toCostSeries(series, context)),
     reviewReason: cost?.reviewReason && say.review[cost.reviewReason],
-    ...known,
+    ...hintOf(mistake, language),
   };
 }
 

@@ -1,8 +1,8 @@
 import type { Language } from "../base/language.ts";
+import { visible } from "../base/text.ts";
 import type { CourseSettings, ExerciseDefinition } from "../course/define.ts";
-import type { Candidate } from "../intake/submission.ts";
 import type { Program } from "../sandbox/program.ts";
-import { visible } from "../sandbox/runtimes/javascript/show.ts";
+import { answerFileName } from "../sandbox/runtimes/index.ts";
 import { type Choice, choiceFor, chooseFiles, isStub } from "./choose-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { type Explanation, explain } from "./explain.ts";
@@ -13,6 +13,7 @@ import type { Replay } from "./replay/replay.ts";
 import { replayVerdict } from "./replay/replay-verdict.ts";
 import type { Diagnostic, ExerciseResult, Status } from "./result.ts";
 import { Runner } from "./runner.ts";
+import type { Candidate } from "./student-work.ts";
 
 export interface PreparedExercise {
   id: string;
@@ -112,7 +113,7 @@ export async function judgeExercise(
   const names = suites.map(({ name }) => name);
   const { attempts, untouched } = chooseFiles(candidates, compilation.compiled, suites);
   if (attempts.length === 0) {
-    if (untouched.length === 0) return unjudged("missing", say.missing(`${id}.ts`), names);
+    if (untouched.length === 0) return unjudged("missing", say.missing(answerFileName(id)), names);
     return { ...unjudged("not-attempted", say.notAttempted, names), file: untouched[0].candidate.file.path };
   }
 

@@ -57,6 +57,9 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
   const mistake = matchOutputs(mistakes, definition, results.slice(0, visible.length));
   if (!mistake && !returnsNothing && status === "wrong-answer")
     shown.keepsState ||= await differsWhenRepeated(runner, suite);
-  const clue = mistake || shown.withheld ? undefined : findClue(definition.params, testCases, results, shown.failure);
+  const clue =
+    mistake || shown.withheld
+      ? undefined
+      : findClue(runner.runtime.pitfalls, definition.params, testCases, results, shown.failure);
   return { status, shown, mistake, clue, returnsNothing, peakSteps };
 }

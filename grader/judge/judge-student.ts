@@ -1,11 +1,8 @@
 import type { Language } from "../base/language.ts";
-import { CourseError, type Exercise } from "../course/course.ts";
-import { inLanguage } from "../course/define.ts";
-import { candidatesFor, exerciseNames, functionNames } from "../intake/answers.ts";
-import { problemsWith } from "../intake/match.ts";
-import type { Candidate, SourceFile, Submission } from "../intake/submission.ts";
+import { CourseError, type Exercise, functionNames } from "../course/course.ts";
+import { inLanguage } from "../course/text.ts";
 import type { Pool } from "../sandbox/pool.ts";
-import { withImports } from "../sandbox/runtimes/javascript/files/imports.ts";
+import { answerFileName } from "../sandbox/runtimes/index.ts";
 import { type Compilation, compileAndCheck } from "./compilation.ts";
 import { type ExerciseVerdict, judgeExercise, unjudged } from "./judge-exercise.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
@@ -13,6 +10,8 @@ import type { Packs } from "./pack/packs.ts";
 import { linkPrerequisites } from "./prerequisites.ts";
 import type { ExerciseResult, GradedStudent } from "./result.ts";
 import { scoreStudent } from "./score.ts";
+import type { Candidate, StudentWork } from "./student-work.ts";
+import { filesOf } from "./student-work.ts";
 
 export interface JudgeContext {
   packs: Packs;
@@ -37,28 +36,21 @@ function titled(
   return { id, title, track: track && inLanguage(track, language), score: 0, maxScore: 0, ...verdict };
 }
 
-async function judgeAll(
-  submission: Submission,
-  wanted: [Exercise, Candidate[]][],
-  context: JudgeContext,
-): Promise<ExerciseVerdict[]> {
+async function judgeAll(wanted: [Exercise, Candidate[]][], context: JudgeContext): Promise<ExerciseVerdict[]> {
   const { packs, pool, language, seed } = context;
   const { settings } = packs.course;
   // Packs take sandboxes of their own, so they come first. One that cannot be built is reported where it is awaited again.
   await Promise.allSettled(
     wanted.map(([exercise, candidates]) => candidates.length > 0 && packs.suites(exercise, seed)),
   );
-  const files = withTheirImports(
-    wanted.flatMap(([, candidates]) => candidates),
-    submission,
-  );
+  const files = filesOf(wanted.flatMap(([, candidates]) => candidates));
   return pool.use(async (sandbox) => {
     let compilation: Promise<Compilation> | undefined;
     const judge = async (exercise: Exercise, candidates: Candidate[]): Promise<ExerciseVerdict> => {
       const { id } = exercise;
       const definition = exercise.definition();
       if (candidates.length === 0)
-        return unjudged("missing", verdictMessages[language].missing(`${id}.ts`), functionNames(exercise));
+        return unjudged("missing", verdictMessages[language].missing(answerFileName(id)), functionNames(exercise));
       const suites = await packs.suites(exercise, seed);
       compilation ??= compileAndCheck(sandbox, files, settings.strictTypes, language);
       return judgeExercise(candidates, await compilation, { id, exercise: definition, suites, settings, language });
@@ -71,23 +63,18 @@ async function judgeAll(
   });
 }
 
-function withTheirImports(candidates: Candidate[], { files }: Submission): SourceFile[] {
-  return [...new Set(candidates.flatMap(({ file }) => withImports(file, files)))];
-}
-
 export async function judgeStudent(
-  submission: Submission,
+  work: StudentWork,
   exercises: Exercise[],
   context: JudgeContext,
 ): Promise<GradedStudent> {
-  const { id, name, files } = submission;
+  const { id, name, candidates, files, problems, unplaced } = work;
   const { language, packs } = context;
-  const candidates = candidatesFor(submission, packs.course);
+
   const wanted = exercises.map((exercise): [Exercise, Candidate[]] => [exercise, candidates.get(exercise.id) ?? []]);
-  const verdicts = await judgeAll(submission, wanted, context);
+  const verdicts = await judgeAll(wanted, context);
   const results = exercises.map((exercise, index) => titled(exercise, verdicts[index], language));
 
-  const placed = withTheirImports([...candidates.values()].flat(), submission);
   const replays = verdicts.flatMap(({ replay }, index) => (replay ? [[exercises[index].id, replay] as const] : []));
   const shown = new Set([
     ...results.flatMap(({ file, location, warnings = [] }) => [file, location?.file, ...warnings.map((at) => at.file)]),
@@ -98,8 +85,8 @@ export async function judgeStudent(
     name,
     score: 0,
     maxScore: 0,
-    problems: problemsWith(submission, exerciseNames(packs.course)).map((problem) => problem[language]),
-    unplaced: files.filter((file) => !file.supporting && !placed.includes(file)).map(({ path }) => path),
+    problems: problems.map((problem) => problem[language]),
+    unplaced,
     exercises: results,
   };
   return {

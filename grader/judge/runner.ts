@@ -1,6 +1,8 @@
 import type { ExerciseDefinition } from "../course/define.ts";
 import { declarationsOf, type Program } from "../sandbox/program.ts";
 import type { BatchResult, Call } from "../sandbox/protocol.ts";
+import type { Runtime } from "../sandbox/runtime.ts";
+import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 
 export interface RunOptions {
@@ -17,12 +19,16 @@ export interface RunOptions {
 
 /** Calls one function of one program. */
 export class Runner {
+  readonly runtime: Runtime;
+
   constructor(
     readonly sandbox: Sandbox,
     readonly program: Program,
     private readonly exercise: ExerciseDefinition,
     readonly name: string,
-  ) {}
+  ) {
+    this.runtime = runtimeOf(program[0].path);
+  }
 
   /** Each batch has a fresh context. */
   async runBatches(batches: Call[][], options: RunOptions = {}): Promise<BatchResult[]> {
@@ -32,6 +38,7 @@ export class Runner {
     const reply = await this.sandbox.ask(
       {
         type: "run",
+        runtime: this.runtime.id,
         modules: program.map(({ index, lines, imports, ...file }) => ({
           file: index,
           code: traced ? file.traced : file.plain,

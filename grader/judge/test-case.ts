@@ -5,8 +5,8 @@ import { fromWire, type Wire } from "../base/values/wire.ts";
 import { type Answer, Flaw } from "../course/answer.ts";
 import { CourseError } from "../course/course.ts";
 import type { FunctionDefinition } from "../course/define.ts";
+import { show } from "../course/notation.ts";
 import type { Call, Outcome } from "../sandbox/protocol.ts";
-import { show } from "../sandbox/runtimes/javascript/show.ts";
 import type { Status } from "./result.ts";
 
 /** As a pack stores it. `expected` is what the reference returned. */

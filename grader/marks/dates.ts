@@ -1,4 +1,4 @@
-// Dates as teachers type them, as spreadsheets rewrite them, and as Moodle prints them.
+// Dates as teachers type them, as spreadsheets rewrite them, and as platforms print them.
 import { DateTime, IANAZone } from "luxon";
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";

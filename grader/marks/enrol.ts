@@ -20,7 +20,7 @@ export interface Enrolment {
 }
 
 export function label({ id, name }: { id: string; name: string }): string {
-  // The id of a Moodle submission is the name, `_` and a number.
+  // In a download, an id is usually the name, `_` and a number.
   return id === name ? name : `${name} (${id.replace(/^.*_(?=\d+$)/, "")})`;
 }
 
@@ -36,7 +36,7 @@ function absentee(person: Person, takenIds: Set<string>): Student {
   return { id, name: person.name, people: [person] };
 }
 
-/** Moodle strips apostrophes from the names in a download, and Canvas runs the words together. */
+/** A download may strip the apostrophes from names, or run their words together. */
 function bestName(entry: StudentEntry, people: Person[]): string {
   const [person] = people;
   return people.length === 1 && person.name !== person.id ? person.name : entry.name;
@@ -47,7 +47,7 @@ export function enrol(intake: ClassIntake, roster: Roster | undefined, language:
   const entries = intake.students;
   if (!roster)
     return { students: entries.map((entry) => ({ id: entry.id, name: entry.name, entry, people: [] })), notices: [] };
-  const { matched, doubtful } = matchRoster(entries, roster, intake.layout.id);
+  const { matched, doubtful } = matchRoster(entries, roster, intake.layout);
   if (entries.length > 0 && matched.size + doubtful.size === 0) {
     throw new UsageError(messages.nobodyMatches(roster.sheet.file, label(entries[0]), label(roster.people[0])));
   }
@@ -68,8 +68,8 @@ export function enrol(intake: ClassIntake, roster: Roster | undefined, language:
       ...noticeAbout([...doubtful], messages.doubtfulRows),
       ...noticeAbout(flagged(absent, "sent"), messages.sentButAbsent),
       ...noticeAbout(flagged(placed, "draft"), messages.drafts),
-      ...noticeAbout(flagged(placed, "locked"), messages.locked),
-      ...noticeAbout(flagged(placed, "excused"), messages.excused),
+      ...noticeAbout(flagged(placed, "locked"), (names) => messages.locked(roster.platform, names)),
+      ...noticeAbout(flagged(placed, "excused"), (names) => messages.excused(roster.platform, names)),
     ],
   };
 }

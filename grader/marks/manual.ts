@@ -7,7 +7,7 @@ import { type DateSettings, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
 import { exactKey, numberKey, personNameKey } from "./match-roster.ts";
 import { marksMessages } from "./messages.ts";
-import { cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
+import { anyHeading, cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
 
 export interface ManualEntry {
@@ -43,12 +43,6 @@ const columns = {
 type Cells = Record<keyof typeof columns, string>;
 type Refuse = (problem: string) => never;
 
-const headings = new RegExp(
-  Object.values(columns)
-    .map(({ source }) => source)
-    .join("|"),
-);
-
 /** Under a misspelt or repeated heading, marks would be passed over in silence. `#` starts a private column. */
 function checkHeadings(sheet: Sheet, language: Language): void {
   const messages = marksMessages[language];
@@ -68,7 +62,7 @@ function readCells(sheet: Sheet, row: Row): Cells {
 /** Finds students by the closest spelling that fits anyone. */
 function studentFinder(students: Student[]): (text: string) => Student[] {
   const aliases = ({ id, entry, people }: Student): string[] =>
-    people.length === 1 ? [id, people[0].id, ...people[0].identifiers] : [id, entry?.participantId ?? id];
+    people.length === 1 ? [id, people[0].id, ...people[0].identifiers] : [id, ...(entry?.aliases ?? [])];
   const ways: [(student: Student) => string[], (text: string) => string | undefined][] = [
     [({ id }) => [id], (text) => text],
     [(student) => [...aliases(student), student.name], (text) => exactKey(text).replace(/^participant\s*/, "")],
@@ -128,6 +122,7 @@ function addTimes(manualInput: ManualInput, cells: Cells, dateSettings: DateSett
 export async function readManual(file: string, context: ManualContext): Promise<Map<string, ManualInput>> {
   const { language } = context.dateSettings;
   const messages = marksMessages[language];
+  const headings = anyHeading(Object.values(columns));
   const sheet = await readSheet(file, { headings, expected: messages.manualHeadings.join(", ") }, language);
   checkHeadings(sheet, language);
   const find = studentFinder(context.students);

@@ -1,16 +1,8 @@
 // Which roster rows a submission belongs to. A mark given to the wrong person is worse than none, so a doubt is
 // never settled by guessing.
-import type { LayoutId, StudentEntry } from "../intake/submission.ts";
-import type { Person, Roster } from "./roster.ts";
+import type { Layout, StudentEntry } from "../intake/submission.ts";
+import type { MatchRule, Person, Roster } from "./roster.ts";
 import { fold } from "./text.ts";
-
-/** A submission and a row belong together when they share a key. */
-interface Rule {
-  ofEntry(entry: StudentEntry): (string | undefined)[];
-  ofPerson(person: Person): (string | undefined)[];
-  /** Whether one submission may take several rows. */
-  shared?: boolean;
-}
 
 export interface Matching {
   matched: Map<StudentEntry, Person[]>;
@@ -39,7 +31,7 @@ function accentedNameKey(text: string): string | undefined {
     .join(" ");
 }
 
-function squeezed(text: string): string {
+export function squeezed(text: string): string {
   return fold(text).replaceAll(" ", "");
 }
 
@@ -61,25 +53,28 @@ function looseKeys({ identifiers, name }: Person): string[] {
   return [...identifiers.map((identifier) => squeezed(identifier.split("@")[0])), ...rotations(name)];
 }
 
-/** An LMS's own numbers mean nothing in another list. */
+/** A platform's own numbers mean nothing in another list. */
 function labels(entry: StudentEntry): string[] {
-  const fromLms = entry.participantId ?? entry.canvasUserId ?? entry.anonymousId;
-  return [entry.sid, entry.email, entry.username, fromLms ? entry.name : entry.id].filter((text) => text !== undefined);
+  return [entry.sid, entry.email, entry.username, entry.platformId ? entry.name : entry.id].filter(
+    (text) => text !== undefined,
+  );
 }
 
-const byGroup: Rule = {
+export const byPlatformId: MatchRule = { ofEntry: ({ platformId }) => [platformId], ofPerson: ({ id }) => [id] };
+
+export const byGroup: MatchRule = {
   ofEntry: (entry) => [squeezed(entry.username ?? entry.name)],
   ofPerson: ({ group }) => [group && squeezed(group)],
   shared: true,
 };
 
-const byMembers: Rule = {
+const byMembers: MatchRule = {
   ofEntry: ({ members = [] }) => members.flatMap(({ email, sid }) => [email, sid].map((id) => id && exactKey(id))),
   ofPerson: ({ identifiers }) => identifiers.map(exactKey),
   shared: true,
 };
 
-const generalRules: Rule[] = [
+const generalRules: MatchRule[] = [
   byMembers,
   { ofEntry: (entry) => labels(entry).map(exactKey), ofPerson: ({ identifiers }) => identifiers.map(exactKey) },
   { ofEntry: (entry) => labels(entry).map(numberKey), ofPerson: ({ identifiers }) => identifiers.map(numberKey) },
@@ -90,24 +85,6 @@ const generalRules: Rule[] = [
   { ofEntry: (entry) => undecorated(entry.username ?? entry.name), ofPerson: looseKeys },
 ];
 
-function rulesFor(roster: Roster, layout: LayoutId): Rule[] {
-  if (roster.kind !== layout) return generalRules;
-  if (layout === "canvas") return [{ ofEntry: (entry) => [entry.canvasUserId], ofPerson: ({ id }) => [id] }];
-  if (!roster.people.some(({ group }) => group)) {
-    return [{ ofEntry: (entry) => [entry.participantId], ofPerson: ({ id }) => [id] }];
-  }
-  // From Moodle 4.1 the number in a group's name is the group's, and may equal some participant's. Before, each
-  // member has a copy named `Group-Member`, with their own number.
-  const byCopy: Rule = {
-    ofEntry: ({ participantId, name }) => {
-      const parts = name.split("-");
-      return parts.map((_, at) => `${participantId} ${squeezed(parts.slice(0, at + 1).join(""))}`);
-    },
-    ofPerson: ({ id, group = "", name }) => [group, name].map((text) => `${id} ${squeezed(text)}`),
-  };
-  return [byGroup, byCopy];
-}
-
 function indexBy<Item>(items: Item[], keysOf: (item: Item) => unknown[]): Map<unknown, Item[]> {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
@@ -117,10 +94,11 @@ function indexBy<Item>(items: Item[], keysOf: (item: Item) => unknown[]): Map<un
 }
 
 /** Tries the surest rule first; each later one sees only what is still unsettled. */
-export function matchRoster(entries: StudentEntry[], roster: Roster, layout: LayoutId): Matching {
+export function matchRoster(entries: StudentEntry[], roster: Roster, layout: Layout): Matching {
+  const ownRules = roster.platform === layout.platform ? roster.matchRules : undefined;
   const matching: Matching = { matched: new Map(), doubtful: new Set() };
   const settled = new Set<StudentEntry | Person>();
-  for (const rule of rulesFor(roster, layout)) {
+  for (const rule of ownRules ?? generalRules) {
     const free = roster.people.filter((person) => !settled.has(person));
     const people = indexBy(free, rule.ofPerson);
     const claims = entries

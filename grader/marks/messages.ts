@@ -24,22 +24,9 @@ export const marksMessages = defineMessages({
     noHeader: (file: string, expected: string) => `${file} has no header row that Motif knows. Expected: ${expected}.`,
     tooManyCells: (separator: string) =>
       `more cells than the header has. Put quotes round any cell that contains ${JSON.stringify(separator)}.`,
-    rosterHeadings: "a Moodle grading worksheet, a Canvas gradebook, or columns such as id, name or email",
     emptyRoster: (file: string) => `${file} lists no student.`,
     listedTwice: (id: string, row: number) => `"${id}" is already in row ${row}. Give each student one row and an id.`,
-    notParticipant: (cell: string) => `"${cell}" is not a Moodle identifier such as "Participant 4821".`,
-    notCanvasId: (cell: string) => `"${cell}" is not a Canvas ID.`,
     badMaximum: (cell: string) => `"${cell}" is not a valid maximum grade, or differs from the other rows.`,
-    moodleScale: (file: string) =>
-      `${file} is graded on a scale of labels. Set the assignment's grade type to Point and download it again.`,
-    moodleColumns: (file: string) =>
-      `${file} lacks the column "Grade" or "Last modified (grade)", which Moodle needs. Download it again, in English or French.`,
-    chooseColumn: (file: string, titles: string) => `Choose one assignment of ${file} with --column. It has: ${titles}`,
-    canvasColumns: (file: string) =>
-      `${file} must start with the columns Student, ID, … Section, in Canvas's order. Export the gradebook again.`,
-    canvasSkips: (title: string) =>
-      `Canvas would take "${title}" for a total and not import it. Rename the assignment.`,
-    markHeading: "Mark",
     nobodyMatches: (file: string, submission: string, row: string) =>
       `No submission belongs to anyone in ${file}: the first is ${submission}, and the first row is ${row}. Is it the roster of another assignment?`,
     notOnRoster: (names: string) => `Graded, but matched to no roster row, so not in the file to upload: ${names}.`,
@@ -47,8 +34,10 @@ export const marksMessages = defineMessages({
       `These roster rows cannot be tied to a single submission, and get no mark: ${names}. Name the folders by id.`,
     sentButAbsent: (names: string) => `The worksheet says that they submitted, but the download has nothing: ${names}.`,
     drafts: (names: string) => `Graded from a draft that was never submitted: ${names}.`,
-    locked: (names: string) => `Moodle will skip these marks, which are locked in its gradebook: ${names}.`,
-    excused: (names: string) => `Excused in Canvas, so left out of the file to upload: ${names}.`,
+    locked: (platform: string, names: string) =>
+      `${platform} will skip these marks, which are locked in its gradebook: ${names}.`,
+    excused: (platform: string, names: string) =>
+      `Excused in ${platform}, so left out of the file to upload: ${names}.`,
     alreadyMarked: (names: string) =>
       `The roster already has a mark, which the file to upload replaces, for: ${names}.`,
     otherMaximum: (maximum: string) => `The file to upload is out of ${maximum}, its own maximum, and not --out-of.`,
@@ -72,9 +61,10 @@ export const marksMessages = defineMessages({
     late: (days: number, percent: string | undefined) =>
       `${days} ${days > 1 ? "days" : "day"} late: ${percent ? `${percent}% of the score is taken off` : "no penalty"}.`,
     untimed: (names: string) => `No time of submission is known, so no late penalty applies, for: ${names}.`,
-    flaggedLate: (names: string) =>
-      `Canvas says late but not by how much, so no penalty applies until the manual marks give a time, for: ${names}.`,
+    flaggedLate: (platform: string, names: string) =>
+      `${platform} says late but not by how much, so no penalty applies until the manual marks give a time, for: ${names}.`,
     extensionsUnused: (names: string) => `Without --deadline, the extension has no effect for: ${names}.`,
+    oneOf: (choices: string[]) => choices.with(-1, `or ${choices.at(-1)}`).join(", "),
   },
   fr: {
     atRow: (file, row, problem) => `${file}, ligne ${row} : ${problem}`,
@@ -84,21 +74,9 @@ export const marksMessages = defineMessages({
     noHeader: (file, expected) => `${file} n’a pas de ligne d’en-tête connue de Motif. Attendu : ${expected}.`,
     tooManyCells: (separator) =>
       `plus de cellules que dans l’en-tête. Mettez entre guillemets toute cellule qui contient ${JSON.stringify(separator)}.`,
-    rosterHeadings: "un formulaire d’évaluation Moodle, un carnet Canvas, ou des colonnes comme id, nom ou courriel",
     emptyRoster: (file) => `${file} ne contient aucun étudiant.`,
     listedTwice: (id, row) => `« ${id} » figure déjà à la ligne ${row}. Il faut une ligne et un id par étudiant.`,
-    notParticipant: (cell) => `« ${cell} » n’est pas un identifiant Moodle comme « Participant4821 ».`,
-    notCanvasId: (cell) => `« ${cell} » n’est pas un ID Canvas.`,
     badMaximum: (cell) => `« ${cell} » n’est pas une note maximale valide, ou diffère des autres lignes.`,
-    moodleScale: (file) =>
-      `${file} est évalué avec un barème à libellés. Choisissez le type de note « Point », puis téléchargez-le à nouveau.`,
-    moodleColumns: (file) =>
-      `Il manque à ${file} la colonne « Note » ou « Dernière modification (note) », exigée par Moodle. Téléchargez-le à nouveau, en français ou en anglais.`,
-    chooseColumn: (file, titles) => `Choisissez un devoir de ${file} avec --column. Il contient : ${titles}`,
-    canvasColumns: (file) =>
-      `${file} doit commencer par les colonnes Student, ID, … Section, dans l’ordre de Canvas. Exportez à nouveau le carnet.`,
-    canvasSkips: (title) => `Canvas prendrait « ${title} » pour un total et ne l’importerait pas. Renommez le devoir.`,
-    markHeading: "Note",
     nobodyMatches: (file, submission, row) =>
       `Aucun travail ne correspond à une ligne de ${file} : le premier est ${submission}, et la première ligne ${row}. Est-ce la liste d’un autre devoir ?`,
     notOnRoster: (names) =>
@@ -107,8 +85,8 @@ export const marksMessages = defineMessages({
       `Ces lignes de la liste ne correspondent pas à un travail unique et restent sans note : ${names}. Nommez les dossiers par id.`,
     sentButAbsent: (names) => `Travaux remis d’après le formulaire, mais absents du téléchargement : ${names}.`,
     drafts: (names) => `Brouillons corrigés bien que jamais remis : ${names}.`,
-    locked: (names) => `Moodle ignorera ces notes, verrouillées dans son carnet : ${names}.`,
-    excused: (names) => `Dispensés dans Canvas, donc absents du fichier à déposer : ${names}.`,
+    locked: (platform, names) => `${platform} ignorera ces notes, verrouillées dans son carnet : ${names}.`,
+    excused: (platform, names) => `Dispensés dans ${platform}, donc absents du fichier à déposer : ${names}.`,
     alreadyMarked: (names) => `La liste contient déjà une note, que le fichier à déposer remplace, pour : ${names}.`,
     otherMaximum: (maximum) => `Le fichier à déposer est sur ${maximum}, son propre maximum, et non sur --out-of.`,
     manualHeadings: ["id", "nom", "exercice", "note", "commentaire", "prolongation", "remis le"],
@@ -130,8 +108,9 @@ export const marksMessages = defineMessages({
     late: (days, percent) =>
       `${days} ${days > 1 ? "jours" : "jour"} de retard : ${percent ? `${percent} % des points sont retirés` : "aucune pénalité"}.`,
     untimed: (names) => `Heure de remise inconnue, donc aucune pénalité de retard, pour : ${names}.`,
-    flaggedLate: (names) =>
-      `Canvas signale un retard sans sa durée ; aucune pénalité tant que les notes manuelles ne donnent pas l’heure, pour : ${names}.`,
+    flaggedLate: (platform, names) =>
+      `${platform} signale un retard sans sa durée ; aucune pénalité tant que les notes manuelles ne donnent pas l’heure, pour : ${names}.`,
     extensionsUnused: (names) => `Sans --deadline, la prolongation est sans effet pour : ${names}.`,
+    oneOf: (choices) => choices.with(-1, `ou ${choices.at(-1)}`).join(", "),
   },
 });

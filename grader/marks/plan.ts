@@ -3,13 +3,14 @@
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
-import type { ClassIntake } from "../intake/submission.ts";
+import type { ClassIntake, Layout } from "../intake/submission.ts";
 import type { Timing } from "../judge/result.ts";
 import { type DateSettings, dateSettingsFor, parseTime } from "./dates.ts";
 import { type Deadline, timingOf } from "./deadline.ts";
 import { enrol, noticeAbout, type Student } from "./enrol.ts";
 import { type ManualInput, readManual } from "./manual.ts";
 import { marksMessages } from "./messages.ts";
+import type { RosterFormat } from "./roster.ts";
 import { type Roster, readRoster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
 
@@ -54,14 +55,14 @@ function readDeadline(options: MarkingOptions, dateSettings: DateSettings): Dead
   return { due, percentPerDay: options.latePenalty ?? 0, dateSettings, rosterFile: options.roster };
 }
 
-function timingNotices(students: PlannedStudent[], language: Language): string[] {
+function timingNotices(students: PlannedStudent[], { platform = "" }: Layout, language: Language): string[] {
   const messages = marksMessages[language];
   const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
   const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
   const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
   return [
     ...noticeAbout(untimed, messages.untimed),
-    ...noticeAbout(flagged, messages.flaggedLate),
+    ...noticeAbout(flagged, (names) => messages.flaggedLate(platform, names)),
     ...noticeAbout(unused, messages.extensionsUnused),
   ];
 }
@@ -79,11 +80,13 @@ export async function planMarking(
   intake: ClassIntake,
   points: Points,
   options: MarkingOptions,
+  formats: RosterFormat[],
   language: Language,
 ): Promise<MarkingPlan> {
   const dateSettings = dateSettingsFor(options.timezone, language);
   const deadline = readDeadline(options, dateSettings);
-  const roster = options.roster === undefined ? undefined : await readRoster(options.roster, options.column, language);
+  const roster =
+    options.roster === undefined ? undefined : await readRoster(options.roster, formats, options.column, language);
   const enrolment = enrol(intake, roster, language);
   const outOf = options.outOf ?? roster?.outOf ?? points.total;
   const context = { students: enrolment.students, points: points.byExercise, outOf, dateSettings };
@@ -95,7 +98,7 @@ export async function planMarking(
   const notices = [
     ...enrolment.notices,
     ...(roster ? rosterNotices(roster, students, outOf, language) : []),
-    ...timingNotices(students, language),
+    ...timingNotices(students, intake.layout, language),
   ];
   return { students, roster, outOf, notices };
 }

@@ -5,7 +5,7 @@ import type { Person, Roster } from "./roster.ts";
 /** The result behind each roster row. The members of a group share one. */
 export type ResultsByPerson = Map<Person, StudentResult>;
 
-/** On the roster's own scale, where it has one: Moodle skips a mark above its maximum in silence. */
+/** On the roster's own scale, where it has one: a platform may skip a mark above its maximum in silence. */
 export function markFor(student: StudentResult | undefined, roster: Roster): number | undefined {
   const mark = student?.mark;
   if (!mark || mark.value === null) return undefined;

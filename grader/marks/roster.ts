@@ -1,15 +1,13 @@
 import { UsageError } from "../base/errors.ts";
-import type { Language } from "../base/language.ts";
-import { canvasHeadings, isCanvasGradebook, readCanvasGradebook } from "../platforms/canvas/roster.ts";
-import { plainHeadings, readPlainRoster } from "../platforms/class-list/roster.ts";
-import { isMoodleWorksheet, moodleHeadings, readMoodleWorksheet } from "../platforms/moodle/roster.ts";
+import type { Language, Localized } from "../base/language.ts";
+import type { StudentEntry } from "../intake/submission.ts";
 import { marksMessages } from "./messages.ts";
-import { type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
+import { anyHeading, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 
 /** One row of a roster. */
 export interface Person {
   row: Row;
-  /** Moodle's participant number, Canvas's ID, or the best that a plain list has. */
+  /** The platform's own number, or the best that a class list has. */
   id: string;
   name: string;
   /** Student numbers, addresses and logins. */
@@ -22,29 +20,56 @@ export interface Person {
   flags: ("sent" | "draft" | "locked" | "excused")[];
 }
 
-export interface Roster {
-  kind: "moodle" | "canvas" | "plain";
-  sheet: Sheet;
+/** What a format reads in a sheet. */
+export interface RosterContent {
   people: Person[];
   /** The column that takes the marks; past the last one where it has to be added. */
   markColumn: number;
   markHeading: string;
   outOf?: number;
+  /** In place of the general rules, where the download comes from the same platform. */
+  matchRules?: MatchRule[];
 }
 
-const headings = new RegExp([moodleHeadings, canvasHeadings, plainHeadings].map(({ source }) => source).join("|"));
-
-function interpret(sheet: Sheet, column: string | undefined, language: Language): Roster {
-  if (isMoodleWorksheet(sheet)) return readMoodleWorksheet(sheet, language);
-  if (isCanvasGradebook(sheet)) return readCanvasGradebook(sheet, column, language);
-  return readPlainRoster(sheet, column, language);
+export interface Roster extends RosterContent {
+  platform: string;
+  sheet: Sheet;
 }
 
-/** `column` names the column to fill, where the roster has several that could be. */
-export async function readRoster(file: string, column: string | undefined, language: Language): Promise<Roster> {
+/** A submission and a row belong together when they share a key. */
+export interface MatchRule {
+  ofEntry(entry: StudentEntry): (string | undefined)[];
+  ofPerson(person: Person): (string | undefined)[];
+  /** Whether one submission may take several rows. */
+  shared?: boolean;
+}
+
+/** How a platform's roster is read. */
+export interface RosterFormat {
+  platform: string;
+  /** Follows "Expected:" in a message. */
+  description: Localized;
+  /** Matches the folded headings by which its header row is found. */
+  headings: RegExp;
+  recognises(sheet: Sheet): boolean;
+  /** `column` names the column to fill, where the roster has several that could be. */
+  read(sheet: Sheet, column: string | undefined, language: Language): RosterContent;
+}
+
+/** By the first of `formats` that recognises it. */
+export async function readRoster(
+  file: string,
+  formats: RosterFormat[],
+  column: string | undefined,
+  language: Language,
+): Promise<Roster> {
   const messages = marksMessages[language];
-  const sheet = await readSheet(file, { headings, expected: messages.rosterHeadings }, language);
-  const roster = interpret(sheet, column, language);
+  const headings = anyHeading(formats.map((format) => format.headings));
+  const expected = messages.oneOf(formats.map(({ description }) => description[language]));
+  const sheet = await readSheet(file, { headings, expected }, language);
+  const format = formats.find(({ recognises }) => recognises(sheet));
+  if (!format) throw new UsageError(messages.noHeader(file, expected));
+  const roster = { ...format.read(sheet, column, language), platform: format.platform, sheet };
   if (roster.people.length === 0) throw new UsageError(messages.emptyRoster(file));
   const seen = new Map<string, Row>();
   for (const { id, row } of roster.people) {

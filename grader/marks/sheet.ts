@@ -36,6 +36,10 @@ export function rowError(sheet: Pick<Sheet, "file">, row: Row, problem: string, 
   return new UsageError(marksMessages[language].atRow(sheet.file, row.number, problem));
 }
 
+export function anyHeading(headings: RegExp[]): RegExp {
+  return new RegExp(headings.map(({ source }) => source).join("|"));
+}
+
 /** The first column whose folded heading matches, or -1. */
 export function findColumn(sheet: Sheet, heading: RegExp): number {
   return sheet.header.findIndex((cell) => heading.test(fold(cell)));

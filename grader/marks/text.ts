@@ -8,7 +8,7 @@ export function fold(text: string): string {
     .trim();
 }
 
-/** `12.5`, `12,5` or `1 000,00`. As in Canvas, the last mark is the decimal one. */
+/** `12.5`, `12,5` or `1 000,00`. The last mark is the decimal one. */
 export function parseNumber(text: string): number | undefined {
   const compact = text.trim().replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, "");
   if (!/^(\d+|\d*[.,]\d+|\d{1,3}(,\d{3})+\.\d+|\d{1,3}(\.\d{3})+,\d+)$/.test(compact)) return undefined;

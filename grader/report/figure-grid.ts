@@ -1,8 +1,8 @@
 // Lays out the two figures that are rows of cells, for pages and terminals alike.
 
 import type { Language } from "../base/language.ts";
+import { clip, visible } from "../base/text.ts";
 import type { Figure } from "../course/figure.ts";
-import { clip, visible } from "../sandbox/runtimes/javascript/show.ts";
 import { feedbackMessages } from "./messages/feedback.ts";
 
 export interface GridCell {

@@ -1,11 +1,11 @@
 import type { Language } from "../base/language.ts";
-import { teacherMessages } from "../commands/grade/messages.ts";
 import type { Results, StudentResult } from "../judge/result.ts";
 import { roundScore } from "../judge/score.ts";
 import { localSeparator, numberCell, toCsv } from "../marks/write-csv.ts";
+import { gradesCsvMessages } from "./messages/grades-csv.ts";
 
 function remarks(student: StudentResult, language: Language): string {
-  const words = teacherMessages[language].remarks;
+  const words = gradesCsvMessages[language].remarks;
   const { exercises } = student;
   const applicable = [
     student.absent && words.absent,
@@ -20,7 +20,7 @@ function remarks(student: StudentResult, language: Language): string {
 
 export function gradesCsv({ students, language }: Results, exerciseIds: string[]): string {
   const separator = localSeparator(language);
-  const { before, after } = teacherMessages[language].gradeHeadings;
+  const { before, after } = gradesCsvMessages[language].headings;
   const rows = students.map((student) => {
     const { exercises, score, maxScore, timing, mark } = student;
     const totals = [score, maxScore, roundScore((timing?.penalty ?? 0) * 100), mark?.value, mark?.outOf];

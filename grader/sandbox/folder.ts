@@ -15,7 +15,7 @@ import { buildStamp, packageRoot } from "../base/installation.ts";
 
 /** A whole copy of `folder` in the user's cache, made once for each build. */
 export function cachedCopy(folder: string): string {
-  const copy = cachePath(`sandbox-${buildStamp().engine}`);
+  const copy = cachePath(`sandbox-${buildStamp().judging}`);
   if (existsSync(copy)) return realpathSync(copy);
   mkdirSync(dirname(copy), { recursive: true, mode: 0o700 });
   const draft = mkdtempSync(`${copy}-`);

@@ -18,7 +18,7 @@ export class Pool {
     const sandbox = this.idle.pop() ?? (await new Promise<Sandbox>((resolve) => this.waiting.push(resolve)));
     try {
       if (this.closed) throw new Error("The sandboxes have been closed.");
-      sandbox.renew();
+      sandbox.wipeBeforeNextRun();
       return await work(sandbox);
     } finally {
       const next = this.waiting.shift();

@@ -38,6 +38,7 @@ const call = z.object({ args: z.array(wire), fuel: z.int() });
 
 const runRequest = z.object({
   type: z.literal("run"),
+  runtime: z.string(),
   /** The entry comes first. */
   modules: z.array(linkedModule),
   literals: z.array(z.string()),
@@ -58,13 +59,15 @@ const runRequest = z.object({
   maxEvents: z.int(),
   /** Characters of JSON that a returned value may take, where the usual limit is too low. */
   maxValueLength: z.int().optional(),
-  /** Start from a WebAssembly instance as good as new, with this much memory. */
-  newInstance: z.object({ memoryMegabytes: z.int() }).optional(),
+  /** First wipe all that earlier runs have left, and allow this much memory from then on. */
+  wipe: z.object({ memoryMegabytes: z.int() }).optional(),
 });
 
+const onFiles = { runtime: z.string(), files: z.array(sourceFile), language: z.enum(languages) };
+
 export const requestSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("compile"), files: z.array(sourceFile), language: z.enum(languages) }),
-  z.object({ type: z.literal("check-types"), files: z.array(sourceFile), language: z.enum(languages) }),
+  z.object({ type: z.literal("compile"), ...onFiles }),
+  z.object({ type: z.literal("check-types"), ...onFiles }),
   runRequest,
 ]);
 
@@ -128,20 +131,3 @@ export type Call = z.infer<typeof call>;
 export type Outcome = z.infer<typeof outcome>;
 export type TraceEvent = z.infer<typeof event>;
 export type BatchResult = z.infer<typeof batchResult>;
-
-/** What the guest needs of a run request. */
-export type GuestSetup = Pick<
-  RunRequest,
-  | "literals"
-  | "names"
-  | "acceptDefault"
-  | "freeKeys"
-  | "rules"
-  | "maxStops"
-  | "capture"
-  | "maxEvents"
-  | "maxValueLength"
-> & {
-  imports: LinkedModule["imports"][];
-  loadSteps: number;
-};

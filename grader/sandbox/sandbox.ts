@@ -17,11 +17,11 @@ export async function withEarlySubprocess<Result>(work: () => Promise<Result>): 
 /** A subprocess that is started when needed and replaced when it ends. Requests hold no state, so none is lost. */
 export class Sandbox {
   private subprocess?: Subprocess;
-  private newInstance?: { memoryMegabytes: number };
+  private wipe?: { memoryMegabytes: number };
 
-  /** The next run starts from a WebAssembly instance that holds no trace of earlier ones. */
-  renew(memoryMegabytes: number = limits.memoryMegabytes): void {
-    this.newInstance = { memoryMegabytes };
+  /** The next run finds no trace of earlier ones. */
+  wipeBeforeNextRun(memoryMegabytes: number = limits.memoryMegabytes): void {
+    this.wipe = { memoryMegabytes };
   }
 
   /** The subprocess, started if need be. */
@@ -38,8 +38,8 @@ export class Sandbox {
     request: Asked,
     seconds: number = request.type === "check-types" ? limits.typeCheckSeconds : limits.callSeconds,
   ): Promise<Extract<Reply, { type: Asked["type"] }> | undefined> {
-    const json = JSON.stringify(request.type === "run" ? { ...request, newInstance: this.newInstance } : request);
-    if (request.type === "run") this.newInstance = undefined;
+    const json = JSON.stringify(request.type === "run" ? { ...request, wipe: this.wipe } : request);
+    if (request.type === "run") this.wipe = undefined;
     // A subprocess killed from outside deserves one more try.
     const reply = await this.start()
       .send(json, seconds)

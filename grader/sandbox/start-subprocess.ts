@@ -6,7 +6,7 @@ import { sandboxFolder } from "./folder.ts";
 import { limits } from "./limits.ts";
 import { type Reply, replySchema } from "./protocol.ts";
 
-export function permissionFlags(...readable: string[]): string[] {
+function permissionFlags(...readable: string[]): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
   const reads = readable.map((path) => `--allow-fs-read=${path}`);
   return [stable ? "--permission" : "--experimental-permission", ...reads, "--allow-worker"];

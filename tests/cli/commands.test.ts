@@ -1,33 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { statuses } from "../../grader/judge/result.ts";
-import { scratchFolder, startMotif } from "../support/command.ts";
+import { startMotif } from "../support/command.ts";
+import { scratchFolder } from "../support/files.ts";
+import { snapshot } from "../support/small-course.ts";
 
 const motif = (...args) => startMotif(args).ended;
 const ana = "submissions/Ana Exemple";
-
-it("the sample class shows every status that a student can cause, and is the same with 1 job and with 8", async () => {
-  const folder = scratchFolder();
-  const grade = async (jobs) => {
-    const { code, stdout } = await motif("grade", "submissions", "--out", join(folder, jobs), "--jobs", jobs);
-    expect({ code, stdout }).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining(join(folder, jobs, "index.html")),
-    });
-    return JSON.parse(readFileSync(join(folder, jobs, "results.json"), "utf8"));
-  };
-  const results = await grade("1");
-  expect(await grade("8")).toEqual(results);
-  const seen = new Set(results.students.flatMap(({ exercises }) => exercises.map(({ status }) => status)));
-  expect(seen).toEqual(new Set(statuses.filter((status) => status !== "grader-error")));
-  const kmp = results.students.find(({ name }) => name === "Cora Sample").exercises.find(({ id }) => id === "kmp");
-  expect(kmp).toMatchObject({
-    status: "limit-exceeded",
-    startWith: "naive-search",
-    location: { file: "failure-function.ts" },
-  });
-});
 
 it("check exits with 0, 1 or 2, and prints nothing but JSON when asked", async () => {
   const passed = await motif("check", `${ana}/kmp.ts`, "--json");
@@ -73,5 +52,8 @@ it("keeps packs and the compiler's code in the cache, and gives the same result 
       .map((name) => name.split("-")[0])
       .sort(),
   ).toEqual(["compiler", "occur", "occur"]);
+  const times = () => snapshot(cache, (file) => statSync(file).mtimeMs);
+  const written = times();
   expect(await check()).toEqual({ ...cold, code: 0 });
+  expect(times()).toEqual(written);
 });

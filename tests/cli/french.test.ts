@@ -1,18 +1,20 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { scratchFolder, startMotif } from "../support/command.ts";
-import { useGrader } from "../support/engine.ts";
+import { startMotif } from "../support/command.ts";
+import { scratchFolder } from "../support/files.ts";
+import { grade, gradeInFrench } from "../support/grading.ts";
 
 const onFrenchSystem = (...args) => startMotif(args, { LC_ALL: "fr_FR.UTF-8" }).ended;
-const [inEnglish, inFrench] = [useGrader(), useGrader({ language: "fr" })];
 
 it("the compiler's errors and warnings follow the language", async () => {
   const [broken, mistyped] = ["export function kmp(text: string {", "export const kmp = (): string[] => nothing;"];
-  expect((await inFrench("kmp", broken)).message).toContain("',' attendu.");
-  expect((await inEnglish("kmp", broken)).message).toContain("',' expected.");
-  expect((await inFrench("kmp", mistyped)).warnings[0].message).toBe("Le nom 'nothing' est introuvable.");
-  expect((await inFrench("kmp", { "kmp.js": "function kmp() { with (Math) {} }" })).message).toContain("interdite");
+  expect((await gradeInFrench("kmp", broken)).message).toContain("',' attendu.");
+  expect((await grade("kmp", broken)).message).toContain("',' expected.");
+  expect((await gradeInFrench("kmp", mistyped)).warnings[0].message).toBe("Le nom 'nothing' est introuvable.");
+  expect((await gradeInFrench("kmp", { "kmp.js": "function kmp() { with (Math) {} }" })).message).toContain(
+    "interdite",
+  );
 });
 
 it("no help is left in English", async () => {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { courseWith, motif, quadraticSum, sum, total } from "../support/scaffolded-course.ts";
+import { motifIn } from "../support/command.ts";
+import { courseWith, quadraticSum, sum, total } from "../support/scaffolded-course.ts";
 
 const hint = "The first element is left out";
 const work = {
@@ -14,7 +15,7 @@ const work = {
 async function gradeWith(settings) {
   const definition = `export default ${JSON.stringify({ title: "Sums", ...settings })};`;
   const folder = courseWith({ ...work, "motif.course.ts": definition });
-  expect((await motif(folder, "grade", "class", "--out", "out", "--jobs", "1")).exitCode).toBe(0);
+  expect((await motifIn(folder, "grade", "class", "--out", "out", "--jobs", "1")).exitCode).toBe(0);
   const read = (path) => readFileSync(join(folder, "out", path), "utf8");
   const { students } = JSON.parse(read("results.json"));
   return Object.fromEntries(students.map(({ id, exercises, report }) => [id, { ...exercises[0], page: read(report) }]));

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readMistakes, readStatement, readVariants } from "../../grader/course/exercise-files.ts";
-import { course } from "../support/engine.ts";
+import { course } from "../support/grading.ts";
 
 const bilingual = { en: expect.any(String), fr: expect.any(String) };
 

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { useGrader } from "../support/engine.ts";
+import { grade } from "../support/grading.ts";
 
-const grade = useGrader();
 const folder = new URL("../samples/costly-styles/", import.meta.url);
 
 // They are not accepted variants, because a budget would then be three times their cost.

@@ -7,9 +7,8 @@ import { kmp } from "../../reference/kmp/solution.ts";
 import { kmpStrong } from "../../reference/kmp-strong/solution.ts";
 import { matchAutomaton } from "../../reference/match-automaton/solution.ts";
 import { strongFailureFunction } from "../../reference/strong-failure-function/solution.ts";
-import { useSandbox } from "../support/engine.ts";
+import { run } from "../support/grading.ts";
 
-const run = useSandbox();
 const patterns = [...allStrings("ab", 1, 9), ...allStrings("abc", 3, 6)];
 const allBorders = (s) => [...s].map((_, i) => s.length - 1 - i).filter((k) => s.endsWith(s.slice(0, k)));
 const prefixes = (s) => [...s].map((_, i) => s.slice(0, i + 1));

@@ -4,9 +4,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { nearlyPeriodic, searchInput, stringOver } from "../../exercises/_shared/hidden/random.ts";
 import { allStrings } from "../../exercises/_shared/strings.ts";
-import { useSandbox } from "../support/engine.ts";
+import { run } from "../support/grading.ts";
 
-const run = useSandbox();
 const reference = (id) => import(`../../reference/${id}/solution.ts`);
 const holds = (arbitrary, check, numRuns = 2000) => fc.assert(fc.property(arbitrary, check), { seed: 2026, numRuns });
 const indexes = (s) => [...Array(s.length).keys()];

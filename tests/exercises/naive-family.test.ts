@@ -19,9 +19,8 @@ import { skipSearch } from "../../reference/skip-search/solution.ts";
 import { skipTable } from "../../reference/skip-table/solution.ts";
 import { skipTableSearch } from "../../reference/skip-table-search/solution.ts";
 import { subString } from "../../reference/substring/solution.ts";
-import { useSandbox } from "../support/engine.ts";
+import { run } from "../support/grading.ts";
 
-const run = useSandbox();
 const patterns = [...allStrings("ab", 1, 5), ...allStrings("abc", 3, 3), cycle("ab", 31)];
 const texts = [...allStrings("ab", 0, 7), ...allStrings("abc", 2, 4).map((unit) => cycle(unit, 35) + unit)];
 const offsets = (text) => Array.from({ length: text.length + 1 }, (_, i) => i);

@@ -5,8 +5,9 @@ import iconv from "iconv-lite";
 import { packTar } from "modern-tar";
 import { expect, test } from "vitest";
 import { limits } from "../../grader/intake/limits.ts";
+import { folderWith } from "../support/files.ts";
 import { makeZip } from "../support/zip.ts";
-import { code, folderWith, readClass, readSent, zipWith } from "./support.ts";
+import { code, readClass, readSent, zipWith } from "./support.ts";
 
 const saying = (...causes) => causes.map((cause) => expect.stringMatching(cause));
 const many = (count, name) => Array.from({ length: count }, (_, index) => ({ name: name(index) }));

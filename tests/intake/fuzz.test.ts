@@ -7,10 +7,11 @@ import { packTar } from "modern-tar";
 import { expect, test } from "vitest";
 import { decodeText } from "../../grader/base/decode.ts";
 import { UsageError } from "../../grader/base/errors.ts";
-import { findCandidates } from "../../grader/intake/match.ts";
-import { resolveImport } from "../../grader/sandbox/runtimes/javascript/files/imports.ts";
+import { matchFiles } from "../../grader/intake/match.ts";
+import { importResolver } from "../../grader/sandbox/runtimes/javascript/files/imports.ts";
+import { folderWith } from "../support/files.ts";
 import { makeZip } from "../support/zip.ts";
-import { code, course, folderWith, readClass } from "./support.ts";
+import { code, course, readClass } from "./support.ts";
 
 const options = { seed: 2026, numRuns: Number(process.env.MOTIF_FUZZ_RUNS ?? 150) };
 
@@ -120,8 +121,8 @@ test("a damaged archive gives the true text or a cause, and harms nobody else", 
 
 test("an import resolves to one of the student's files, or to nothing", () => {
   const property = fc.property(fc.array(path, { minLength: 1 }), path, (paths, specifier) => {
-    expect([...paths, undefined]).toContain(resolveImport(paths[0], `./${specifier}`, paths));
-    expect(resolveImport("kmp.ts", `../${specifier}`, paths)).toBeUndefined();
+    expect([...paths, undefined]).toContain(importResolver(paths)(paths[0], `./${specifier}`));
+    expect(importResolver(paths)("kmp.ts", `../${specifier}`)).toBeUndefined();
   });
   fc.assert(property, options);
 });
@@ -129,7 +130,7 @@ test("an import resolves to one of the student's files, or to nothing", () => {
 test("matching does not depend on the order of the files", () => {
   const property = fc.property(fc.uniqueArray(path), (paths) => {
     const files = paths.map((path) => ({ path, text: code }));
-    expect(findCandidates(files.toReversed(), course)).toEqual(findCandidates(files, course));
+    expect(matchFiles(files.toReversed(), course)).toEqual(matchFiles(files, course));
   });
   fc.assert(property, options);
 });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { findCandidates, problemsWith } from "../../grader/intake/match.ts";
+import { matchFiles, problemsWith } from "../../grader/intake/match.ts";
 import { code, course } from "./support.ts";
 
 const filesAt = (paths) => paths.map((path) => ({ path, text: code }));
-const matched = (files) => [...findCandidates(files, course)].filter(([, found]) => found.length > 0);
+const matched = (files) => [...matchFiles(files, course)].filter(([, found]) => found.length > 0);
 
 test.each([
   ["KMP.ts", "kmp"],
@@ -37,7 +37,7 @@ test("exact names need no note, and no look at the exercises' functions", () => 
     },
   }));
   const [strong, plain] = filesAt(["hw/kmp-strong.ts", "kmp.js"]);
-  const found = findCandidates([strong, plain, { path: "utils.ts", text: code, supporting: true }], lazy);
+  const found = matchFiles([strong, plain, { path: "utils.ts", text: code, supporting: true }], lazy);
   expect(found.get("kmp")).toEqual([{ file: plain, by: "name" }]);
   expect(found.get("kmp-strong")).toEqual([{ file: strong, by: "name" }]);
 });

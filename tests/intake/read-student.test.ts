@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { UsageError } from "../../grader/base/errors.ts";
 import { readStudent } from "../../grader/intake/read-student.ts";
-import { code, folderWith, zipWith } from "./support.ts";
+import { folderWith } from "../support/files.ts";
+import { code, zipWith } from "./support.ts";
 
 const project = {
   "ana/src/kmp.ts": 'import "../lib/Utils.js"; import "./missing";',

@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { join } from "node:path";
 import { openClass } from "../../grader/intake/open-class.ts";
+import { downloadFormats } from "../../grader/platforms/index.ts";
+import { folderWith } from "../support/files.ts";
 import { makeZip } from "../support/zip.ts";
 
 export const code = "export function kmp(text, pattern) {\n  return []; // déjà vu, 5 € — “œ”\n}\n";
@@ -17,25 +16,13 @@ export const course = [
   { id: "part", functions: ["whole"] },
 ];
 
-/** A scratch folder with these files. A name that ends with a slash is an empty folder. */
-export function folderWith(files) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "motif-intake-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  for (const [name, data] of Object.entries(files)) {
-    const path = join(root, name);
-    mkdirSync(name.endsWith("/") ? path : dirname(path), { recursive: true });
-    if (!name.endsWith("/")) writeFileSync(path, data);
-  }
-  return root;
-}
-
 export function zipWith(files, name = "download.zip") {
   return join(folderWith({ [name]: makeZip(files) }), name);
 }
 
 /** A class with every student read: `paths` are those of their files, `problems` are in English. */
-export async function readClass(path, options?) {
-  const intake = await openClass(path, options);
+export async function readClass(path, ignore?) {
+  const intake = await openClass(path, downloadFormats, ignore);
   const students = [];
   for (const { read, ...facts } of intake.students) {
     const { files, problems } = await read();
@@ -55,3 +42,12 @@ export async function readSent(files) {
     throw new Error("Bob was harmed");
   return ana;
 }
+
+const wrapped = (files) => Object.fromEntries(Object.entries(files).map(([name, data]) => [`TP 8/${name}`, data]));
+
+/** Each gives the path of a class that holds these files. */
+export const waysToSave = [
+  ["a zip", zipWith],
+  ["a folder", folderWith],
+  ["a zip with a wrapping folder", (files) => zipWith({ ...wrapped(files), "__MACOSX/TP 8/._x": "" })],
+];

@@ -1,8 +1,5 @@
 import { expect, it } from "vitest";
-import { useGrader } from "../support/engine.ts";
-
-const grade = useGrader();
-const gradeInFrench = useGrader({ language: "fr" });
+import { grade, gradeInFrench } from "../support/grading.ts";
 
 /** A right search, but for what is done to its inputs and its result. */
 const search = ({ before = "", after = "found" }) => `export function naiveSearch(text, pattern) {

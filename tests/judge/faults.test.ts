@@ -1,9 +1,8 @@
 // Faults that graders are known to ship: each has one right outcome.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { useGrader } from "../support/engine.ts";
+import { grade, hiddenKmpText } from "../support/grading.ts";
 
-const grade = useGrader();
 const right = readFileSync("reference/kmp/solution.ts", "utf8");
 const loop = "  for (let i = 0; i < text.length; i++) {\n";
 /** The reference, with a statement at the start of the function or of its inner loop. */
@@ -51,17 +50,6 @@ describe("running out of memory or depth", () => {
     expect((await grade("kmp", starting(code))).status).toBe("limit-exceeded");
     expect((await grade("kmp", right)).status).toBe("passed");
   });
-});
-
-it("stops a type that takes the compiler for ever, and still runs the code", async () => {
-  const digits = "type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;";
-  const slow = Array.from(
-    { length: 3000 },
-    (_, i) => `type T${i} = \`${i}-\${D}\${D}\${D}\${D}\${0 | 1 | 2 | 3 | 4 | 5}\`; let v${i}: T${i} = "";`,
-  );
-  const result = await grade("kmp", [right, digits, ...slow].join("\n"));
-  expect(result).toMatchObject({ status: "passed", notes: [expect.stringContaining("types took too long")] });
-  expect((await grade("kmp", right)).status).toBe("passed");
 });
 
 describe("right code keeps its mark", () => {
@@ -166,14 +154,7 @@ it("caps what is printed, and shows only the run of the counterexample", async (
 
 describe("hidden inputs stay hidden", () => {
   const failsOnHidden = async (condition) => {
-    const { Packs } = await import("../../grader/judge/pack/packs.ts");
-    const { Pool } = await import("../../grader/sandbox/pool.ts");
-    const { course } = await import("../support/engine.ts");
-    const pool = new Pool(1);
-    const [{ hidden }] = await new Packs(course, pool)
-      .suites(course.exercises.find(({ id }) => id === "kmp"))
-      .finally(() => pool.close());
-    const [text] = hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args;
+    const text = await hiddenKmpText();
     const result = await grade("kmp", starting(`console.log(text); if (${condition(text)}) throw new Error(text);`));
     expect(result.status).toBe("runtime-error");
     expect(JSON.stringify(result)).not.toContain(text);

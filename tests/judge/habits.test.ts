@@ -1,9 +1,8 @@
 // Habits of real, right code, and the files that it comes in.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { useGrader } from "../support/engine.ts";
+import { grade } from "../support/grading.ts";
 
-const grade = useGrader();
 const typed = readFileSync("reference/kmp/solution.ts", "utf8");
 const plain = typed.replace(/: (string|number\[\])/g, "").replace("export ", "");
 const [table, search] = plain.split(/\n(?=function kmp)/);

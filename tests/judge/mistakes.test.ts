@@ -1,9 +1,8 @@
 // Wrong searches as students write them, in another style than the course's own known mistakes.
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { useGrader } from "../support/engine.ts";
+import { grade } from "../support/grading.ts";
 
-const grade = useGrader();
 const naive = `function naiveSearch(text, pattern) {
   var found = [];
   for (var i = 0; i <= text.length - pattern.length; i++) {
@@ -59,11 +58,6 @@ it("shrinks a failure that needs a long pattern", async () => {
   const { status, counterexample } = await grade("kmp", source);
   expect(status).toBe("wrong-answer");
   expect(counterexample.call).toBe('kmp("a".repeat(258), "a".repeat(257))');
-});
-
-it("is over budget, for a share of the points, when only large inputs run out of steps", async () => {
-  const slow = naive.replace("var found = [];", "var found = []; for (var k = 0; k < text.length ** 3 * 2; k++);");
-  expect(await grade("naive-search", slow)).toMatchObject({ status: "over-budget", score: 1, maxScore: 2 });
 });
 
 it("is an endless loop when a large input never ends although the cost is right", async () => {

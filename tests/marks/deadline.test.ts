@@ -46,7 +46,7 @@ test("reads back any time in Moodle's formats and its own", () => {
 const entries = [moodleEntry("Léo DEssai", 4821), moodleEntry("Zoé Fictive", 4822)];
 const late = {
   roster: frenchWorksheet,
-  layout: "moodle",
+  platform: "Moodle",
   deadline: "2026-03-02",
   timezone: "Europe/Paris",
   latePenalty: 10,
@@ -71,7 +71,7 @@ test("an extension comes from the teacher's file or from Moodle", async () => {
 });
 
 test("the deadline's own minute is on time, and no known time means no penalty", async () => {
-  const options = { deadline: "2026-03-02 23:59", timezone: "UTC", latePenalty: 10 };
+  const options = { deadline: "2026-03-02 23:59", timezone: "UTC", latePenalty: 10, platform: "Canvas" };
   const who = [{ id: "a", name: "a", submittedAt: "2026-03-02T23:59:40Z" }, "b", { id: "c", name: "c", late: true }];
   const { students, notices } = await planFor(who, options);
   expect(students.map(({ timing }) => [timing.source, timing.penalty])).toEqual([

@@ -46,14 +46,14 @@ test("does not give a row to someone whose name merely contains it", async () =>
 
 test("matches a Moodle download by number alone, and restores the names", async () => {
   const entries = [moodleEntry("Léo DEssai", 4821), moodleEntry("Zoé Fictive", 9000)];
-  const plan = await planFor(entries, { roster: frenchWorksheet, layout: "moodle" });
+  const plan = await planFor(entries, { roster: frenchWorksheet, platform: "Moodle" });
   expect(plan.students[0].name).toBe("Léo D'Essai");
   expect(plan.students[1].people).toEqual([]);
   expect(plan.notices.join()).toContain("the download has nothing: Zoé Fictive (4822)");
 });
 
 test("refuses the worksheet of another assignment", async () => {
-  const plan = planFor([moodleEntry("Léo DEssai", 77)], { roster: frenchWorksheet, layout: "moodle" });
+  const plan = planFor([moodleEntry("Léo DEssai", 77)], { roster: frenchWorksheet, platform: "Moodle" });
   await expect(plan).rejects.toThrow(/another assignment/);
 });
 
@@ -64,25 +64,25 @@ Participant 57,Cy Trois,Blue,,-
 `;
 
 test("a Moodle 4.1 group fills its members' rows, though its number is also a participant's", async () => {
-  const plan = await planFor([moodleEntry("RD team", 57)], { roster: groups, layout: "moodle" });
+  const plan = await planFor([moodleEntry("RD team", 57)], { roster: groups, platform: "Moodle" });
   expect(rowsOf(plan)).toEqual({ "RD team_57": ["1", "2"], 57: ["57"] });
 });
 
 test("a Moodle 3 group has a copy for each member", async () => {
   const entries = [moodleEntry("RD team-Ana Un", 1), moodleEntry("RD team-Bo Deux", 2), moodleEntry("Gone", 57)];
-  const plan = await planFor(entries, { roster: groups, layout: "moodle" });
+  const plan = await planFor(entries, { roster: groups, platform: "Moodle" });
   expect(plan.students.map(({ people }) => people.map(({ id }) => id))).toEqual([["1"], ["2"], [], ["57"]]);
 });
 
 test("a Gradescope submission fills the row of everyone who signed it", async () => {
   const entry = { id: "s1", name: "Ana, Bo", members: [{ email: "ANA@example.org" }, { sid: "2" }] };
   const roster = "sid,name,email\n1,Ana,ana@example.org\n2,Bo,\n";
-  expect(rowsOf(await planFor([entry], { roster, layout: "gradescope" }))).toEqual({ s1: ["1", "2"] });
+  expect(rowsOf(await planFor([entry], { roster, platform: "Gradescope" }))).toEqual({ s1: ["1", "2"] });
 });
 
 test("tells of drafts, locked marks and marks about to be replaced", async () => {
   const roster = frenchWorksheet.replace('"Remis pour évaluation",,"20,00",Oui', '"Brouillon (non remis)",12,20,Non');
   const entries = [moodleEntry("Léo DEssai", 4821), moodleEntry("Zoé Fictive", 4822)];
-  const { notices } = await planFor(entries, { roster, layout: "moodle" });
+  const { notices } = await planFor(entries, { roster, platform: "Moodle" });
   expect(notices).toEqual([/draft.*Léo/, /locked.*Léo/, /replaces.*Léo/].map((text) => expect.stringMatching(text)));
 });

@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 import { readRoster } from "../../grader/marks/roster.ts";
 import { parseNumber } from "../../grader/marks/text.ts";
 import { toCsv } from "../../grader/marks/write-csv.ts";
+import { rosterFormats } from "../../grader/platforms/index.ts";
 import { canvasExport, fileWith, frenchWorksheet } from "./support.ts";
 
-const read = (content, column) => readRoster(fileWith(content), column, "en");
+const read = (content, column) => readRoster(fileWith(content), rosterFormats, column, "en");
 const people = async (content) => (await read(content)).people.map(({ id, name }) => [id, name]);
 
 const clean = 'id,Prénom,Nom\n0429,José,Cœur\n17,Jo,"Doe, Jr"\n';
@@ -47,9 +48,9 @@ test.each([
 });
 
 test("knows each kind of roster and its maximum", async () => {
-  expect(await read(frenchWorksheet)).toMatchObject({ kind: "moodle", outOf: 20 });
+  expect(await read(frenchWorksheet)).toMatchObject({ platform: "Moodle", outOf: 20 });
   const canvas = await read(canvasExport, "lab 2");
-  expect(canvas).toMatchObject({ kind: "canvas", outOf: 50 });
+  expect(canvas).toMatchObject({ platform: "Canvas", outOf: 50 });
   expect(canvas.people.map(({ id }) => id)).toEqual(["1042", "1043", "1044"]);
 });
 

@@ -1,18 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { onTestFinished } from "vitest";
 import { planMarking } from "../../grader/marks/plan.ts";
-
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "motif [2026] "));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { rosterFormats } from "../../grader/platforms/index.ts";
+import { scratchFolder } from "../support/files.ts";
 
 export function fileWith(content) {
-  const file = join(scratch(), "sheet.csv");
+  const file = join(scratchFolder(), "sheet.csv");
   writeFileSync(file, content);
   return file;
 }
@@ -22,15 +16,21 @@ export function readCsv(text, delimiter = ",") {
 }
 
 /** Plans the marking of invented students, given by folder name or with their LMS facts. */
-export function planFor(students, { roster, manual, layout = "folders", language = "en", ...options } = {}) {
+export function planFor(students, { roster, manual, platform, language = "en", ...options } = {}) {
   const entries = students.map((each) => (typeof each === "string" ? { id: each, name: each } : each));
   const points = { byExercise: new Map(Object.entries({ kmp: 2, "z-function": 2 })), total: 4 };
   const files = { roster: roster && fileWith(roster), manual: manual && fileWith(manual) };
-  return planMarking({ layout: { id: layout }, students: entries }, points, { ...options, ...files }, language);
+  return planMarking(
+    { layout: { platform }, students: entries },
+    points,
+    { ...options, ...files },
+    rosterFormats,
+    language,
+  );
 }
 
 export function moodleEntry(name, number) {
-  return { id: `${name}_${number}`, name, moodlePrefix: `${name}_${number}`, participantId: String(number) };
+  return { id: `${name}_${number}`, name, platform: "Moodle", platformId: String(number) };
 }
 
 export const frenchHeader =
@@ -50,3 +50,9 @@ export const canvasExport = `Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (
 "Absent, Cy",1044,S0003,cabsent,A,,12.00,
 "Student, Test",1099,,f00,A,,,
 `;
+
+export function markedStudent(value, { comment, name = "Ana", outOf = 20 } = {}) {
+  const exercises = [{ id: "kmp", title: "KMP", status: "passed", score: value, maxScore: 20 }];
+  const mark = { value, outOf, manual: comment && { overridden: false, comment } };
+  return { id: "0429", name, score: value, maxScore: 20, problems: [], exercises, mark };
+}

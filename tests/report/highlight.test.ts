@@ -25,7 +25,7 @@ test("each line keeps its text and closes its own tags", () => {
   );
   const property = fc.property(fc.string({ unit: pieces, maxLength: 30 }), (source) => {
     const lines = source.split("\n");
-    const html = highlightLines(lines);
+    const html = highlightLines(lines, "f.ts");
     expect(html.map(textOf)).toEqual(lines);
     for (const line of html) expect(line.split("<span").length).toBe(line.split("</span>").length);
   });
@@ -33,7 +33,7 @@ test("each line keeps its text and closes its own tags", () => {
 });
 
 test("the end of a huge file is plain, and still escaped", () => {
-  const html = highlightLines(new Array(20_000).fill("if (a<b) {}"));
+  const html = highlightLines(new Array(20_000).fill("if (a<b) {}"), "f.ts");
   expect([html.length, html[0].includes("<span"), html.at(-1)]).toEqual([20_000, true, "if (a&lt;b) {}"]);
 });
 

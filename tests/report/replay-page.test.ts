@@ -1,27 +1,24 @@
 import { readFileSync } from "node:fs";
-import { afterAll, describe, expect, test } from "vitest";
-import { openGrader } from "../../grader/commands/shared/open-grader.ts";
-import { Packs } from "../../grader/judge/pack/packs.ts";
+import { describe, expect, test } from "vitest";
+import { graderOn } from "../../grader/commands/shared/open-grader.ts";
 import { gradedStudentSchema } from "../../grader/judge/result.ts";
 import { renderStudentPage } from "../../grader/report/html/student-page.ts";
-import { Pool } from "../../grader/sandbox/pool.ts";
 import { skipBrowserTests } from "../support/browser.ts";
-import { course } from "../support/engine.ts";
+import { course, hiddenKmpText, pool } from "../support/grading.ts";
 import { hostileText, overflow, pageOpener } from "../support/open-page.ts";
 import { naiveSearch, skipsOverlaps } from "../support/searches.ts";
 
-function useGrade(settings = {}) {
+function graderWith(settings = {}) {
   const graded = { ...course, settings: { ...course.settings, ...settings } };
-  const grader = openGrader({ course: graded, exercises: graded.exercises, language: "en", jobs: 1 });
-  afterAll(() => grader.close());
+  const grader = graderOn(pool, { course: graded, exercises: graded.exercises, language: "en" });
   return (text) => grader.grade({ id: "s", name: "s", files: [{ path: "kmp.ts", text }], problems: [] }, ["kmp"]);
 }
 
-const grade = useGrade();
+const grade = graderWith();
 const pageOf = (graded, language = "en") => renderStudentPage(graded, { course: "Course", language });
 
 describe("a verdict's replay", () => {
-  const gradeExam = useGrade({ feedback: "verdicts" });
+  const gradeExam = graderWith({ feedback: "verdicts" });
 
   test("is on the counterexample, beside the result and not in it", async () => {
     const graded = gradedStudentSchema.parse(await grade(skipsOverlaps));
@@ -34,10 +31,7 @@ describe("a verdict's replay", () => {
   });
 
   test("never holds a hidden input", async () => {
-    const pool = new Pool(1);
-    const kmp = course.exercises.find(({ id }) => id === "kmp");
-    const [{ hidden }] = await new Packs(course, pool).suites(kmp).finally(() => pool.close());
-    const [text] = hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args;
+    const text = await hiddenKmpText();
     const graded = await grade(naiveSearch.replace("return found", `return text === "${text}" ? [-1] : found`));
     expect([graded.result.exercises[0].status, graded.replays]).toEqual(["wrong-answer", undefined]);
   });

@@ -1,19 +1,19 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
+import { execaNode } from "execa";
 import { onTestFinished, vi } from "vitest";
+import { packageRoot } from "../../grader/base/installation.ts";
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "motif-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+export const command = join(packageRoot, "dist", "motif.js");
+
+export function motifIn(cwd, ...args) {
+  return execaNode(command, args, { cwd, reject: false, env: { LC_ALL: "C", NO_COLOR: "1" } });
 }
 
 /** Starts the built command. `ended` gives its exit code and what it printed. */
 export function startMotif(args, env = {}) {
-  const child = spawn(process.execPath, [resolve("dist/motif.js"), ...args], {
+  const child = spawn(process.execPath, [command, ...args], {
     env: { ...process.env, LC_ALL: "C", FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });
   onTestFinished(() => void child.kill("SIGKILL"));

@@ -1,22 +1,11 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execaNode } from "execa";
-import { afterAll } from "vitest";
 import { packageRoot } from "../../grader/base/installation.ts";
-import { initCourse } from "../../grader/commands/init/init-course.ts";
-import { newExercise } from "../../grader/commands/new/new-exercise.ts";
+import { initCourse } from "../../grader/commands/init/run-init.ts";
+import { newExercise } from "../../grader/commands/new/run-new.ts";
 import { loadCourse } from "../../grader/course/load.ts";
-import { command, writeTree } from "./small-course.ts";
-
-const root = realpathSync(mkdtempSync(join(tmpdir(), "motif é ")));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-export const emptyFolder = () => mkdtempSync(join(root, "course-"));
-
-export function motif(cwd, ...args) {
-  return execaNode(command, args, { cwd, reject: false, env: { LC_ALL: "C" } });
-}
+import { scratchFolder, writeTree } from "./files.ts";
 
 export function typeCheck(cwd) {
   return execaNode(join(packageRoot, "node_modules/typescript/bin/tsc"), ["-p", "."], { cwd, reject: false });
@@ -24,7 +13,7 @@ export function typeCheck(cwd) {
 
 /** A course as `motif init` and `motif new` leave it. A change is a file's text, `[from, to]`, or null to delete it. */
 export function courseWith(changes = {}, ids = ["total"]) {
-  const folder = emptyFolder();
+  const folder = scratchFolder();
   initCourse(folder, "en");
   for (const id of ids) newExercise(loadCourse(folder), id, "en");
   for (const [file, change] of Object.entries(changes)) {

@@ -1,19 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js";
-import { execaNode } from "execa";
-import { packageRoot } from "../../grader/base/installation.ts";
-import { scratch } from "../marks/support.ts";
-
-export const command = join(packageRoot, "dist", "motif.js");
-
-export function writeTree(root, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content);
-  }
-  return root;
-}
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { read, scratchFolder, writeTree } from "./files.ts";
 
 export const right = {
   "double.ts": "export function double(n: number) { return n + n; }",
@@ -33,13 +20,9 @@ function exerciseFiles(id, example) {
   };
 }
 
-export function inFolder(folder, files) {
-  return Object.fromEntries(Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content]));
-}
-
 /** A folder with a course of two exercises of 2 points, and invented students under class/. */
-export function workspace(students = {}) {
-  const root = writeTree(scratch(), {
+export function workspace(students = {}, folder = scratchFolder()) {
+  const root = writeTree(folder, {
     "motif.course.ts": 'export default { title: "Arithmetic" };',
     "shared.ts": 'export const secret = [["902109021090210"]];',
     ...exerciseFiles("double", 4),
@@ -49,11 +32,6 @@ export function workspace(students = {}) {
   return root;
 }
 
-export function motif(root, ...args) {
-  return execaNode(command, args, { cwd: root, reject: false, env: { NO_COLOR: "1", LC_ALL: "C" } });
-}
-
-export const read = (...path) => readFileSync(join(...path), "utf8");
 export const resultsIn = (root, out = "out") => JSON.parse(read(root, out, "results.json"));
 
 /** Every file that a teacher sees, by path. */
@@ -61,10 +39,4 @@ export function snapshot(folder, describe = (file) => readFileSync(file, "latin1
   const paths = readdirSync(folder, { recursive: true }).filter((path) => !path.startsWith(".motif"));
   const files = paths.filter((path) => statSync(join(folder, path)).isFile());
   return Object.fromEntries(files.map((path) => [path, describe(join(folder, path))]));
-}
-
-export async function unzip(file) {
-  const entries = await new ZipReader(new Uint8ArrayReader(new Uint8Array(readFileSync(file)))).getEntries();
-  const read = async (entry) => [entry.filename, Buffer.from(await entry.getData(new Uint8ArrayWriter()))];
-  return Object.fromEntries(await Promise.all(entries.map(read)));
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { crc32, deflateRawSync } from "node:zlib";
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js";
 
 /** An entry as a faulty or unusual tool would write it. A zip library refuses to write most of these. */
 export interface ZipEntry {
@@ -46,4 +48,10 @@ function u16(...values: number[]): Uint8Array {
 
 function u32(...values: number[]): Uint8Array {
   return new Uint8Array(Uint32Array.from(values).buffer);
+}
+
+export async function unzip(file) {
+  const entries = await new ZipReader(new Uint8ArrayReader(new Uint8Array(readFileSync(file)))).getEntries();
+  const read = async (entry) => [entry.filename, Buffer.from(await entry.getData(new Uint8ArrayWriter()))];
+  return Object.fromEntries(await Promise.all(entries.map(read)));
 }

@@ -36,3 +36,11 @@ export function canonical(value: unknown): string {
 
   return write(value);
 }
+
+export function lengthOf(value: unknown): number | undefined {
+  return typeof value === "string" || Array.isArray(value) ? value.length : undefined;
+}
+
+export function stringsIn(args: unknown[]): string[] {
+  return args.flat().filter((arg) => typeof arg === "string");
+}

@@ -4,11 +4,11 @@ import { existsSync } from "node:fs";
 import { appendFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { isInside, portablePath } from "../../base/paths.ts";
-import { inLanguage } from "../../course/define.ts";
+import { inLanguage } from "../../course/text.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { githubAnnotations } from "../../report/ci/github-annotations.ts";
 import { githubSummary } from "../../report/ci/github-summary.ts";
-import { explainWriteError } from "../grade/store/output-folder.ts";
+import { explainWriteError } from "../shared/write-errors.ts";
 import type { CheckRequest } from "./request.ts";
 
 /** Annotations count from the repository's root, which may be above the current folder. */
@@ -19,11 +19,11 @@ function pathInRepository(file: string): string {
 }
 
 /** From now until `finish`, the runner obeys nothing that is printed. */
-export function startGithubStep({ course, language, options }: CheckRequest): {
+export function startGithubStep({ course, language, json }: CheckRequest): {
   finish(graded: GradedStudent): Promise<void>;
 } {
   // The runner reads both streams, and --json keeps the first to itself.
-  const print = options.json ? console.error : console.log;
+  const print = json ? console.error : console.log;
   const token = randomUUID();
   print(`::stop-commands::${token}`);
   return {

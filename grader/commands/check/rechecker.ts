@@ -2,11 +2,12 @@
 
 import { digest } from "../../base/digest.ts";
 import type { Course, Exercise } from "../../course/course.ts";
-import { filesFor } from "../../intake/answers.ts";
+import { findAnswers } from "../../intake/answers.ts";
 import type { Submission } from "../../intake/submission.ts";
 import { linkPrerequisites } from "../../judge/prerequisites.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
 import { scoreStudent } from "../../judge/score.ts";
+import { filesOf } from "../../judge/student-work.ts";
 import type { Grader } from "../shared/grader.ts";
 
 interface KnownVerdict {
@@ -26,8 +27,8 @@ export class Rechecker {
   ) {}
 
   async check(submission: Submission, exercises: Exercise[]): Promise<{ graded: GradedStudent; regraded: string[] }> {
-    const files = filesFor(submission, this.course);
-    const keyOf = (id: string): string => digest(files.get(id) ?? []);
+    const { candidates } = findAnswers(submission, this.course);
+    const keyOf = (id: string): string => digest(filesOf(candidates.get(id)));
     const ids = exercises.map(({ id }) => id);
     const regraded = ids.filter((id) => {
       const known = this.verdicts.get(id);

@@ -1,11 +1,11 @@
 // `motif check --watch`: one warm grader, and a verdict after each save.
 
 import { UsageError } from "../../base/errors.ts";
+import { visible } from "../../base/text.ts";
 import { readStudent } from "../../intake/read-student.ts";
 import { palette, supportsColour } from "../../report/terminal/colour.ts";
-import { visible } from "../../sandbox/runtimes/javascript/show.ts";
 import { openGrader } from "../shared/open-grader.ts";
-import { watchMessages } from "./messages.ts";
+import { checkMessages } from "./messages.ts";
 import { printResult } from "./print-result.ts";
 import { Rechecker } from "./rechecker.ts";
 import { type CheckRequest, exercisesToCheck } from "./request.ts";
@@ -13,14 +13,14 @@ import { SaveWatcher, type WorkOrError } from "./save-watcher.ts";
 import { writeReports } from "./write-reports.ts";
 
 export async function watch(request: CheckRequest): Promise<never> {
-  const { paths, course, language, options } = request;
-  const say = watchMessages[language];
+  const { paths, course, language, json } = request;
+  const say = checkMessages[language];
   const paint = palette(supportsColour(process.stdout));
   const aside = (text: string): void => {
-    if (!options.json) console.log(paint.dim(text));
+    if (!json) console.log(paint.dim(text));
   };
   const clear = (): void => {
-    if (!options.json) console.clear();
+    if (!json) console.clear();
   };
   const grader = openGrader({ course, exercises: course.exercises, language });
   const rechecker = new Rechecker(grader, course);

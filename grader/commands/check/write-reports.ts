@@ -6,20 +6,21 @@ import { digest } from "../../base/digest.ts";
 import { UsageError } from "../../base/errors.ts";
 import { replaceFile, undefinedIfAbsent } from "../../base/files.ts";
 import type { Language } from "../../base/language.ts";
-import { inLanguage } from "../../course/define.ts";
+import { inLanguage } from "../../course/text.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { classroomResult, classroomSchema } from "../../report/ci/classroom50.ts";
 import { junitReport, junitSignature } from "../../report/ci/junit.ts";
-import { teacherMessages } from "../grade/messages.ts";
-import { explainWriteError, OutputFolder } from "../grade/store/output-folder.ts";
+import { OutputFolder } from "../grade/store/output-folder.ts";
 import { commandMessages } from "../shared/messages.ts";
+import { explainWriteError } from "../shared/write-errors.ts";
+import { checkMessages } from "./messages.ts";
 import { pageName, resultsDocument } from "./print-result.ts";
 import type { CheckRequest } from "./request.ts";
 
 async function writeFolder(out: string, graded: GradedStudent, request: CheckRequest): Promise<void> {
   const { course, language } = request;
   if (["grades.csv", ".motif"].every((name) => existsSync(join(out, name)))) {
-    throw new UsageError(commandMessages[language].holdsClass(out));
+    throw new UsageError(checkMessages[language].holdsClass(out));
   }
   const { renderStudentPage } = await import("../../report/html/student-page.ts");
   const files = {
@@ -34,14 +35,14 @@ async function writeFolder(out: string, graded: GradedStudent, request: CheckReq
   } finally {
     folder.close();
   }
-  for (const { path, keptAs } of folder.setAside) console.error(teacherMessages[language].setAside(path, keptAs));
+  for (const { path, keptAs } of folder.setAside) console.error(commandMessages[language].setAside(path, keptAs));
 }
 
 /** An earlier report is known by `signature`. An empty file, as `mktemp` leaves, has nothing to lose. */
 async function writeReport(path: string, text: string, signature: string, language: Language): Promise<void> {
   try {
     const found = await readFile(path, "utf8").catch(undefinedIfAbsent);
-    if (found && !found.includes(signature)) throw new UsageError(commandMessages[language].foreignReport(path));
+    if (found && !found.includes(signature)) throw new UsageError(checkMessages[language].foreignReport(path));
     await replaceFile(path, text);
   } catch (error) {
     throw explainWriteError(error, dirname(path), language);
@@ -50,7 +51,7 @@ async function writeReport(path: string, text: string, signature: string, langua
 
 export async function writeReports(graded: GradedStudent, request: CheckRequest): Promise<void> {
   const { language, course } = request;
-  const { out, junit, classroom50 } = request.options;
+  const { out, junit, classroom50 } = request;
   if (out) {
     await writeFolder(out, graded, request).catch((error) => {
       throw explainWriteError(error, out, language);

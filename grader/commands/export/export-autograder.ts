@@ -5,11 +5,12 @@ import { dirname, join, relative } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { writeDraft } from "../../base/files.ts";
 import { packageRoot } from "../../base/installation.ts";
-import { teacherMessages } from "../grade/messages.ts";
-import { explainWriteError } from "../grade/store/output-folder.ts";
 import type { GraderOptions } from "../shared/grader.ts";
+import { commandMessages } from "../shared/messages.ts";
 import { filesUnder, standaloneFiles } from "../shared/standalone-files.ts";
+import { explainWriteError } from "../shared/write-errors.ts";
 import { type ZipEntry, zipOf } from "../shared/write-zip.ts";
+import { exportMessages } from "./messages.ts";
 import { type AutograderSettings, settingsFile } from "./settings.ts";
 
 export interface AutograderRequest extends GraderOptions {
@@ -26,7 +27,7 @@ function courseFiles({ course, language }: AutograderRequest): string[] {
   const own = ["motif.course.ts", "exercises", "reference"].flatMap((name) => filesUnder(join(course.folder, name)));
   const files = [...course.modules.closure(own.filter((file) => /\.[cm]?[jt]s$/.test(file))).keys(), ...own];
   const outside = files.find((file) => relative(course.folder, file).startsWith(".."));
-  if (outside) throw new UsageError(teacherMessages[language].importsOutside(outside));
+  if (outside) throw new UsageError(exportMessages[language].importsOutside(outside));
   return [...new Set(files)];
 }
 
@@ -55,8 +56,8 @@ function isOwnExport(path: string): boolean {
 /** Gives the sentence to print. */
 export async function exportAutograder(request: AutograderRequest): Promise<string> {
   const { out, language } = request;
-  const messages = teacherMessages[language];
-  if (existsSync(out) && !isOwnExport(out)) throw new UsageError(messages.foreignFile(out));
+  const messages = exportMessages[language];
+  if (existsSync(out) && !isOwnExport(out)) throw new UsageError(commandMessages[language].foreignFile(out));
   // A mistake in the course is better found here than on Gradescope.
   for (const exercise of request.exercises) exercise.definition();
   const entries = entriesOf(request);

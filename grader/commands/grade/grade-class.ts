@@ -4,23 +4,25 @@ import { join } from "node:path";
 import { inParallel } from "../../base/concurrency.ts";
 import { digest } from "../../base/digest.ts";
 import { buildStamp, packageRoot } from "../../base/installation.ts";
-import { inLanguage } from "../../course/define.ts";
+import { labelled } from "../../base/language.ts";
+import { inLanguage } from "../../course/text.ts";
 import type { ClassIntake, Submission } from "../../intake/submission.ts";
 import type { Results, StudentResult } from "../../judge/result.ts";
 import { noticeAbout } from "../../marks/enrol.ts";
 import type { MarkingPlan, PlannedStudent } from "../../marks/plan.ts";
-import { feedbackEntries } from "../../platforms/moodle/feedback-zip.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
-import type { Grader, GraderOptions } from "../shared/grader.ts";
+import type { CourseRequest } from "../shared/course-request.ts";
+import type { Grader } from "../shared/grader.ts";
 import { classFiles, writeClassFiles } from "./class-files.ts";
-import { teacherMessages } from "./messages.ts";
+import { gradeMessages } from "./messages.ts";
 import { pagePath } from "./page-name.ts";
 import { type Regrading, regrade } from "./regrade.ts";
 import type { OutputFolder } from "./store/output-folder.ts";
 import { loadSaved } from "./store/saved-results.ts";
 import { type Marking, studentResult, summarizer, withSources } from "./student-result.ts";
+import { feedbackNotices } from "./uploads.ts";
 
-export interface ClassJob extends Pick<GraderOptions, "course" | "exercises" | "language"> {
+export interface ClassJob extends CourseRequest {
   intake: ClassIntake;
   plan: MarkingPlan;
   grader: Grader;
@@ -81,26 +83,23 @@ async function* fullResults(finished: Finished[], run: Run): AsyncIterable<Stude
 }
 
 function describeClass(finished: Finished[], { title, language, intake, plan }: Run): Results {
-  const messages = teacherMessages[language];
+  const messages = gradeMessages[language];
   const unread = finished.filter(
     ({ student, withheld, summary }) => student.entry && withheld && summary.mark?.value === null,
-  );
-  const unreachable = plan.students.filter(
-    (student) => student.entry?.moodlePrefix !== undefined && feedbackEntries(student, plan.roster).length === 0,
   );
   return {
     schemaVersion: 1,
     course: title,
     language,
     layout: { id: intake.layout.id, name: intake.layout.name[language] },
-    unplaced: intake.unplaced.map(({ path, reason }) => messages.commentOn(path, reason[language])),
+    unplaced: intake.unplaced.map(({ path, reason }) => labelled(path, reason[language], language)),
     notices: [
       ...plan.notices,
       ...noticeAbout(
         unread.map(({ student }) => student),
         messages.unreadWork,
       ),
-      ...noticeAbout(unreachable, messages.noFeedbackFile),
+      ...feedbackNotices(plan, language),
     ],
     students: finished.map(({ summary }) => summary),
   };
@@ -108,12 +107,12 @@ function describeClass(finished: Finished[], { title, language, intake, plan }: 
 
 export async function gradeClass(job: ClassJob): Promise<GradedClass> {
   const { course, exercises, language, plan, grader, folder } = job;
-  await folder.claim([...classFiles(plan), ...plan.students.map(pagePath)]);
+  await folder.claim([...classFiles(plan, language).map(({ file }) => file), ...plan.students.map(pagePath)]);
   const fingerprints = new Map(exercises.map(({ id }) => [id, grader.fingerprint(id)]));
   const title = inLanguage(course.title, language);
   const build = digest(buildStamp().sources, language, title, pageTemplates());
   const run: Run = { ...job, fingerprints, title, build, outOf: plan.outOf, summary: summarizer() };
-  const progress = startProgress(plan.students.length, teacherMessages[language].grading);
+  const progress = startProgress(plan.students.length, gradeMessages[language].grading);
   // Twice the sandboxes, so that none waits while a student is being read or written.
   const finished = await inParallel(plan.students, grader.jobs * 2, (student) =>
     finishStudent(student, run).finally(progress.advance),

@@ -7,7 +7,7 @@ import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import type { Results } from "../../judge/result.ts";
 import { manualForm } from "../../marks/manual-form.ts";
-import { teacherMessages } from "./messages.ts";
+import { gradeMessages } from "./messages.ts";
 import type { OutputFolder } from "./store/output-folder.ts";
 
 export const manualFile = "manual-marks.csv";
@@ -21,7 +21,7 @@ export function findManualFile({ out, language }: { out: string; language: Langu
   if (!existsSync(reminderIn(out))) return [join(out, manualFile)].find((form) => existsSync(form));
   const remembered = readFileSync(reminderIn(out), "utf8");
   const path = isAbsolute(remembered) ? remembered : join(out, remembered);
-  if (!existsSync(path)) throw new UsageError(teacherMessages[language].manualGone(path));
+  if (!existsSync(path)) throw new UsageError(gradeMessages[language].manualGone(path));
   return path;
 }
 
@@ -38,6 +38,6 @@ export async function settleManualFile(
     return { usesForm: true, warnings: [] };
   }
   await folder.writeInternal(reminderIn(folder.root), relative(folder.root, used));
-  const ignored = teacherMessages[results.language].formIgnored(join(folder.root, manualFile), used);
+  const ignored = gradeMessages[results.language].formIgnored(join(folder.root, manualFile), used);
   return { usesForm: false, warnings: (await folder.holdsOthersWork(manualFile)) ? [ignored] : [] };
 }

@@ -1,9 +1,11 @@
 // Brings one student's saved verdicts up to date, running only the exercises whose inputs changed.
 
 import { digest } from "../../base/digest.ts";
+import type { SourceFile } from "../../base/source-file.ts";
 import type { Course, Exercise } from "../../course/course.ts";
-import { filesFor } from "../../intake/answers.ts";
-import type { SourceFile, Submission } from "../../intake/submission.ts";
+import { findAnswers } from "../../intake/answers.ts";
+import type { Submission } from "../../intake/submission.ts";
+import { filesOf } from "../../judge/student-work.ts";
 import type { Grader } from "../shared/grader.ts";
 import type { OutputFolder } from "./store/output-folder.ts";
 import { loadSaved, type SavedStudent, save } from "./store/saved-results.ts";
@@ -31,8 +33,8 @@ export async function regrade(submission: Submission, context: Regrading): Promi
   const previous = await loadSaved(folder, submission.id);
   if (previous?.key === key) return { saved: previous, graded: 0 };
 
-  const relevant = filesFor(submission, course);
-  const keyOf = (id: string): string => digest(fingerprints.get(id), hashed(relevant.get(id) ?? []));
+  const { candidates } = findAnswers(submission, course);
+  const keyOf = (id: string): string => digest(fingerprints.get(id), hashed(filesOf(candidates.get(id))));
   // Exercises outside this run stay saved, so that a look at one of them costs the others nothing.
   const verdicts = new Map(previous?.exercises.map((exercise) => [exercise.result.id, exercise]));
   const outdated = exercises.map(({ id }) => id).filter((id) => verdicts.get(id)?.key !== keyOf(id));

@@ -1,5 +1,6 @@
 // What `motif grade` prints when it is done.
 import { join } from "node:path";
+import { labelled } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
 import { noticeAbout } from "../../marks/enrol.ts";
@@ -8,16 +9,12 @@ import type { Palette } from "../../report/terminal/colour.ts";
 import { sentence } from "../../report/terminal/failure.ts";
 import { indent, paragraphs, table } from "../../report/terminal/layout.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
-import { teacherMessages } from "./messages.ts";
-import type { GradeOutcome } from "./run-grade.ts";
-
-export function hasGraderError({ students }: Results): boolean {
-  return students.some(({ exercises }) => exercises.some(({ status }) => status === "grader-error"));
-}
+import type { GradeOutcome } from "./grade-into-folder.ts";
+import { gradeMessages } from "./messages.ts";
 
 function overview({ results, graded }: GradeOutcome): string[] {
   const { students, language, layout } = results;
-  const messages = teacherMessages[language];
+  const messages = gradeMessages[language];
   const source = (layout?.name ?? "").replace(/^./, (first) => first.toUpperCase());
   const sent = students.filter(({ absent }) => !absent).length;
   const marks = students.flatMap(({ mark }) => mark?.value ?? []);
@@ -32,7 +29,7 @@ function overview({ results, graded }: GradeOutcome): string[] {
 
 function attention({ results, warnings }: GradeOutcome): string[] {
   const { students, language, notices = [], unplaced = [] } = results;
-  const messages = teacherMessages[language];
+  const messages = gradeMessages[language];
   const having = (test: (exercise: ExerciseResult) => unknown): Results["students"] =>
     students.filter(({ exercises }) => exercises.some(test));
   const cause = students.flatMap(({ exercises }) => exercises.filter(({ graderError }) => graderError)).at(0);
@@ -41,7 +38,7 @@ function attention({ results, warnings }: GradeOutcome): string[] {
       having(({ status }) => status === "grader-error"),
       messages.graderErrors,
     ),
-    ...(cause ? [messages.commentOn(cause.id, cause.graderError?.split("\n")[0] ?? "")] : []),
+    ...(cause ? [labelled(cause.id, cause.graderError?.split("\n")[0] ?? "", language)] : []),
     ...noticeAbout(
       having(({ needsReview, ambiguous, manual }) => (needsReview || ambiguous) && !manual?.overridden),
       messages.toReview,
@@ -57,14 +54,14 @@ function attention({ results, warnings }: GradeOutcome): string[] {
 }
 
 export function renderSummary(outcome: GradeOutcome, out: string, paint: Palette): string {
-  const messages = teacherMessages[outcome.results.language];
+  const messages = gradeMessages[outcome.results.language];
   const warnings = attention(outcome).flatMap((text) => sentence(text, `${paint.yellow("!")} `));
-  const files = outcome.files.map((file) => [paint.cyan(safeLine(join(out, file))), messages.files[file]]);
+  const files = outcome.files.map(({ file, purpose }) => [paint.cyan(safeLine(join(out, file))), purpose]);
   const blocks = [
     overview(outcome),
     warnings.length > 0 ? [paint.bold(messages.needsYou), ...indent(warnings)] : [],
     table(files),
-    outcome.files.includes("moodle-worksheet.csv") ? sentence(messages.moodleOrder) : [],
+    outcome.files.flatMap(({ advice }) => (advice ? sentence(advice) : [])),
   ];
   return `${paragraphs(blocks).join("\n")}\n`;
 }

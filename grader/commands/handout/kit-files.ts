@@ -5,12 +5,12 @@ import Handlebars from "handlebars";
 import { groupBy } from "../../base/group-by.ts";
 import { packageRoot, packageVersion } from "../../base/installation.ts";
 import { portablePath } from "../../base/paths.ts";
-import { inLanguage } from "../../course/define.ts";
 import { readStatement, readStub } from "../../course/exercise-files.ts";
 import { readText } from "../../course/modules.ts";
+import { inLanguage } from "../../course/text.ts";
 import { feedbackMessages } from "../../report/messages/feedback.ts";
-import { guestGlobals } from "../../sandbox/runtimes/javascript/editor-files.ts";
-import type { GraderOptions } from "../shared/grader.ts";
+import { answerFileName, defaultRuntime } from "../../sandbox/runtimes/index.ts";
+import type { CourseRequest } from "../shared/course-request.ts";
 import { standaloneFiles } from "../shared/standalone-files.ts";
 import { graderFolder, type KitFiles } from "./manifest.ts";
 import { publicCourse, publishablePath } from "./public-course.ts";
@@ -22,14 +22,14 @@ const copied = {
   ".npmrc": "npmrc",
   ".github/workflows/motif.yml": "github.yml",
   ".gitlab-ci.yml": "gitlab.yml",
-  "tsconfig.json": "editor.json",
+
   [`${graderFolder}/classroom50/autograder.py`]: "autograder.py",
 };
 
 const linkedPicture = /(?<=\]\(|\bsrc=")(?![a-z]+:|\/)[^\s)"]+\.(?:png|jpe?g|gif|svg|webp|pdf)(?=[\s)"])/gi;
 
 export function workPath(id: string): string {
-  return `src/${id}.ts`;
+  return `src/${answerFileName(id)}`;
 }
 
 function template(name: string): string {
@@ -56,7 +56,7 @@ function packageFiles(): [string, string][] {
   }).map(([path, value]) => [path, `${JSON.stringify(value, null, 2)}\n`]);
 }
 
-function readme({ course, exercises, language }: GraderOptions): string {
+function readme({ course, exercises, language }: CourseRequest): string {
   const tracks = groupBy(exercises, ({ track }) =>
     track ? inLanguage(track, language) : feedbackMessages[language].otherTrack,
   ).map(([title, members]) => ({
@@ -71,7 +71,7 @@ function readme({ course, exercises, language }: GraderOptions): string {
 }
 
 /** The statement, and the pictures that it shows. */
-function statementFiles({ course, language }: GraderOptions, id: string): KitFiles {
+function statementFiles({ course, language }: CourseRequest, id: string): KitFiles {
   const files: KitFiles = new Map();
   const text = readStatement(course, id, language).replace(linkedPicture, (link) => {
     const file = join(course.folder, "exercises", id, link);
@@ -83,16 +83,17 @@ function statementFiles({ course, language }: GraderOptions, id: string): KitFil
   return files.set(`statements/${id}.md`, text);
 }
 
-export async function kitFiles(options: GraderOptions): Promise<KitFiles> {
+export async function kitFiles(options: CourseRequest): Promise<KitFiles> {
   const { course, exercises } = options;
   const grader: KitFiles = new Map([
     ...(await publicCourse(options)),
     ...standaloneFiles().map((file) => [portablePath(packageRoot, file), readFileSync(file)] as const),
   ]);
-  grader.set("globals.d.ts", guestGlobals.trimStart());
+
   return new Map([
     ...[...grader].map(([path, content]) => [`${graderFolder}/${path}`, content] as const),
     ...Object.entries(copied).map(([path, name]) => [path, template(name)] as const),
+    ...Object.entries(defaultRuntime.editorFiles(graderFolder)),
     ...packageFiles(),
     ["README.md", readme(options)],
     ...exercises.flatMap(({ id }) => [...statementFiles(options, id)]),

@@ -12,7 +12,7 @@ import { courseFile } from "../../course/load.ts";
 import { Packs } from "../../judge/pack/packs.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
 import { Pool } from "../../sandbox/pool.ts";
-import type { GraderOptions } from "../shared/grader.ts";
+import type { CourseRequest } from "../shared/course-request.ts";
 import type { KitFiles } from "./manifest.ts";
 import { kitMessages } from "./messages.ts";
 
@@ -43,7 +43,7 @@ function definitionFiles(course: Course, exercise: Exercise, language: Language)
 }
 
 /** Written from the loaded settings: the teacher's own file may name other exercises, or hold anything. */
-function courseSource({ course, exercises, language }: GraderOptions): string {
+function courseSource({ course, exercises, language }: CourseRequest): string {
   const tracks = groupBy(exercises, ({ track }) => JSON.stringify(track ?? null)).flatMap(([, members]) =>
     members[0].track ? { title: members[0].track, exercises: members.map(({ id }) => id) } : [],
   );
@@ -58,7 +58,7 @@ function courseSource({ course, exercises, language }: GraderOptions): string {
   return `export default ${JSON.stringify(definition, null, 2)};\n`;
 }
 
-async function visiblePacks({ course, exercises, language }: GraderOptions): Promise<[string, string][]> {
+async function visiblePacks({ course, exercises, language }: CourseRequest): Promise<[string, string][]> {
   const pool = new Pool();
   const packs = new Packs(course, pool);
   const progress = startProgress(exercises.length, kitMessages[language].preparing);
@@ -77,7 +77,7 @@ async function visiblePacks({ course, exercises, language }: GraderOptions): Pro
 }
 
 /** By path in the kit's course. */
-export async function publicCourse(options: GraderOptions): Promise<KitFiles> {
+export async function publicCourse(options: CourseRequest): Promise<KitFiles> {
   const { course, exercises, language } = options;
   const files: KitFiles = new Map(exercises.flatMap((exercise) => definitionFiles(course, exercise, language)));
   for (const { id } of exercises) {

@@ -6,14 +6,14 @@ import type { Language } from "../../base/language.ts";
 import { isInside } from "../../base/paths.ts";
 import { courseFile } from "../../course/load.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
-import { explainWriteError } from "../grade/store/output-folder.ts";
-import type { GraderOptions } from "../shared/grader.ts";
+import type { CourseRequest } from "../shared/course-request.ts";
+import { explainWriteError } from "../shared/write-errors.ts";
 import { kitFiles } from "./kit-files.ts";
 import { kitFormat, readManifest } from "./manifest.ts";
 import { kitMessages } from "./messages.ts";
 import { updateKit } from "./update-kit.ts";
 
-export interface HandoutRequest extends GraderOptions {
+export interface HandoutRequest extends CourseRequest {
   folder: string;
   /** From --lang. Without it, an existing kit keeps its language. */
   chosenLanguage?: Language;

@@ -5,6 +5,7 @@ import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { replaceFile, undefinedIfAbsent } from "../../base/files.ts";
 import type { Language } from "../../base/language.ts";
+import { answerExtensions, withoutAnswerExtension } from "../../sandbox/runtimes/index.ts";
 import { fingerprint, graderFolder, type KitFiles, type Manifest, manifestPath } from "./manifest.ts";
 import { kitMessages } from "./messages.ts";
 
@@ -39,9 +40,10 @@ function isGraders(path: string): boolean {
   return path.startsWith(`${graderFolder}/`);
 }
 
-/** A student may have renamed the stub, to answer in JavaScript. */
+/** A student may have renamed the stub, to answer in another language. */
 function isRenamed(file: string): boolean {
-  return file.endsWith(".ts") && existsSync(file.replace(/ts$/, "js"));
+  const stem = withoutAnswerExtension(file);
+  return stem !== file && answerExtensions.some((extension) => existsSync(stem + extension));
 }
 
 /** Gives the files that were left as they are although the kit's version of them has changed. */
@@ -68,7 +70,7 @@ export async function updateKit(
     after.set(path, wanted);
     if (found === wanted) continue;
     if (isGraders(path) || (found === undefined ? !isRenamed(file) : found === before.get(path))) {
-      await replaceFile(file, content, content.slice(0, 2).toString() === "#!" ? 0o755 : undefined);
+      await replaceFile(file, content, { mode: content.slice(0, 2).toString() === "#!" ? 0o755 : undefined });
     } else if (before.get(path) !== wanted) kept.push(path);
   }
   for (const [path, written] of before) {

@@ -1,5 +1,6 @@
 // Who runs in a race: each function that the course enters, as the student wrote it and as the reference has it.
 
+import { allOnceSettled } from "../../base/concurrency.ts";
 import type { Language } from "../../base/language.ts";
 import type { Exercise } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
@@ -11,7 +12,6 @@ import type { Entry } from "../../report/race/result.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import type { Program } from "../../sandbox/program.ts";
 import { programsFor } from "../shared/student-programs.ts";
-import { allOnceSettled } from "./settle.ts";
 
 export interface Entrant {
   exercise: Exercise;

@@ -28,7 +28,7 @@ export class RaceRunner {
     private readonly runner: Runner,
     private readonly definition: FunctionDefinition,
   ) {
-    runner.sandbox.renew(raceLimits.memoryMegabytes);
+    runner.sandbox.wipeBeforeNextRun(raceLimits.memoryMegabytes);
   }
 
   async run({ text, pattern }: Input, fuel: number, options: RunOptions = { maxValueLength }): Promise<TimedRun> {

@@ -1,9 +1,10 @@
 // Runs one search on the text, and says how it fared.
 
 import type { Language } from "../../base/language.ts";
+import { visible } from "../../base/text.ts";
 import { fromWire } from "../../base/values/wire.ts";
 import { Flaw } from "../../course/answer.ts";
-import { inLanguage } from "../../course/define.ts";
+import { inLanguage } from "../../course/text.ts";
 import { describeOutcome } from "../../judge/explain.ts";
 import { verdictMessages } from "../../judge/messages/verdicts.ts";
 import { Runner } from "../../judge/runner.ts";
@@ -11,7 +12,6 @@ import { answerOf } from "../../judge/test-case.ts";
 import { raceMessages } from "../../report/messages/race.ts";
 import type { Entry } from "../../report/race/result.ts";
 import { locate } from "../../sandbox/program.ts";
-import { visible } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { disagreementOf } from "./disagreement.ts";
 import type { Entrant } from "./entrants.ts";

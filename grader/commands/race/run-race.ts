@@ -1,20 +1,19 @@
 import { basename } from "node:path";
+import { allOnceSettled } from "../../base/concurrency.ts";
 import { describeError, UsageError } from "../../base/errors.ts";
-import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
-import { resolveCourseOptions } from "../../cli/options.ts";
-import type { RaceOptions } from "../../cli/race.ts";
+import { visible } from "../../base/text.ts";
 import type { Exercise } from "../../course/course.ts";
-import { inLanguage } from "../../course/define.ts";
+import { inLanguage } from "../../course/text.ts";
 import { Packs } from "../../judge/pack/packs.ts";
 import { raceMessages } from "../../report/messages/race.ts";
-import { replayMessages } from "../../report/messages/replay.ts";
 import type { Entry, RaceResult } from "../../report/race/result.ts";
 import { supportsColour } from "../../report/terminal/colour.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
 import { renderRace } from "../../report/terminal/race.ts";
 import { Pool } from "../../sandbox/pool.ts";
-import { visible } from "../../sandbox/runtimes/javascript/show.ts";
+import type { CourseRequest } from "../shared/course-request.ts";
+import { commandMessages } from "../shared/messages.ts";
 import { readWork } from "../shared/student-programs.ts";
 import { writePage } from "../shared/write-page.ts";
 import { occurrences } from "./disagreement.ts";
@@ -22,8 +21,23 @@ import { type Entrant, findEntrants } from "./entrants.ts";
 import { countWide, narrow } from "./narrow.ts";
 import { raceLimits } from "./race-runner.ts";
 import { type Race, runEntrant } from "./run-entrant.ts";
-import { allOnceSettled } from "./settle.ts";
 import { patternFor, readRaceText } from "./text.ts";
+
+export interface RaceRequest extends CourseRequest {
+  paths: string[];
+  /** The exercises were named, so one that does not load is an error. */
+  named: boolean;
+  /** The path of the file to search in. */
+  text: string;
+  pattern: string;
+  references: boolean;
+  /** Count comparisons on the whole text, however long. */
+  exact?: boolean;
+  jobs?: number;
+  json?: boolean;
+  /** The page to write, or its folder. */
+  out?: string;
+}
 
 const shownPositions = 10;
 /** Shared among the searches, so that a whole course races on a few megabytes in minutes. */
@@ -39,11 +53,12 @@ function loads(exercise: Exercise): boolean {
   }
 }
 
-function prepareRace(options: RaceOptions, language: Language): Omit<Race, "mostTracedSteps"> {
+function prepareRace(request: RaceRequest): Omit<Race, "mostTracedSteps"> {
+  const { language } = request;
   const say = raceMessages[language];
-  const source = readRaceText(options.text, language);
+  const source = readRaceText(request.text, language);
   const { text } = source;
-  const pattern = patternFor(source, options.pattern);
+  const pattern = patternFor(source, request.pattern);
   if (pattern === "") throw new UsageError(say.emptyPattern);
   const right = occurrences(text, pattern);
   if (right.length > raceLimits.matches) throw new UsageError(say.tooMany(formatNumber(raceLimits.matches, language)));
@@ -57,23 +72,23 @@ async function runAll(entrants: Entrant[], race: Race, pool: Pool): Promise<Entr
   return allOnceSettled(runs).finally(progress.stop);
 }
 
-export async function runRace(paths: string[], options: RaceOptions): Promise<void> {
-  const { course, exercises, language } = await resolveCourseOptions(options);
-  const race = prepareRace(options, language);
-  const pool = new Pool(options.jobs);
+export async function runRace(request: RaceRequest): Promise<void> {
+  const { course, exercises, language, paths } = request;
+  const race = prepareRace(request);
+  const pool = new Pool(request.jobs);
   const packs = new Packs(course, pool);
   const submission = await readWork(paths, packs);
   const hold = async (): Promise<Entry[]> => {
-    const entrants = await findEntrants(submission, options.exercise ? exercises : exercises.filter(loads), {
+    const entrants = await findEntrants(submission, request.named ? exercises : exercises.filter(loads), {
       packs,
       pool,
-      references: options.references,
+      references: request.references,
       language,
     });
     const nobody = paths.length > 0 ? entrants.every(({ author }) => author !== "student") : entrants.length === 0;
     if (nobody) throw new UsageError(raceMessages[language].noSearch(paths.join(", ") || "."));
     const share = Math.max(tracedSteps.leastForEach, tracedSteps.inAll / entrants.length);
-    return runAll(entrants, { ...race, mostTracedSteps: options.exact ? Infinity : share }, pool);
+    return runAll(entrants, { ...race, mostTracedSteps: request.exact ? Infinity : share }, pool);
   };
   const entries = await hold().finally(() => pool.close());
 
@@ -81,7 +96,7 @@ export async function runRace(paths: string[], options: RaceOptions): Promise<vo
   const result: RaceResult = {
     schemaVersion: 1,
     text: {
-      file: basename(options.text),
+      file: basename(request.text),
       format: records ? "fasta" : "text",
       length: text.length - (records ? records.length - 1 : 0),
       records: records?.length,
@@ -93,10 +108,10 @@ export async function runRace(paths: string[], options: RaceOptions): Promise<vo
     entries,
   };
   const terminal = { language, colour: supportsColour(process.stdout), width: process.stdout.columns || 100 };
-  process.stdout.write(options.json ? `${JSON.stringify(result, null, 2)}\n` : renderRace(result, terminal));
-  if (!options.out) return;
+  process.stdout.write(request.json ? `${JSON.stringify(result, null, 2)}\n` : renderRace(result, terminal));
+  if (!request.out) return;
   const { renderRacePage } = await import("../../report/html/race-page.ts");
   const page = renderRacePage(result, { course: inLanguage(course.title, language), language });
-  const path = await writePage(options.out, "race.html", page, language);
-  if (!options.json) console.log(`\n${replayMessages[language].pageWritten(path)}`);
+  const path = await writePage(request.out, "race.html", page, language);
+  if (!request.json) console.log(`\n${commandMessages[language].pageWritten(path)}`);
 }

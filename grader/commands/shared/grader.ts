@@ -1,12 +1,8 @@
-import type { Language } from "../../base/language.ts";
-import type { Course, Exercise } from "../../course/course.ts";
 import type { Submission } from "../../intake/submission.ts";
 import type { GradedStudent } from "../../judge/result.ts";
+import type { CourseRequest } from "./course-request.ts";
 
-export interface GraderOptions {
-  course: Course;
-  exercises: Exercise[];
-  language: Language;
+export interface GraderOptions extends CourseRequest {
   /** Draws the hidden cases. */
   seed?: string;
   /** Sandbox processes; by default one for each core. */
@@ -16,7 +12,7 @@ export interface GraderOptions {
 export interface Grader {
   /** How many students can be graded at once. */
   readonly jobs: number;
-  /** Changes whenever an exercise's verdict on the same files could: its content, the seed, the language, the engine. */
+  /** Changes whenever an exercise's verdict on the same files could: its content, the seed, the language, Motif itself. */
   fingerprint(exerciseId: string): string;
   /** A fault of ours is a `grader-error` result; only a lost queue rejects. `only` limits the run to some of the exercises. */
   grade(submission: Submission, only?: string[]): Promise<GradedStudent>;

@@ -10,7 +10,6 @@ export const authoringMessages = defineMessages({
       `${folder} is not a course. Start one with "motif init <dir>", or name one with --course.`,
     kept: (file: string): string => `Kept your ${file}.`,
     typesLinked: `Editors now find the types of "motif-grader".`,
-    cannotWrite: (path: string, cause: string): string => `cannot write ${path}: ${cause}`,
     badId: (id: string): string =>
       `"${id}" cannot name an exercise. Use up to 60 lower-case letters, digits and hyphens, as in binary-search, and no name that Windows reserves.`,
     taken: (path: string): string => `${path} already exists, and was left as it is.`,
@@ -24,7 +23,6 @@ export const authoringMessages = defineMessages({
       `${folder} n’est pas un cours. Créez-en un avec « motif init <dir> », ou désignez-en un avec --course.`,
     kept: (file) => `Votre fichier ${file} est conservé.`,
     typesLinked: "Les éditeurs trouvent désormais les types de « motif-grader ».",
-    cannotWrite: (path, cause) => `impossible d’écrire ${path} : ${cause}`,
     badId: (id) =>
       `« ${id} » ne peut pas nommer un exercice. Utilisez au plus 60 minuscules, chiffres et traits d’union, comme dans binary-search, et aucun nom réservé par Windows.`,
     taken: (path) => `${path} existe déjà et n’a pas été modifié.`,

@@ -2,14 +2,14 @@
 import { realpathSync } from "node:fs";
 import type { Language } from "../../base/language.ts";
 import type { Exercise } from "../../course/course.ts";
-import { candidatesFor } from "../../intake/answers.ts";
+import { findAnswers } from "../../intake/answers.ts";
 import { readStudent } from "../../intake/read-student.ts";
 import type { Submission } from "../../intake/submission.ts";
 import { choiceFor, chooseFiles, isStub } from "../../judge/choose-files.ts";
 import type { Packs } from "../../judge/pack/packs.ts";
+import { filesOf } from "../../judge/student-work.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import { compileFiles, type Program } from "../../sandbox/program.ts";
-import { withImports } from "../../sandbox/runtimes/javascript/files/imports.ts";
 
 /** With no path, this folder; but a teacher's course holds references and samples, and nobody's work. */
 export async function readWork(paths: string[], packs: Packs): Promise<Submission> {
@@ -24,10 +24,10 @@ export async function programsFor(
   exercise: Exercise,
   { packs, pool, language }: { packs: Packs; pool: Pool; language: Language },
 ): Promise<Map<string, Program>> {
-  const candidates = candidatesFor(submission, packs.course).get(exercise.id) ?? [];
+  const candidates = findAnswers(submission, packs.course).candidates.get(exercise.id) ?? [];
   if (candidates.length === 0) return new Map();
   const suites = await packs.suites(exercise);
-  const files = [...new Set(candidates.flatMap(({ file }) => withImports(file, submission.files)))];
+  const files = filesOf(candidates);
   const { attempts } = chooseFiles(
     candidates,
     await pool.use((sandbox) => compileFiles(sandbox, files, language)),

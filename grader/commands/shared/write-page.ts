@@ -2,7 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { describeError, UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
-import { replayMessages } from "../../report/messages/replay.ts";
+import { commandMessages } from "./messages.ts";
 
 /** `out` is the page's own path where it ends in .html, else a folder to hold `name`. Gives the path written. */
 export async function writePage(out: string, name: string, html: string, language: Language): Promise<string> {
@@ -11,7 +11,7 @@ export async function writePage(out: string, name: string, html: string, languag
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, html);
   } catch (error) {
-    throw new UsageError(replayMessages[language].cannotWrite(path, describeError(error)));
+    throw new UsageError(commandMessages[language].writeFailed(path, describeError(error)));
   }
   return path;
 }

@@ -1,12 +1,13 @@
-// Turns the options of `motif trace` into the arguments of a call.
+// Turns the input given to `motif trace` into the arguments of a call.
 
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
+import { clip } from "../../base/text.ts";
 import { sizeOf } from "../../base/values/measure.ts";
-import type { TraceOptions } from "../../cli/trace.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
-import { replayMessages } from "../../report/messages/replay.ts";
-import { clip, show, showCall } from "../../sandbox/runtimes/javascript/show.ts";
+import { show, showCall } from "../../course/notation.ts";
+import { traceMessages } from "./messages.ts";
+import type { TraceInput } from "./request.ts";
 
 export interface Target {
   id: string;
@@ -29,7 +30,7 @@ function isLike(value: unknown, example: unknown): boolean {
 function fromJson(value: unknown, example: unknown, name: string, language: Language): unknown {
   if (isLike(value, example)) return example instanceof Map ? new Map(Object.entries(Object(value))) : value;
   const written = JSON.stringify(example, (_, item) => (item instanceof Map ? Object.fromEntries(item) : item));
-  throw new UsageError(replayMessages[language].badValue(name, clip(written, 120)));
+  throw new UsageError(traceMessages[language].badValue(name, clip(written, 120)));
 }
 
 function parseJson(text: string): unknown {
@@ -40,8 +41,8 @@ function parseJson(text: string): unknown {
   }
 }
 
-function namedValues(options: TraceOptions, { name, definition, language }: Target): Map<string, unknown> {
-  const say = replayMessages[language];
+function namedValues(input: TraceInput, { name, definition, language }: Target): Map<string, unknown> {
+  const say = traceMessages[language];
   const { params, examples } = definition;
   const exampleOf = (param: string): unknown => examples[0].args[params.indexOf(param)];
   const strings = params.filter((param) => typeof exampleOf(param) === "string");
@@ -50,14 +51,14 @@ function namedValues(options: TraceOptions, { name, definition, language }: Targ
     if (!params.includes(param)) throw new UsageError(say.unknownArgument(param, `${name}(${params.join(", ")})`));
     values.set(param, fromJson(value, exampleOf(param), param, language));
   };
-  const { text, pattern: patterns = [] } = options;
+  const { text, pattern: patterns = [] } = input;
   // A function of one string takes it from either option, whatever it calls it.
   const alone = strings.length === 1 && (text === undefined ? patterns.length === 1 : patterns.length === 0);
   const target = (param: string): string => (alone && !params.includes(param) ? strings[0] : param);
   if (text !== undefined) set(target("text"), text);
   if (patterns.length > 0 && params.includes("patterns")) set("patterns", patterns);
   else if (patterns.length > 0) set(target("pattern"), patterns.at(-1));
-  for (const prepared of options.arg ?? []) {
+  for (const prepared of input.arg ?? []) {
     const [, param, value] = /^([^=]+)=(.*)$/s.exec(prepared) ?? [];
     if (!param) throw new UsageError(say.notAnAssignment(prepared));
     set(param, strings.includes(param) ? value : parseJson(value));
@@ -65,18 +66,18 @@ function namedValues(options: TraceOptions, { name, definition, language }: Targ
   return values;
 }
 
-function gather(options: TraceOptions, target: Target): unknown[] {
+function gather(input: TraceInput, target: Target): unknown[] {
   const { name, definition, language } = target;
   const { params, examples, race } = definition;
   const example = examples[0].args;
-  if (options.args !== undefined) {
-    const given = parseJson(options.args);
+  if (input.args !== undefined) {
+    const given = parseJson(input.args);
     if (!Array.isArray(given) || given.length !== params.length) {
-      throw new UsageError(replayMessages[language].badValue("--args", clip(show(example), 120)));
+      throw new UsageError(traceMessages[language].badValue("--args", clip(show(example), 120)));
     }
     return given.map((value, index) => fromJson(value, example[index], params[index], language));
   }
-  const values = namedValues(options, target);
+  const values = namedValues(input, target);
   if (values.size === 0) return example;
   const [text, pattern] = [values.get("text"), values.get("pattern")];
   const defaults = typeof text === "string" && typeof pattern === "string" ? race?.(text, pattern) : undefined;
@@ -84,7 +85,7 @@ function gather(options: TraceOptions, target: Target): unknown[] {
     const value = values.get(param) ?? defaults?.[index];
     if (value !== undefined) return value;
     const flag = /^(text|pattern)s?$/.test(param) ? `--${param.replace(/s$/, "")}` : `--arg ${param}=…`;
-    throw new UsageError(replayMessages[language].missingArgument(flag, `${name}(${params.join(", ")})`));
+    throw new UsageError(traceMessages[language].missingArgument(flag, `${name}(${params.join(", ")})`));
   });
 }
 
@@ -98,13 +99,13 @@ function isAccepted({ accepts }: FunctionDefinition, args: unknown[]): boolean {
 }
 
 export function outsideContract({ id, name, language }: Target, args: unknown[]): UsageError {
-  return new UsageError(replayMessages[language].outsideContract(clip(showCall(name, args), 160), id));
+  return new UsageError(traceMessages[language].outsideContract(clip(showCall(name, args), 160), id));
 }
 
 /** With no argument given, the first worked example. */
-export function argumentsFrom(options: TraceOptions, target: Target): unknown[] {
-  const args = gather(options, target);
-  if (sizeOf(args) > maxSize) throw new UsageError(replayMessages[target.language].tooLong(maxSize));
+export function argumentsFrom(input: TraceInput, target: Target): unknown[] {
+  const args = gather(input, target);
+  if (sizeOf(args) > maxSize) throw new UsageError(traceMessages[target.language].tooLong(maxSize));
   if (!isAccepted(target.definition, args)) throw outsideContract(target, args);
   return args;
 }

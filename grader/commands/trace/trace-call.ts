@@ -9,9 +9,8 @@ import { explain } from "../../judge/explain.ts";
 import type { FunctionVerdict } from "../../judge/judge-function.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import { indexOfInput } from "../../judge/replay/reference-runs.ts";
-import type { Replay } from "../../judge/replay/replay.ts";
 import { replayCall } from "../../judge/replay/replay-call.ts";
-import type { Counterexample, Location } from "../../judge/result.ts";
+import type { Counterexample } from "../../judge/result.ts";
 import type { Runner } from "../../judge/runner.ts";
 import {
   answerOf,
@@ -22,19 +21,10 @@ import {
   type TestCase,
   toTestCase,
 } from "../../judge/test-case.ts";
-import { replayMessages } from "../../report/messages/replay.ts";
+import type { Trace } from "../../report/replay/trace.ts";
 import type { Call, Outcome } from "../../sandbox/protocol.ts";
 import { outsideContract, type Target } from "./arguments.ts";
-
-export interface Trace {
-  /** `unknown` where there is no expected answer to judge by, or no student's answer to judge. */
-  judged: "right" | "wrong" | "unknown";
-  message: string;
-  location?: Location;
-  /** `expected` is empty where it is not known. */
-  example?: Counterexample;
-  replay?: Replay;
-}
+import { traceMessages } from "./messages.ts";
 
 export interface Tracing extends Target {
   exercise: ExerciseDefinition;
@@ -75,7 +65,7 @@ function withoutExpected(example: Counterexample | undefined): Counterexample | 
 
 function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, known: TestCase | undefined): Trace {
   const { suite, definition, language, id, ofStudent } = tracing;
-  const say = replayMessages[language];
+  const say = traceMessages[language];
   const args = call.args.map((arg) => fromWire(arg));
   const returned = outcome.kind === "returned" ? fromWire(outcome.value) : undefined;
   const read = outcome.kind === "returned" ? answerOf(definition).read(returned, ...args) : undefined;
@@ -98,7 +88,7 @@ function judge(runner: Runner, tracing: Tracing, outcome: Outcome, call: Call, k
     return known ? trace : { ...trace, example: withoutExpected(trace.example) };
   }
   const answered = shown({ testCase, outcome, status: "passed", value: { returned, read } });
-  const example = toCounterexample(suite, answered, language);
+  const example = toCounterexample(suite, answered, runner.runtime, language);
   if (!known) return { judged: "unknown", message: say.noExpected, example: withoutExpected(example) };
   if (ofStudent) return { judged: "right", message: say.right, example };
   const figure = example.figure?.kind === "tree" ? { ...example.figure, bits: undefined } : undefined;

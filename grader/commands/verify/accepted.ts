@@ -1,8 +1,10 @@
 // The reference and the accepted variants pass, and are not near any limit.
 
+import type { SourceFile } from "../../base/source-file.ts";
+import { clip } from "../../base/text.ts";
 import { fromWire } from "../../base/values/wire.ts";
 import { readReference, readVariants } from "../../course/exercise-files.ts";
-import type { SourceFile } from "../../intake/submission.ts";
+import { showCall } from "../../course/notation.ts";
 import { compileAndCheck } from "../../judge/compilation.ts";
 import { judgeFunction } from "../../judge/judge-function.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
@@ -10,7 +12,6 @@ import type { TestSuite } from "../../judge/pack/pack.ts";
 import { Runner, type RunOptions } from "../../judge/runner.ts";
 import { compileAlone, declarationsOf, type Program } from "../../sandbox/program.ts";
 import type { BatchResult, Call } from "../../sandbox/protocol.ts";
-import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import { describeSeries, describeVerdict } from "./describe.ts";
 import type { Check } from "./report.ts";
 import { runnerFor, type Verification } from "./verification.ts";
@@ -45,16 +46,9 @@ async function tooDeep(verification: Verification, file: SourceFile, runner: Met
   const longest = runner.spent.filter(({ steps }) => steps > spareFrames).sort((a, b) => b.steps - a.steps);
   const [declared] = declarationsOf(runner.program[0], runner.name);
   if (longest.length === 0 || !declared) return undefined;
-  const text = `${file.text}
-export function fromDeepInTheStack(...args) {
-  const descend = (frames) => (frames > 0 ? descend(frames - 1) : ${declared.name}(...args));
-  descend(${spareFrames});
-}`;
-  const deep = runnerFor(
-    verification,
-    await compileAlone(verification.sandbox, { ...file, text }),
-    "fromDeepInTheStack",
-  );
+  const caller = "fromDeepInTheStack";
+  const text = `${file.text}\n${runner.runtime.deepCaller(caller, declared.name, spareFrames)}`;
+  const deep = runnerFor(verification, await compileAlone(verification.sandbox, { ...file, text }), caller);
   const calls = longest.slice(0, 3).map(({ args, fuel }) => ({ args, fuel: fuel + 4 * spareFrames }));
   const { outcomes } = await deep.run(calls);
   return calls[outcomes.findIndex((outcome) => outcome.kind === "limit" && outcome.limit === "depth")];

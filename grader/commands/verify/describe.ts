@@ -1,11 +1,13 @@
 // Verdicts and costs, in an author's terms.
-import { inLanguage } from "../../course/define.ts";
+
+import { clip } from "../../base/text.ts";
+import { show, showCall } from "../../course/notation.ts";
+import { inLanguage } from "../../course/text.ts";
 import type { Series } from "../../judge/cost.ts";
 import { explain } from "../../judge/explain.ts";
 import type { FunctionVerdict } from "../../judge/judge-function.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import type { Program } from "../../sandbox/program.ts";
-import { clip, show, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Verification } from "./verification.ts";
 
 export function describeSeries(series: Series[]): string {

@@ -5,7 +5,7 @@ import * as z from "zod";
 import { describeError } from "../../base/errors.ts";
 import { type Course, CourseError } from "../../course/course.ts";
 import { readText } from "../../course/modules.ts";
-import type { MutantKey } from "./report.ts";
+import type { MutantKey } from "../../sandbox/runtime.ts";
 
 const schema = z.strictObject({
   version: z.literal(1),

@@ -1,6 +1,7 @@
 // Each known mistake fails, and is told so in its own words.
-import { inLanguage } from "../../course/define.ts";
+
 import { type Mistake, readMistakes } from "../../course/exercise-files.ts";
+import { inLanguage } from "../../course/text.ts";
 import { type ExerciseVerdict, judgeExercise } from "../../judge/judge-exercise.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { Program } from "../../sandbox/program.ts";
@@ -13,7 +14,7 @@ function judgeInKit(
   compiled: Program,
 ): Promise<ExerciseVerdict> {
   return judgeExercise(
-    [{ file, by: "name" }],
+    [{ file, imports: [], by: "name" }],
     { sandbox, compiled, typeErrors: [], unchecked: [] },
     {
       id: exercise.id,

@@ -2,7 +2,8 @@
 import { readReference } from "../../course/exercise-files.ts";
 import { measureCost } from "../../judge/cost.ts";
 import { compileAlone, type Program } from "../../sandbox/program.ts";
-import { type Mutant, mutate } from "../../sandbox/runtimes/javascript/mutate.ts";
+import type { Mutant } from "../../sandbox/runtime.ts";
+import { runtimeOf } from "../../sandbox/runtimes/index.ts";
 import { blankRecord, equivalentsFile, readEquivalents } from "./equivalents.ts";
 import { failsSome, runnerFor, type Verification } from "./verification.ts";
 
@@ -29,7 +30,7 @@ export async function checkMutants(verification: Verification, peakSteps: number
   const recorded = new Set(readEquivalents(course, exercise.id).map(blankRecord));
   const alive: Mutant[] = [];
   const caught = new Set<string>();
-  for (const mutant of mutate(reference.text)) {
+  for (const mutant of await runtimeOf(reference.path).mutants(reference.text)) {
     const program = await compileAlone(sandbox, { ...reference, text: mutant.text });
     if (program[0].error) continue;
     if (await isCaught(verification, program, peakSteps)) caught.add(blankRecord(mutant.key));

@@ -1,5 +1,6 @@
 // What `motif verify` found, as plain data. `--json` prints it.
 import type { Status } from "../../judge/result.ts";
+import type { MutantKey } from "../../sandbox/runtime.ts";
 
 export type Check = "definition" | "files" | "accepted" | "headroom" | "zero" | "mistakes" | "impostors" | "mutants";
 
@@ -15,15 +16,6 @@ export interface Impostor {
   id: string;
   status: Status;
   needsReview: boolean;
-}
-
-/** Names a mutant without a line number, so that a record of it survives edits elsewhere in the file. */
-export interface MutantKey {
-  in: string;
-  from: string;
-  to: string;
-  /** Among mutants of the same three texts, from the second on. */
-  occurrence?: number;
 }
 
 export interface MutantReport {

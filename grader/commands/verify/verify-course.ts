@@ -3,7 +3,7 @@ import { UsageError } from "../../base/errors.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import { defaultSeed, Packs } from "../../judge/pack/packs.ts";
-import { Pool } from "../../sandbox/pool.ts";
+import type { Pool } from "../../sandbox/pool.ts";
 import { checkAccepted } from "./accepted.ts";
 import { checkFiles, checkHiddenCases } from "./files.ts";
 import { checkImpostors } from "./impostors.ts";
@@ -18,7 +18,7 @@ export interface VerifyOptions {
   mutants?: boolean;
   /** Tried besides the usual ones. */
   seed?: string;
-  jobs?: number;
+
   onExercise?(): void;
 }
 
@@ -61,21 +61,18 @@ async function verifyExercise(exercise: Exercise, run: Run): Promise<ExerciseRep
 export async function verifyCourse(
   course: Course,
   exercises: Exercise[],
+  pool: Pool,
   options: VerifyOptions = {},
 ): Promise<VerifyReport> {
   if (exercises.length === 0) throw new UsageError("This course has no exercise: add one with `motif new <id>`.");
-  const pool = new Pool(options.jobs);
+
   const packs = new Packs(course, pool);
   if (exercises.some((exercise) => packs.isPublished(exercise))) {
     throw new UsageError("This is a student kit, which has no references to verify. Use `motif check`.");
   }
   const seeds = [...new Set([...usualSeeds, options.seed ?? defaultSeed])];
-  try {
-    const run = { ...options, packs, pool, seeds };
-    const reports = await inParallel(exercises, pool.size, (exercise) => verifyExercise(exercise, run));
-    const passed = reports.every(({ problems }) => problems.length === 0);
-    return { schemaVersion: 1, passed, exercises: reports };
-  } finally {
-    await pool.close();
-  }
+  const run = { ...options, packs, pool, seeds };
+  const reports = await inParallel(exercises, pool.size, (exercise) => verifyExercise(exercise, run));
+  const passed = reports.every(({ problems }) => problems.length === 0);
+  return { schemaVersion: 1, passed, exercises: reports };
 }

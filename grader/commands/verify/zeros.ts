@@ -1,13 +1,14 @@
 // The stub and constant answers earn nothing.
 
+import { clip } from "../../base/text.ts";
 import { fromWire, toWire, type Wire } from "../../base/values/wire.ts";
 import { readStub } from "../../course/exercise-files.ts";
+import { show } from "../../course/notation.ts";
 import { declares } from "../../judge/choose-files.ts";
 import { judgeFunction } from "../../judge/judge-function.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import { assess, type TestCase } from "../../judge/test-case.ts";
-import { clip, show } from "../../sandbox/runtimes/javascript/show.ts";
 import { runnerFor, type Verification } from "./verification.ts";
 
 const emptyValues = [undefined, null, false, true, 0, -1, "", [], {}, new Map(), new Set()];

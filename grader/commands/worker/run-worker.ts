@@ -1,6 +1,7 @@
 // Takes students from the queue and grades them with the same code as the embedded pool.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Course } from "../../course/course.ts";
+import { findAnswers } from "../../intake/answers.ts";
 import { judgeStudent } from "../../judge/judge-student.ts";
 import { Packs } from "../../judge/pack/packs.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
@@ -16,6 +17,13 @@ import {
   workerName,
 } from "../grade/queue/job.ts";
 
+export interface WorkerRequest {
+  /** The URL of the Redis server. */
+  queue: string;
+  course: Course;
+  jobs?: number;
+}
+
 /** A killed worker's students go back to the queue within about fifteen seconds. */
 const recovery = { lockDuration: 10_000, stalledInterval: 3000, maxStalledCount: 3 };
 
@@ -25,10 +33,10 @@ function mismatch(own: Identity, wanted: Identity): string | undefined {
   return own.course === wanted.course ? undefined : "the worker has a different course";
 }
 
-/** Gives a function that finishes the students in hand, then stops. */
-export async function startWorker(url: string, course: Course, jobs: number | undefined): Promise<() => Promise<void>> {
+/** Runs until it is interrupted, then finishes the students in hand. */
+export async function runWorker({ queue, course, jobs }: WorkerRequest): Promise<void> {
   const identity = identityOf(course);
-  const { bullmq, redis, address } = await connect(url, true);
+  const { bullmq, redis, address } = await connect(queue, true);
   const pool = new Pool(jobs);
   const packs = new Packs(course, pool);
 
@@ -43,7 +51,7 @@ export async function startWorker(url: string, course: Course, jobs: number | un
     const { submission, exercises, language, seed } = jobSchema.parse(data);
     console.log(safeLine(`Grading ${submission.name}`));
     const wanted = course.exercises.filter(({ id }) => exercises.includes(id));
-    return { graded: await judgeStudent(submission, wanted, { packs, pool, language, seed }) };
+    return { graded: await judgeStudent(findAnswers(submission, course), wanted, { packs, pool, language, seed }) };
   }
 
   const worker = new bullmq.Worker(queueName, handle, {
@@ -60,10 +68,9 @@ export async function startWorker(url: string, course: Course, jobs: number | un
   await worker.waitUntilReady();
   console.log(`Waiting for students at ${address}, ${pool.size} at a time. Ctrl-C stops.`);
 
-  return async () => {
-    // Without Redis there is nowhere to send a result, and waiting would never end.
-    await worker.close(redis.status !== "ready");
-    redis.disconnect();
-    await pool.close();
-  };
+  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
+  // Without Redis there is nowhere to send a result, and waiting would never end.
+  await worker.close(redis.status !== "ready");
+  redis.disconnect();
+  await pool.close();
 }

@@ -1,14 +1,8 @@
-// Hints drawn from what the failing inputs have in common (judge/clues.ts). Each states the fact, then only asks.
+// Hints drawn from what the failing inputs have in common (../clues.ts). Each states the fact, then only asks.
 import { defineMessages } from "../../base/language.ts";
 
 export const clueMessages = defineMessages({
   en: {
-    "sorted-as-text": (): string =>
-      "Your numbers are the right ones, but in dictionary order, with 10 before 2. Without a comparison function, sort() orders numbers as strings.",
-    long: (): string =>
-      "It fails only on inputs longer than 255. Is a length or a position kept in something too small for it, such as a Uint8Array?",
-    "inherited-key": (): string =>
-      "It fails only on inputs that contain a word such as valueOf or constructor. A plain object already has those keys; a Map does not.",
     nul: (): string =>
       "It fails only on inputs that contain the character of code 0. Is that code taken for false, or for an end marker?",
     "code-255": (): string =>
@@ -24,12 +18,6 @@ export const clueMessages = defineMessages({
     zero: (param: string): string => `It fails only when ${param} is 0.`,
   },
   fr: {
-    "sorted-as-text": () =>
-      "Vos nombres sont les bons, mais dans l’ordre du dictionnaire, 10 avant 2. Sans fonction de comparaison, sort() trie les nombres comme des chaînes.",
-    long: () =>
-      "L’erreur n’apparaît que sur des entrées de longueur supérieure à 255. Une longueur ou une position est-elle rangée dans trop petit pour elle, un Uint8Array par exemple\u00a0?",
-    "inherited-key": () =>
-      "L’erreur n’apparaît que si l’entrée contient un mot comme valueOf ou constructor. Un objet ordinaire possède déjà ces clés, pas une Map.",
     nul: () =>
       "L’erreur n’apparaît que si l’entrée contient le caractère de code 0. Ce code est-il pris pour faux, ou pour une marque de fin\u00a0?",
     "code-255": () =>

@@ -61,8 +61,6 @@ export const verdictMessages = defineMessages({
         "State is kept between calls: what one call leaves behind changes the next answer. Declare your variables inside the function.",
       printsOnly: "The function prints its result and does not return it. Only the returned value is graded.",
       returnsNothing: "The function returns nothing. Is a return statement missing?",
-      promise: "The function returns a promise. Return the value itself, without async.",
-      iterator: "The function returns an iterator. Collect its values, and return those.",
       failsOnLoad: "This happens while the file loads, before any test. Look at the lines outside your functions.",
       stillStub: (name: string): string => `${name} is still the stub: it remains to be written.`,
     },
@@ -116,8 +114,6 @@ export const verdictMessages = defineMessages({
         "Un état est conservé entre les appels\u00a0: ce que laisse un appel fausse la réponse suivante. Déclarez vos variables dans la fonction.",
       printsOnly: "La fonction affiche son résultat sans le renvoyer. Seule la valeur renvoyée est corrigée.",
       returnsNothing: "La fonction ne renvoie rien. Manque-t-il un return\u00a0?",
-      promise: "La fonction renvoie une promesse. Renvoyez la valeur elle-même, sans async.",
-      iterator: "La fonction renvoie un itérateur. Rassemblez ses valeurs, et renvoyez-les.",
       failsOnLoad:
         "Cela se produit au chargement du fichier, avant tout test. Regardez les lignes situées hors de vos fonctions.",
       stillStub: (name) => `${name} est encore le squelette fourni\u00a0: il reste à l’écrire.`,

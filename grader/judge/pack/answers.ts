@@ -1,13 +1,14 @@
 // Has the reference answer an author's inputs.
 
+import type { SourceFile } from "../../base/source-file.ts";
+import { clip } from "../../base/text.ts";
 import { sizeOf } from "../../base/values/measure.ts";
 import { toWire } from "../../base/values/wire.ts";
 import { CourseError } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
-import type { SourceFile } from "../../intake/submission.ts";
+import { showCall } from "../../course/notation.ts";
 import { compileAlone, type Program } from "../../sandbox/program.ts";
 import type { Outcome } from "../../sandbox/protocol.ts";
-import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import type { Runner } from "../runner.ts";
 import { assess, fullFuel, type PackedCase, toTestCase } from "../test-case.ts";

@@ -1,5 +1,6 @@
 // A pack is all that judging needs from an exercise's reference, as plain data.
-import type { FunctionDefinition, Text } from "../../course/define.ts";
+import type { FunctionDefinition } from "../../course/define.ts";
+import type { Text } from "../../course/text.ts";
 import type { Program } from "../../sandbox/program.ts";
 import type { Run } from "../replay/replay.ts";
 import { type PackedCase, type TestCase, toTestCase } from "../test-case.ts";

@@ -18,7 +18,7 @@ function remember<Value>(known: Map<string, Value>, key: string, make: () => Val
 
 /** A course's packs, each built or read once. Building takes a sandbox from the pool, so ask before holding one. */
 export class Packs {
-  private readonly engine = buildStamp().engine;
+  private readonly judging = buildStamp().judging;
   private readonly digests = new Map<string, string>();
   private readonly visiblePacks = new Map<string, Promise<VisiblePack>>();
   private readonly prepared = new Map<string, Promise<TestSuite[]>>();
@@ -29,7 +29,7 @@ export class Packs {
   ) {}
 
   contentDigest(id: string): string {
-    return remember(this.digests, id, () => digest(this.engine, contentDigest(this.course, id)));
+    return remember(this.digests, id, () => digest(this.judging, contentDigest(this.course, id)));
   }
 
   /** A student kit has the visible pack in place of the reference and the hidden tests. */

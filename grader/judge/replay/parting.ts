@@ -7,7 +7,7 @@ function tokensOf(run: Run): string[] {
 }
 
 /** In comparisons, or in characters read. */
-export function lengthOf(run: Run | undefined): number {
+export function stepCount(run: Run | undefined): number {
   return run ? tokensOf(run).length : 0;
 }
 

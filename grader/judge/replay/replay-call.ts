@@ -1,7 +1,7 @@
+import { clip } from "../../base/text.ts";
 import { fromWire } from "../../base/values/wire.ts";
 import { locate } from "../../sandbox/program.ts";
 import type { Call } from "../../sandbox/protocol.ts";
-import { clip, showCall } from "../../sandbox/runtimes/javascript/show.ts";
 import type { TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { recordRuns, stringsOf } from "./record.ts";
@@ -30,7 +30,7 @@ export async function replayCall(
   const args = call.args.map((arg) => fromWire(arg));
   return {
     names: [definition.params[0], definition.params[strings.alone ? 0 : 1]],
-    call: clip(showCall(name, args), 240),
+    call: clip(runner.runtime.showCall(name, args), 240),
     text: strings.text,
     pattern: strings.pattern,
     active: definition.replay === "inverted-bits" ? "0" : "1",

@@ -5,7 +5,7 @@ import type { FunctionVerdict } from "../judge-function.ts";
 import type { TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { callOn, probeFuel } from "../test-case.ts";
-import { lengthOf } from "./parting.ts";
+import { stepCount } from "./parting.ts";
 import type { Replay } from "./replay.ts";
 import { replayCall } from "./replay-call.ts";
 
@@ -31,6 +31,6 @@ export async function replayVerdict(
   const call = callToReplay(verdict);
   // The verdict is settled: a fault in its illustration must not take it away.
   const replay = call && (await replayCall(runner, suite, call).catch(() => undefined));
-  if (!replay || lengthOf(replay.student) + lengthOf(replay.reference) === 0) return undefined;
+  if (!replay || stepCount(replay.student) + stepCount(replay.reference) === 0) return undefined;
   return verdict.shown ? replay : { ...replay, costly: true };
 }

@@ -1,8 +1,8 @@
 import type { ItemAtPath } from "../../intake/collect.ts";
 import { type ClassListing, listByName, renamed, type StudentFiles } from "../../intake/layout.ts";
-import { localized } from "../../intake/messages.ts";
 import { onlineText } from "../../intake/online-text.ts";
 import type { Item } from "../../intake/tree.ts";
+import { localized } from "./messages.ts";
 
 const late = "(?<late>(?:LATE|late)_)?";
 const upload = String.raw`_(?:[1-9]\d*_(?<file>.+)|(?<page>text|link)\.html)$`;
@@ -14,11 +14,16 @@ const entryNames = [
   String.raw`^${name}_${late}(?<userId>[1-9]\d?)${upload}`,
 ].map((source) => new RegExp(source, "su"));
 
-/** Canvas's `submissions.zip`. Other names may fit its pattern by chance, so half of the items must. */
-export function listCanvas(items: Item[]): ClassListing | undefined {
-  const listing = listByName("canvas", items, identify);
-  const hasFiles = listing.students.some(({ roots }) => roots.some(({ item }) => item.kind !== "folder"));
-  return hasFiles && listing.rest.length * 2 <= items.length ? listing : undefined;
+/** Other names may fit Canvas's pattern by chance, so half of the items must. */
+export function isCanvasDownload(items: Item[]): boolean {
+  const { students, rest } = listCanvas(items);
+  const hasFiles = students.some(({ roots }) => roots.some(({ item }) => item.kind !== "folder"));
+  return hasFiles && rest.length * 2 <= items.length;
+}
+
+/** Canvas's `submissions.zip`. */
+export function listCanvas(items: Item[]): ClassListing {
+  return listByName(items, identify);
 }
 
 function identify(item: Item): { key: string; student: StudentFiles } | undefined {
@@ -29,7 +34,8 @@ function identify(item: Item): { key: string; student: StudentFiles } | undefine
   const student: StudentFiles = {
     id,
     name: parts.name || id,
-    ...(anonymousId ? { anonymousId } : { canvasUserId: userId }),
+    // The gradebook's `ID` column. An anonymous id is in no gradebook.
+    platformId: anonymousId ? id : userId,
     late: parts.late !== undefined,
     roots: [rootOf(item, parts.file ?? `${parts.page}.html`, parts.page)],
   };

@@ -2,11 +2,13 @@
 
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
+import { byPlatformId } from "../../marks/match-roster.ts";
 import { marksMessages } from "../../marks/messages.ts";
-import type { Person, Roster } from "../../marks/roster.ts";
+import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
+import type { Person, RosterContent } from "../../marks/roster.ts";
 import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { fold, parseNumber } from "../../marks/text.ts";
-import { identifiersOf, nameOf } from "../class-list/roster.ts";
+import { canvasMessages } from "./messages.ts";
 
 export const canvasHeadings = /^(student|id|sis user id|sis login id|section)$/;
 
@@ -42,12 +44,12 @@ function chooseColumn(sheet: Sheet, wanted: string | undefined, language: Langua
   const matching = assignments.filter(named);
   if (matching.length === 1) return matching[0];
   const titles = assignments.map((column) => sheet.header[column]);
-  throw new UsageError(marksMessages[language].chooseColumn(sheet.file, titles.join("; ") || "-"));
+  throw new UsageError(canvasMessages[language].chooseColumn(sheet.file, titles.join("; ") || "-"));
 }
 
 function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Language): Person {
   const id = cellText(row, findColumn(sheet, /^id$/));
-  if (!/^\d+$/.test(id)) throw rowError(sheet, row, marksMessages[language].notCanvasId(id), language);
+  if (!/^\d+$/.test(id)) throw rowError(sheet, row, canvasMessages[language].notAnId(id), language);
   return {
     row,
     id,
@@ -58,24 +60,23 @@ function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Langua
   };
 }
 
-export function readCanvasGradebook(sheet: Sheet, column: string | undefined, language: Language): Roster {
-  const messages = marksMessages[language];
-  if (!hasLeadingColumns(sheet)) throw new UsageError(messages.canvasColumns(sheet.file));
+export function readCanvasGradebook(sheet: Sheet, column: string | undefined, language: Language): RosterContent {
+  const messages = canvasMessages[language];
+  if (!hasLeadingColumns(sheet)) throw new UsageError(messages.wrongColumns(sheet.file));
   const markColumn = chooseColumn(sheet, column, language);
   const markHeading = sheet.header[markColumn];
   if (/(current|final) (score|points|grade)/i.test(markHeading))
-    throw new UsageError(messages.canvasSkips(markHeading));
+    throw new UsageError(messages.takenForTotal(markHeading));
   const points = pointsRow(sheet);
   const outOf = points && parseNumber(cellText(points, markColumn));
   if (points && outOf === undefined) {
-    throw rowError(sheet, points, messages.badMaximum(cellText(points, markColumn)), language);
+    throw rowError(sheet, points, marksMessages[language].badMaximum(cellText(points, markColumn)), language);
   }
   // The posting row has no name, and "Student, Test" is the account behind Canvas's student view.
   const isStudent = (row: Row): boolean =>
     row !== points && !/^(|(student|etudiant) test|test student)$/.test(fold(nameOf(sheet, row)));
   return {
-    kind: "canvas",
-    sheet,
+    matchRules: [byPlatformId],
     people: sheet.rows.filter(isStudent).map((row) => readPerson(sheet, row, markColumn, language)),
     markColumn,
     markHeading,

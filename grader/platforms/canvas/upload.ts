@@ -5,7 +5,7 @@ import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
 import { numberCell, toCsv } from "../../marks/write-csv.ts";
 import { pointsRow, sectionColumn } from "./roster.ts";
 
-export function canvasGradebook(roster: Roster, results: ResultsByPerson): string {
+export function fillCanvasGradebook(roster: Roster, results: ResultsByPerson): string {
   const { sheet, markColumn } = roster;
   const leading = sectionColumn(sheet) + 1;
   const line = (cells: string[], value = cells[markColumn]): string[] => [...cells.slice(0, leading), value];

@@ -3,7 +3,7 @@ import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
 import { numberCell, toCsv } from "../../marks/write-csv.ts";
 
 /** The teacher's list, with its own separator, and a column of marks. */
-export function plainRoster(roster: Roster, results: ResultsByPerson): string {
+export function fillClassList(roster: Roster, results: ResultsByPerson): string {
   const { sheet, markColumn } = roster;
   const line = (cells: string[], value: string): string[] =>
     cells.toSpliced(markColumn, 1, value || (cells[markColumn] ?? ""));

@@ -1,7 +1,7 @@
 import { describeError } from "../../base/errors.ts";
 import type { ClassListing, StudentFiles } from "../../intake/layout.ts";
-import { localized } from "../../intake/messages.ts";
 import type { Item } from "../../intake/tree.ts";
+import { localized } from "./messages.ts";
 import type { Signed } from "./metadata.ts";
 
 const metadataName = /^submission_metadata\.(?:ya?ml|csv)$/i;
@@ -14,8 +14,7 @@ export function isGradescope(items: Item[]): boolean {
 }
 
 /** "Export submissions": a folder for each submission, and one file that says who sent which. */
-export async function listGradescope(items: Item[]): Promise<ClassListing | undefined> {
-  if (!isGradescope(items)) return undefined;
+export async function listGradescope(items: Item[]): Promise<ClassListing> {
   const metadata = items.findLast((item) => item.kind === "file" && metadataName.test(item.name));
   const unplaced = [];
   let signed = new Map<string, Signed>();
@@ -30,7 +29,7 @@ export async function listGradescope(items: Item[]): Promise<ClassListing | unde
   const ids = new Set([...folders.keys(), ...[...signed.keys()].filter((id) => folderName.test(id))]);
   const students = Array.from(ids, (id) => studentOf(id, folders.get(id), signed.get(id)));
   const rest = items.filter((item) => folders.get(item.name) !== item && !metadataName.test(item.name));
-  return { layout: "gradescope", students, rest, unplaced };
+  return { students, rest, unplaced };
 }
 
 function studentOf(id: string, item: Item | undefined, signed: Signed | undefined): StudentFiles {

@@ -3,10 +3,10 @@ import { parse as parseYaml } from "yaml";
 import { decodeText, normalizeLineEnds } from "../../base/decode.ts";
 import { spellingKey } from "../../base/file-names.ts";
 import { inMebibytes, limits } from "../../intake/limits.ts";
-import type { LmsFacts } from "../../intake/submission.ts";
+import type { SubmissionFacts } from "../../intake/submission.ts";
 import type { FileItem } from "../../intake/tree.ts";
 
-type Member = NonNullable<LmsFacts["members"]>[number];
+type Member = NonNullable<SubmissionFacts["members"]>[number];
 
 export interface Signed {
   members: Member[];

@@ -5,28 +5,32 @@ import { childrenOf, type Item } from "../../intake/tree.ts";
 
 const entryName = /^(.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?$/s;
 
+/** An account may have a dot for a first name. macOS's `._` copies are still clutter. */
+export function isMoodleEntry(name: string): boolean {
+  return entryName.test(name) && !name.startsWith("._");
+}
+
 /** "Download all submissions", with or without folders. */
-export function listMoodle(items: Item[]): ClassListing | undefined {
-  const listing = listByName("moodle", items, identify);
-  return listing.students.length > 0 ? listing : undefined;
+export function listMoodle(items: Item[]): ClassListing {
+  return listByName(items, identify);
 }
 
 function identify(item: Item): { key: string; student: StudentFiles } | undefined {
   const parts = entryName.exec(item.name.normalize("NFC"));
   if (!parts) return undefined;
   const [, written, number, plugin, fileName] = parts;
-  const moodlePrefix = number ? `${written}_${number}` : written;
+  const prefix = number ? `${written}_${number}` : written;
   const label = written.replaceAll("_", " ").trim();
   const isAnonymous = label === "Participant" || label === "";
   const student: StudentFiles = {
-    id: moodlePrefix || "Participant",
+    id: prefix || "Participant",
     name: isAnonymous ? `Participant ${number ?? ""}`.trim() : label,
-    moodlePrefix,
-    // Only the group of those who are in no group goes without a number.
-    ...(number ? { participantId: number } : { groupName: label }),
+    // The worksheet's number or, for a group's single copy, the group's. Those who are in no group have none.
+    platformId: number,
+    aliases: number ? [number] : [],
     roots: rootsOf(item, plugin, fileName),
   };
-  return { key: moodlePrefix, student };
+  return { key: prefix, student };
 }
 
 function rootsOf(item: Item, plugin: string, fileName: string | undefined): ItemAtPath[] {

@@ -2,11 +2,13 @@
 
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
+import { byGroup, byPlatformId, squeezed } from "../../marks/match-roster.ts";
 import { marksMessages } from "../../marks/messages.ts";
-import type { Person, Roster } from "../../marks/roster.ts";
-import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
+import { identifiersOf } from "../../marks/person-columns.ts";
+import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";
+import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { fold, parseNumber } from "../../marks/text.ts";
-import { identifiersOf } from "../class-list/roster.ts";
+import { moodleMessages } from "./messages.ts";
 
 export const moodleColumns = {
   identifier: /^(identifier|identifiant)$/,
@@ -24,11 +26,7 @@ export const moodleColumns = {
 
 type Columns = Record<keyof typeof moodleColumns | "due", number>;
 
-export const moodleHeadings = new RegExp(
-  Object.values(moodleColumns)
-    .map(({ source }) => source)
-    .join("|"),
-);
+export const moodleHeadings = anyHeading(Object.values(moodleColumns));
 
 const participant = /^Participant\s*(\d+)$/i;
 
@@ -54,7 +52,7 @@ function flagsOf(status: string, changeable: string): Person["flags"] {
 function readPerson(sheet: Sheet, row: Row, columns: Columns, language: Language): Person {
   const cell = (column: keyof Columns): string => cellText(row, columns[column]);
   const id = participant.exec(cell("identifier"))?.[1];
-  if (!id) throw rowError(sheet, row, marksMessages[language].notParticipant(cell("identifier")), language);
+  if (!id) throw rowError(sheet, row, moodleMessages[language].notParticipant(cell("identifier")), language);
   const granted = /(?:extension|prolongation)\D*?((?:\p{L}+ )?\d.*?\d:\d\d(?:\s?[ap]m)?)/iu.exec(cell("status"))?.[1];
   const isTime = (text: string | undefined): text is string => text !== undefined && fold(text) !== "";
   return {
@@ -77,15 +75,27 @@ function readMaximum(sheet: Sheet, column: number, language: Language): number |
   return maximum;
 }
 
-export function readMoodleWorksheet(sheet: Sheet, language: Language): Roster {
-  const messages = marksMessages[language];
+/**
+ * From Moodle 4.1 the number in a group's name is the group's, and may equal some participant's. Before, each member
+ * has a copy named `Group-Member`, with their own number.
+ */
+const byMembersCopy: MatchRule = {
+  ofEntry: ({ platformId, name }) => {
+    const parts = name.split("-");
+    return parts.map((_, at) => `${platformId} ${squeezed(parts.slice(0, at + 1).join(""))}`);
+  },
+  ofPerson: ({ id, group = "", name }) => [group, name].map((text) => `${id} ${squeezed(text)}`),
+};
+
+export function readMoodleWorksheet(sheet: Sheet, language: Language): RosterContent {
+  const messages = moodleMessages[language];
   const columns = findColumns(sheet);
-  if (columns.scale >= 0) throw new UsageError(messages.moodleScale(sheet.file));
-  if (columns.grade < 0 || columns.graded < 0) throw new UsageError(messages.moodleColumns(sheet.file));
+  if (columns.scale >= 0) throw new UsageError(messages.scale(sheet.file));
+  if (columns.grade < 0 || columns.graded < 0) throw new UsageError(messages.missingColumns(sheet.file));
+  const people = sheet.rows.map((row) => readPerson(sheet, row, columns, language));
   return {
-    kind: "moodle",
-    sheet,
-    people: sheet.rows.map((row) => readPerson(sheet, row, columns, language)),
+    people,
+    matchRules: people.some(({ group }) => group) ? [byGroup, byMembersCopy] : [byPlatformId],
     markColumn: columns.grade,
     markHeading: sheet.header[columns.grade],
     outOf: readMaximum(sheet, columns.maximum, language),

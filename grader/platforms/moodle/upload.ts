@@ -1,19 +1,18 @@
 // The teacher's own worksheet with the grade and comment cells filled: commas between cells and `.` for decimals,
 // which Moodle reads in every language with the upload form's defaults.
 
-import { type Language, languages } from "../../base/language.ts";
+import { type Language, labelled, languages } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
-import { teacherMessages } from "../../commands/grade/messages.ts";
 import type { StudentResult } from "../../judge/result.ts";
 import type { Roster } from "../../marks/roster.ts";
 import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
 import { findColumn } from "../../marks/sheet.ts";
 import { formulaStart, numberCell, toCsv } from "../../marks/write-csv.ts";
-import { inStatusGroup } from "../../report/statuses.ts";
+import { moodleMessages } from "./messages.ts";
 import { moodleColumns } from "./roster.ts";
 
 const opening = "Motif – ";
-const closings = languages.map((language) => teacherMessages[language].commentClosing.replace(/[()]/g, "\\$&"));
+const closings = languages.map((language) => moodleMessages[language].commentClosing.replace(/[()]/g, "\\$&"));
 /** What an earlier upload left in the cell, once Moodle has stripped its tags. */
 const earlierSummary = new RegExp(`${opening}.*(${closings.join("|")})`, "s");
 
@@ -22,16 +21,17 @@ function entities(text: string): string {
 }
 
 function summary(student: StudentResult, language: Language): string {
-  const messages = teacherMessages[language];
+  const messages = moodleMessages[language];
   const { exercises, mark, timing } = student;
   const number = (value: number | null | undefined): string => formatNumber(value ?? 0, language);
   const total = mark?.value === null ? messages.noMarkYet : `${number(mark?.value)} / ${number(mark?.outOf)}`;
+  const passed = exercises.filter(({ status }) => status === "passed").length;
   const lines = [
-    opening + messages.commentTotal(total, inStatusGroup(exercises, "passed").length, exercises.length),
+    opening + messages.commentTotal(total, passed, exercises.length),
     [mark, ...exercises].some((part) => part?.manual?.overridden) && messages.commentManual,
     Boolean(timing?.daysLate) && timing?.summary,
     mark?.manual?.comment,
-    ...exercises.map(({ title, manual }) => manual?.comment && messages.commentOn(title, manual.comment)),
+    ...exercises.map(({ title, manual }) => manual?.comment && labelled(title, manual.comment, language)),
     messages.commentClosing,
   ];
   return lines.filter(Boolean).join("\n").replace(/[&<>]/g, entities);
@@ -47,7 +47,7 @@ function comment(existing: string, student: StudentResult | undefined, language:
   return text.replace(/\\/g, entities).replaceAll("\n", " <br>").replace(formulaStart, entities);
 }
 
-export function moodleWorksheet(roster: Roster, results: ResultsByPerson, language: Language): string {
+export function fillMoodleWorksheet(roster: Roster, results: ResultsByPerson, language: Language): string {
   const { sheet, markColumn } = roster;
   const commentColumn = findColumn(sheet, moodleColumns.comments);
   const rows = roster.people.map((person) => {

@@ -1,9 +1,9 @@
 // Workflow commands that put each failure and type warning on the student's own line.
 
 import type { Language } from "../../base/language.ts";
-import { sourceLines } from "../../base/text.ts";
+import { clip, sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
-import { clip } from "../../sandbox/runtimes/javascript/show.ts";
+import { runtimeOf } from "../../sandbox/runtimes/index.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { nextStep } from "../next-step.ts";
@@ -28,7 +28,8 @@ function placeOf({ location, file, functions }: ExerciseResult, { sources }: Gra
   if (location || !file) return location;
   const failing = functions.find(({ status }) => status !== "passed")?.name ?? "";
   const lines = sourceLines(sources.find(({ path }) => path === file)?.text ?? "");
-  const index = lines.findIndex((line) => !/^\s*(?:\/[/*]|\*)/.test(line) && line.split(/[^\w$]+/).includes(failing));
+  const { commentLine } = runtimeOf(file).syntax;
+  const index = lines.findIndex((line) => !commentLine.test(line) && line.split(/[^\w$]+/).includes(failing));
   return { file, line: Math.max(index, 0) + 1 };
 }
 

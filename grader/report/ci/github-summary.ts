@@ -2,8 +2,8 @@
 
 import type { Language } from "../../base/language.ts";
 import { formatScore } from "../../base/numbers.ts";
+import { clip } from "../../base/text.ts";
 import type { GradedStudent } from "../../judge/result.ts";
-import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { ciMessages } from "../messages/ci.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";

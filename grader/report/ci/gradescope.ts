@@ -1,5 +1,5 @@
 import type { Language } from "../../base/language.ts";
-import { teacherMessages } from "../../commands/grade/messages.ts";
+import { labelled } from "../../base/language.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { roundScore } from "../../judge/score.ts";
 import { statusLabels } from "../messages/statuses.ts";
@@ -11,7 +11,6 @@ export function gradescopeResults(
   { result, sources }: GradedStudent,
   { language, outOf }: { language: Language; outOf?: number },
 ): object {
-  const messages = teacherMessages[language];
   const scaled = (points: number | null): number =>
     roundScore((points ?? 0) * (outOf === undefined ? 1 : outOf / (result.maxScore || 1)));
   const style = { paint: palette(false), language };
@@ -25,7 +24,7 @@ export function gradescopeResults(
     stdout_visibility: "hidden",
     tests: result.exercises.map((exercise, index) => ({
       number: String(index + 1),
-      name: messages.commentOn(exercise.title, statusLabels[language][exercise.status]),
+      name: labelled(exercise.title, statusLabels[language][exercise.status], language),
       status: exercise.status === "passed" ? "passed" : "failed",
       score: scaled(exercise.score),
       max_score: scaled(exercise.maxScore),

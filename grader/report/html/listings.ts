@@ -1,8 +1,7 @@
 // The student's source. A short file is shown with its exercise; a long one, which may serve many, once at the end.
 
-import { sourceLines } from "../../base/text.ts";
+import { clip, sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
-import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { highlightLines } from "./highlight.ts";
 
 export interface ListedFile {
@@ -39,7 +38,10 @@ export function listFiles(sources: GradedStudent["sources"]): ListedFile[] {
     return {
       path,
       anchor: lines.length > shortFileLines ? `file.${index}` : undefined,
-      lines: highlightLines(lines.map((line) => clip(line, maxLineLength))),
+      lines: highlightLines(
+        lines.map((line) => clip(line, maxLineLength)),
+        path,
+      ),
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Language } from "../../base/language.ts";
-import { lengthOf } from "../../judge/replay/parting.ts";
+import { stepCount } from "../../judge/replay/parting.ts";
 import type { Replay } from "../../judge/replay/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { replayMessages } from "../messages/replay.ts";
@@ -40,7 +40,7 @@ export function replayView(replay: Replay, sources: GradedStudent["sources"], la
       ...side,
       drawing: rows.length > 0 ? drawRun(rows, { text, frame, parting, byColumn: "states" in run }) : undefined,
       lines: side.own
-        ? lines.map((line, place) => ({ ...line, place, html: highlightLines([line.code])[0] })).sort(byLine)
+        ? lines.map((line, place) => ({ ...line, place, html: highlightLines([line.code], line.file)[0] })).sort(byLine)
         : [],
     };
   });
@@ -55,7 +55,7 @@ export function replayView(replay: Replay, sources: GradedStudent["sources"], la
     call: replay.costly ? replay.call : undefined,
     sentences,
     sides: views,
-    length: Math.max(...sides.map(({ run }) => lengthOf(run))),
+    length: Math.max(...sides.map(({ run }) => stepCount(run))),
     parted: parting !== undefined,
     hasWindows,
     hasBits,

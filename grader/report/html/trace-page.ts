@@ -1,9 +1,9 @@
 import type { Language } from "../../base/language.ts";
-import type { Trace } from "../../commands/trace/trace-call.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { studentPageMessages } from "../messages/pages.ts";
 import { replayMessages } from "../messages/replay.ts";
+import type { Trace } from "../replay/trace.ts";
 import { figureView } from "./figure-view.ts";
 import { replayView } from "./replay-view.ts";
 import { definePage } from "./templates.ts";

@@ -2,8 +2,9 @@
 
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
+import { clip, visible } from "../../base/text.ts";
+import { show } from "../../course/notation.ts";
 import type { Location } from "../../judge/result.ts";
-import { clip, show, visible } from "../../sandbox/runtimes/javascript/show.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { raceMessages } from "../messages/race.ts";
 import type { Disagreement, Entry, RaceResult } from "./result.ts";

@@ -1,12 +1,11 @@
 // Puts a replay into words, for pages and terminals alike.
 
 import type { Language } from "../../base/language.ts";
-import { sourceLines } from "../../base/text.ts";
-import { lengthOf, partingOf } from "../../judge/replay/parting.ts";
+import { clip, sourceLines } from "../../base/text.ts";
+import { partingOf, stepCount } from "../../judge/replay/parting.ts";
 import type { Replay, Run, WindowsRun } from "../../judge/replay/replay.ts";
 import { type Step, stepsOf, windowsOf } from "../../judge/replay/windows.ts";
 import type { GradedStudent, Location } from "../../judge/result.ts";
-import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { replayMessages } from "../messages/replay.ts";
 
@@ -49,7 +48,7 @@ export function byLine(a: Location, b: Location): number {
 
 function describeSide(run: Run, own: boolean, language: Language): Side {
   const say = replayMessages[language];
-  const length = lengthOf(run);
+  const length = stepCount(run);
   const bits = "states" in run;
   const remarks = [
     length === 0 && (bits ? say.noStates : !run.unplaced && say.noComparisons),

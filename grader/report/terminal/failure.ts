@@ -2,9 +2,8 @@
 
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
-import { sourceLines } from "../../base/text.ts";
+import { clip, sourceLines } from "../../base/text.ts";
 import type { CostSeries, Counterexample, ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
-import { clip } from "../../sandbox/runtimes/javascript/show.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { terminalMessages } from "../messages/terminal.ts";
 import type { Palette } from "./colour.ts";

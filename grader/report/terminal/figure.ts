@@ -1,7 +1,7 @@
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { Figure, TreeNode } from "../../course/figure.ts";
-import { show } from "../../sandbox/runtimes/javascript/show.ts";
+import { show } from "../../course/notation.ts";
 import { figureGrid, type GridCell, type GridRow } from "../figure-grid.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import type { Palette } from "./colour.ts";

@@ -1,12 +1,12 @@
 // What `motif trace` prints: the answer, then each run drawn under the text.
 
 import type { Language } from "../../base/language.ts";
-import type { Trace } from "../../commands/trace/trace-call.ts";
 import type { Replay } from "../../judge/replay/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { replayMessages } from "../messages/replay.ts";
 import { type Cell, columnsOf, type Row, rowsOf } from "../replay/board.ts";
 import { byLine, glyphs, narrate } from "../replay/narrate.ts";
+import type { Trace } from "../replay/trace.ts";
 import { type Palette, palette } from "./colour.ts";
 import { faultyLine, place, type Style, sentence, values } from "./failure.ts";
 import { drawFigure } from "./figure.ts";

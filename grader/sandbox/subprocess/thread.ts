@@ -1,33 +1,31 @@
-// The thread that compiles and runs. It has a stack large enough for QuickJS to meet its own limit first.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { type Reply, type Request, requestSchema } from "../protocol.ts";
-import { loadCompiler } from "../runtimes/javascript/engine/load-compiler.ts";
-import { QuickJs } from "../runtimes/javascript/engine/quickjs.ts";
-import { tuneV8 } from "../runtimes/javascript/engine/tune-v8.ts";
+import type { Engine } from "../runtime.ts";
+import { engines } from "../runtimes/engines.ts";
 
-tuneV8();
 const heartbeats: Int32Array = workerData.heartbeats;
 const heartbeat = (): void => void Atomics.add(heartbeats, 0, 1);
-const engine = new QuickJs(
-  {
-    wasm: new WebAssembly.Module(readFileSync(join(__dirname, "quickjs.wasm"))),
-    guestSource: readFileSync(join(__dirname, "guest.js"), "utf8"),
-  },
-  heartbeat,
-);
+const started = new Map<string, Engine>();
 
-const { compiler } = loadCompiler(workerData.codeCache);
+function engineFor(runtime: string): Engine {
+  const engine =
+    started.get(runtime) ?? engines[runtime]({ folder: __dirname, codeCache: workerData.codeCache, heartbeat });
+  started.set(runtime, engine);
+  return engine;
+}
+
+engineFor(Object.keys(engines)[0]);
 heartbeat();
 
 async function answer(request: Request): Promise<Reply> {
+  const engine = engineFor(request.runtime);
   switch (request.type) {
     case "compile":
-      return { type: "compile", files: compiler.compileFiles(request.files, request.language) };
+      return { type: "compile", files: engine.compile(request.files, request.language) };
     case "check-types":
-      return { type: "check-types", diagnostics: compiler.checkTypes(request.files, request.language) };
+      return { type: "check-types", diagnostics: engine.checkTypes(request.files, request.language) };
     case "run":
+      if (request.wipe) for (const each of started.values()) each.wipe(request.wipe.memoryMegabytes);
       return { type: "run", batches: await engine.run(request) };
   }
 }

@@ -4,8 +4,9 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import MarkdownIt from "markdown-it";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { classroomResult } from "../../../grader/report/ci/classroom50.ts";
-import { folderWith, motifIn, skipsOverlaps } from "../../support/searches.ts";
-import { read } from "../handout/support.ts";
+import { motifIn } from "../../support/command.ts";
+import { folderWith, read } from "../../support/files.ts";
+import { skipsOverlaps } from "../../support/searches.ts";
 
 const hostile =
   "\n::error::forged\n  ::add-mask::x ##[error]forged \u001b[2J\0\uffff]]></failure>\n```\n<img src=x> 5%0A";

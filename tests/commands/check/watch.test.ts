@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { expect, onTestFinished, test } from "vitest";
 import { packageRoot } from "../../../grader/base/installation.ts";
-import { folderWith, skipsOverlaps } from "../../support/searches.ts";
-import { read } from "../handout/support.ts";
+import { folderWith, read } from "../../support/files.ts";
+import { skipsOverlaps } from "../../support/searches.ts";
 
 const solution = (id: string) => read(packageRoot, "reference", id, "solution.ts");
 

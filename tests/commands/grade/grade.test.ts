@@ -7,18 +7,10 @@ import * as z from "zod";
 import { packageRoot } from "../../../grader/base/installation.ts";
 import { resultsSchema } from "../../../grader/judge/result.ts";
 import { canvasExport, frenchHeader, readCsv } from "../../marks/support.ts";
-import {
-  half,
-  inFolder,
-  motif,
-  read,
-  resultsIn,
-  right,
-  unzip,
-  workspace,
-  writeTree,
-} from "../../support/small-course.ts";
-import { makeZip } from "../../support/zip.ts";
+import { motifIn } from "../../support/command.ts";
+import { inFolder, read, writeTree } from "../../support/files.ts";
+import { half, resultsIn, right, workspace } from "../../support/small-course.ts";
+import { makeZip, unzip } from "../../support/zip.ts";
 
 const schemaFile = join(packageRoot, "docs", "results.schema.json");
 
@@ -57,7 +49,7 @@ test("a French Moodle download of 40 becomes a filled worksheet and a feedback z
   });
   const options =
     "--roster Notes.csv --manual manuel.csv --deadline 2026-03-02 --late-penalty 10 --timezone Europe/Paris";
-  const { exitCode, stdout } = await motif(root, ...`grade devoir.zip --out out --lang fr ${options}`.split(" "));
+  const { exitCode, stdout } = await motifIn(root, ...`grade devoir.zip --out out --lang fr ${options}`.split(" "));
   expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/Moodle.*40 travaux ; 2 .*consignes\.pdf/s)]);
 
   const worksheet = readCsv(read(root, "out/moodle-worksheet.csv"));
@@ -85,7 +77,7 @@ test("a Canvas download fills the gradebook's column", async () => {
     "submissions.zip": makeZip({ "exempleana_LATE_1042_88310_double-1.ts": right["double.ts"] }),
     "book.csv": canvasExport,
   });
-  const grade = (...more) => motif(root, "grade", "submissions.zip", "--out", "out", ...more);
+  const grade = (...more) => motifIn(root, "grade", "submissions.zip", "--out", "out", ...more);
   const marks = () => readCsv(read(root, "out/canvas-gradebook.csv")).map((row) => [row.ID, row["Lab 2 (5532)"]]);
   expect((await grade("--roster", "book.csv", "--column", "Lab 2")).stdout).toContain("Canvas says late");
   expect(marks().slice(1)).toEqual([["1042", "25"]]);
@@ -98,7 +90,7 @@ test("a Canvas download fills the gradebook's column", async () => {
 test("look-alike names get their own rows and pages, with the output inside the class folder", async () => {
   const ids = ["0429", "Doe, Jo", "Jose", "José"];
   const root = workspace(Object.fromEntries(ids.map((id) => [id, right])));
-  for (const _ of [1, 2]) expect((await motif(root, "grade", "class", "--out", "class/marks")).exitCode).toBe(0);
+  for (const _ of [1, 2]) expect((await motifIn(root, "grade", "class", "--out", "class/marks")).exitCode).toBe(0);
   const { students, unplaced } = resultsIn(root, "class/marks");
   expect(unplaced).toEqual([]);
   expect(readCsv(read(root, "class/marks/grades.csv")).map(({ id }) => id)).toEqual(ids);
@@ -116,7 +108,7 @@ test.each([
   ["class --out out --deadline soon", /--deadline: "soon"/],
 ])("grade %s names the cause and writes nothing", async (args, message) => {
   const root = workspace({ ana: right });
-  const { exitCode, stderr } = await motif(root, "grade", ...args.split(" "));
+  const { exitCode, stderr } = await motifIn(root, "grade", ...args.split(" "));
   expect([exitCode, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(existsSync(join(root, "out"))).toBe(false);
 });

@@ -1,10 +1,10 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { pagePath } from "../../../grader/commands/grade/page-name.ts";
 import { OutputFolder } from "../../../grader/commands/grade/store/output-folder.ts";
 import { loadSaved, save } from "../../../grader/commands/grade/store/saved-results.ts";
-import { scratch } from "../../marks/support.ts";
+import { read, scratchFolder } from "../../support/files.ts";
 
 async function open(root) {
   const folder = await OutputFolder.open(root, "en");
@@ -20,10 +20,8 @@ async function run(root, files) {
   return folder;
 }
 
-const read = (...path) => readFileSync(join(...path), "utf8");
-
 test("refuses a file that it did not write, and leaves it as it is", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   writeFileSync(join(root, "index.html"), "mine");
   await expect((await open(root)).claim(["index.html"])).rejects.toThrow(/did not write .*index\.html/);
   await expect(run(root, { "index.html": "new" })).rejects.toThrow(/did not write/);
@@ -31,7 +29,7 @@ test("refuses a file that it did not write, and leaves it as it is", async () =>
 });
 
 test("keeps every edited version of its own file", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   for (const edit of ["first edit", "second edit"]) {
     await run(root, { "grades.csv": "a" });
     writeFileSync(join(root, "grades.csv"), edit);
@@ -42,7 +40,7 @@ test("keeps every edited version of its own file", async () => {
 });
 
 test("renders nothing that is up to date, even in a copy of the folder", async () => {
-  const [root, copy] = [scratch(), scratch()];
+  const [root, copy] = [scratchFolder(), scratchFolder()];
   await run(root, { "a.html": "a" });
   cpSync(root, copy, { recursive: true });
   const render = vi.fn();
@@ -51,7 +49,7 @@ test("renders nothing that is up to date, even in a copy of the folder", async (
 });
 
 test("removes its outdated files, unless they were edited", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   await run(root, { "a.csv": "a", "b.csv": "b" });
   writeFileSync(join(root, "b.csv"), "edited");
   await run(root, {});
@@ -59,7 +57,7 @@ test("removes its outdated files, unless they were edited", async () => {
 });
 
 test("a write that fails half-way leaves the earlier file, and no part", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   await run(root, { "a.json": "whole" });
   const failing = async (write) => {
     await write("half");
@@ -71,7 +69,7 @@ test("a write that fails half-way leaves the earlier file, and no part", async (
 });
 
 test("still knows its files after a line of the write log was cut short", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   await run(root, { "a.html": "a" });
   appendFileSync(join(root, ".motif", "written.jsonl"), '\n{"version":1,"pa');
   await (await open(root)).write("b.html", "b", () => "b");
@@ -79,7 +77,7 @@ test("still knows its files after a line of the write log was cut short", async 
 });
 
 test("stops writing once another run has taken the folder", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   const first = await open(root);
   // A second lock of the same process id stands for a run that found the first one dead.
   await open(root);
@@ -88,14 +86,14 @@ test("stops writing once another run has taken the folder", async () => {
 });
 
 test("waits for no one, but refuses while another machine holds the folder", async () => {
-  const root = scratch();
+  const root = scratchFolder();
   mkdirSync(join(root, ".motif", "runs"), { recursive: true });
   writeFileSync(join(root, ".motif", "runs", "elsewhere-1-x"), "");
   await expect(open(root)).rejects.toThrow(/Another run/);
 });
 
 test("a damaged saved result counts as not graded", async () => {
-  const folder = await open(scratch());
+  const folder = await open(scratchFolder());
   await save(folder, "ana", { key: "passed" });
   expect(await loadSaved(folder, "ana")).toEqual({ key: "passed" });
   const file = folder.internal("results", readdirSync(folder.internal("results"))[0]);

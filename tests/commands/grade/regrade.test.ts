@@ -1,11 +1,14 @@
 import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runGrade } from "../../../grader/commands/grade/run-grade.ts";
-import { openGrader } from "../../../grader/commands/shared/open-grader.ts";
+import { gradeIntoFolder } from "../../../grader/commands/grade/grade-into-folder.ts";
+import { graderOn } from "../../../grader/commands/shared/open-grader.ts";
 import { loadCourse } from "../../../grader/course/load.ts";
 import { readCsv } from "../../marks/support.ts";
-import { half, motif, read, resultsIn, right, snapshot, workspace, writeTree } from "../../support/small-course.ts";
+import { motifIn } from "../../support/command.ts";
+import { read, writeTree } from "../../support/files.ts";
+import { pool } from "../../support/grading.ts";
+import { half, resultsIn, right, snapshot, workspace } from "../../support/small-course.ts";
 
 /** Grades for real, and gives the `student/exercise` pairs that reached the grader. */
 async function grade(root, { only, out = "out", ...options } = {}) {
@@ -13,7 +16,7 @@ async function grade(root, { only, out = "out", ...options } = {}) {
   const exercises = course.exercises.filter(({ id }) => only?.includes(id) ?? true);
   const asked = [];
   const watched = (settings) => {
-    const grader = openGrader(settings);
+    const grader = graderOn(pool, settings);
     const grade = (submission, ids) => {
       asked.push(...ids.map((id) => `${submission.id}/${id}`));
       return grader.grade(submission, ids);
@@ -21,7 +24,7 @@ async function grade(root, { only, out = "out", ...options } = {}) {
     return { ...grader, grade };
   };
   const paths = { input: join(root, "class"), out: join(root, out) };
-  await runGrade({ course, exercises, language: "en", jobs: 1, ...paths, ...options }, watched);
+  await gradeIntoFolder({ course, exercises, language: "en", jobs: 1, ...paths, ...options }, watched);
   return asked.sort();
 }
 
@@ -79,7 +82,7 @@ test("a regrade that leaves out --manual keeps that file's marks", async () => {
   const root = writeTree(workspace({ ana: right }), { "mine.csv": "id,mark\nana,1\n" });
   await grade(root, { manual: join(root, "mine.csv") });
   writeTree(root, { "out/manual-marks.csv": "id,mark\nana,2\n" });
-  expect((await motif(root, "grade", "class", "--out", "out")).stdout).toMatch(/manual-marks\.csv was not read/);
+  expect((await motifIn(root, "grade", "class", "--out", "out")).stdout).toMatch(/manual-marks\.csv was not read/);
   expect(marks(root)).toEqual([1]);
   rmSync(join(root, "mine.csv"));
   await expect(grade(root)).rejects.toThrow(/mine\.csv, which is gone/);
@@ -91,7 +94,7 @@ test("a regrade that leaves out --manual keeps that file's marks", async () => {
 test("a file missing from the course is a grader error: exit 3, no mark, tried again", async () => {
   const root = workspace({ ana: right });
   rmSync(join(root, "exercises/negate/hidden.ts"));
-  const { exitCode, stdout } = await motif(root, "grade", "class", "--out", "out");
+  const { exitCode, stdout } = await motifIn(root, "grade", "class", "--out", "out");
   expect([exitCode, stdout]).toEqual([3, expect.stringContaining("hidden.ts")]);
   expect(readCsv(read(root, "out/grades.csv"))).toMatchObject([{ double: "2", negate: "", score: "", mark: "" }]);
   writeTree(root, { "out/manual-marks.csv": "id,exercise,mark\nana,negate,1\n" });

@@ -1,8 +1,9 @@
 import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, motifIn } from "../../support/searches.ts";
-import { filesIn, handout, motifOf, read } from "./support.ts";
+import { motifIn } from "../../support/command.ts";
+import { filesIn, folderWith, read } from "../../support/files.ts";
+import { handout, motifOf } from "./support.ts";
 
 function exercise(id: string, head = "") {
   return {

@@ -2,36 +2,40 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { withExercise } from "../../../grader/commands/new/tracks.ts";
-import { courseWith, emptyFolder, motif, typeCheck } from "../../support/scaffolded-course.ts";
-import { writeTree } from "../../support/small-course.ts";
+import { motifIn } from "../../support/command.ts";
+import { scratchFolder, writeTree } from "../../support/files.ts";
+import { courseWith, typeCheck } from "../../support/scaffolded-course.ts";
 
 it("makes exercises that verify and type-check, in the order of their making, whatever their ids", async () => {
   const ids = ["zig-zag", "delete", "2-sum", "constructor"];
   const folder = courseWith({}, ids);
-  const { exitCode, stdout } = await motif(folder, "verify", "--mutants", "--json");
+  const { exitCode, stdout } = await motifIn(folder, "verify", "--mutants", "--json");
   expect(JSON.parse(stdout).exercises).toMatchObject(ids.map((id) => ({ id, problems: [], notes: [] })));
   expect(exitCode).toBe(0);
   expect(await typeCheck(folder)).toMatchObject({ exitCode: 0, stdout: "" });
 });
 
 it("never overwrites", async () => {
-  const folder = writeTree(emptyFolder(), { "README.md": "mine", "reference/sort/solution.ts": "mine" });
-  expect((await motif(folder, "init")).stdout).toContain("Kept your README.md");
-  expect(await motif(folder, "init")).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("already") });
-  expect((await motif(folder, "init", "--types")).exitCode).toBe(0);
-  expect(await motif(folder, "new", "sort")).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("exists") });
+  const folder = writeTree(scratchFolder(), { "README.md": "mine", "reference/sort/solution.ts": "mine" });
+  expect((await motifIn(folder, "init")).stdout).toContain("Kept your README.md");
+  expect(await motifIn(folder, "init")).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("already") });
+  expect((await motifIn(folder, "init", "--types")).exitCode).toBe(0);
+  expect(await motifIn(folder, "new", "sort")).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining("exists"),
+  });
   expect(readdirSync(folder)).not.toContain("exercises");
   for (const file of ["README.md", "reference/sort/solution.ts"])
     expect(readFileSync(join(folder, file), "utf8")).toBe("mine");
 });
 
 it.each(["../up", "Binary Search", "nul"])("refuses the id %s", async (id) => {
-  const result = await motif(courseWith({}, []), "new", id);
+  const result = await motifIn(courseWith({}, []), "new", id);
   expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("cannot name an exercise") });
 });
 
 it("adds nothing outside a course", async () => {
-  const result = await motif(emptyFolder(), "new", "sort");
+  const result = await motifIn(scratchFolder(), "new", "sort");
   expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("motif init") });
 });
 

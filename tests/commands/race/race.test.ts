@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { skipBrowserTests } from "../../support/browser.ts";
+import { motifIn } from "../../support/command.ts";
+import { folderWith } from "../../support/files.ts";
 import { hostileText, overflow, pageOpener } from "../../support/open-page.ts";
-import { folderWith, motifIn, naiveSearch, skipsOverlaps } from "../../support/searches.ts";
+import { naiveSearch, skipsOverlaps } from "../../support/searches.ts";
 
 async function race(source, text, pattern, ...flags) {
   const folder = folderWith({ "kmp.js": source, "text.txt": text });

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { occurrences } from "../../../grader/commands/race/disagreement.ts";
 import { countWide, narrow } from "../../../grader/commands/race/narrow.ts";
 import { readRaceText } from "../../../grader/commands/race/text.ts";
-import { folderWith } from "../../support/searches.ts";
+import { folderWith } from "../../support/files.ts";
 
 const read = (content) => readRaceText(join(folderWith({ file: content }), "file"), "en");
 

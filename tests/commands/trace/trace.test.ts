@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../../grader/base/installation.ts";
 import { Packs } from "../../../grader/judge/pack/packs.ts";
-import { Pool } from "../../../grader/sandbox/pool.ts";
-import { course } from "../../support/engine.ts";
-import { folderWith, motifIn, skipsOverlaps } from "../../support/searches.ts";
+import { motifIn } from "../../support/command.ts";
+import { folderWith } from "../../support/files.ts";
+import { course, pool } from "../../support/grading.ts";
+import { skipsOverlaps } from "../../support/searches.ts";
 
 test("draws both runs, and writes a page", async () => {
   const folder = folderWith({ "kmp.js": skipsOverlaps });
@@ -51,9 +52,8 @@ test("draws a tree against the optimum", async () => {
 });
 
 test("in a kit, has the reference's run for visible cases only", async () => {
-  const pool = new Pool(1);
   const kmp = course.exercises.find(({ id }) => id === "kmp");
-  const pack = await new Packs(course, pool).visible(kmp).finally(() => pool.close());
+  const pack = await new Packs(course, pool).visible(kmp);
   const kit = folderWith({
     "motif.course.ts": 'export default { title: "Kit" };',
     "packs/kmp.json": JSON.stringify(pack),

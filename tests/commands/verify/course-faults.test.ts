@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { verifyCourse } from "../../../grader/commands/verify/verify-course.ts";
 import { loadCourse } from "../../../grader/course/load.ts";
-import { courseWith, motif, sum, total } from "../../support/scaffolded-course.ts";
+import { motifIn } from "../../support/command.ts";
+import { pool } from "../../support/grading.ts";
+import { courseWith, sum, total } from "../../support/scaffolded-course.ts";
 
 const [exercise, hidden] = ["exercises/total/exercise.ts", "exercises/total/hidden.ts"];
 const solution = "reference/total/solution.ts";
@@ -47,7 +49,7 @@ it.each([
   [{ "exercises/total/statement.md": null }, /exercises\/total\/statement.*is missing/],
 ])("verify names fault %#", async (changes, expected) => {
   const course = loadCourse(courseWith(changes));
-  const { exercises } = await verifyCourse(course, course.exercises, { jobs: 1 });
+  const { exercises } = await verifyCourse(course, course.exercises, pool);
   expect(exercises[0].problems).toMatchObject([{ check: "definition", message: expect.stringMatching(expected) }]);
 });
 
@@ -56,7 +58,7 @@ it.each([
   [["strictTypes:", "strictType:"], /motif.course.ts: .*"strictType"/],
   [["points: {}", "points: { totl: 1 }"], /motif.course.ts: points: there is no exercise totl/],
 ])("a wrong setting stops the command: %j", async (change, expected) => {
-  const result = await motif(courseWith({ "motif.course.ts": change }), "list");
+  const result = await motifIn(courseWith({ "motif.course.ts": change }), "list");
   expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(expected) });
 });
 
@@ -68,7 +70,7 @@ it.each([
 ])("%s gives no score, and leaves the other exercise alone", async (_fault, changes, cause) => {
   const work = { "class/ada/total.ts": total("return 1;"), "class/ada/other.ts": total(sum).replace("total", "other") };
   const folder = courseWith({ ...changes, ...work }, ["total", "other"]);
-  expect((await motif(folder, "grade", "class", "--out", "out", "--jobs", "1")).exitCode).toBe(3);
+  expect((await motifIn(folder, "grade", "class", "--out", "out", "--jobs", "1")).exitCode).toBe(3);
   const [student] = JSON.parse(readFileSync(join(folder, "out/results.json"), "utf8")).students;
   expect(student).toMatchObject({
     score: null,

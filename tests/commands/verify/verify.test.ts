@@ -3,7 +3,9 @@ import { describe, expect, it } from "vitest";
 import { renderMatrix } from "../../../grader/commands/verify/matrix.ts";
 import { verifyCourse } from "../../../grader/commands/verify/verify-course.ts";
 import { loadCourse } from "../../../grader/course/load.ts";
-import { courseWith, motif, quadraticSum, sum, total } from "../../support/scaffolded-course.ts";
+import { motifIn } from "../../support/command.ts";
+import { pool } from "../../support/grading.ts";
+import { courseWith, quadraticSum, sum, total } from "../../support/scaffolded-course.ts";
 
 const [exercise, hidden, stub] = ["exercise", "hidden", "stub"].map((name) => `exercises/total/${name}.ts`);
 const [solution, variant, mistake] = ["solution", "right/variant", "wrong/mistake"].map(
@@ -14,7 +16,7 @@ const adding = (field) => ["params:", `${field}, params:`];
 
 function verify(changes, { ids, ...options } = {}) {
   const course = loadCourse(courseWith(changes, ids));
-  return verifyCourse(course, course.exercises, { jobs: 1, ...options });
+  return verifyCourse(course, course.exercises, pool, options);
 }
 
 async function problems(changes, options) {
@@ -146,11 +148,11 @@ describe("mutants", () => {
 });
 
 it("exits with 0, 1 or 2, and prints nothing but JSON when asked", async () => {
-  expect(await motif(courseWith(), "verify")).toMatchObject({
+  expect(await motifIn(courseWith(), "verify")).toMatchObject({
     exitCode: 0,
     stdout: expect.stringContaining("✓ total"),
   });
-  const failed = await motif(courseWith({ [stub]: null }), "verify", "--json");
+  const failed = await motifIn(courseWith({ [stub]: null }), "verify", "--json");
   expect([failed.exitCode, JSON.parse(failed.stdout).passed]).toEqual([1, false]);
-  expect((await motif(courseWith({}, []), "verify")).exitCode).toBe(2);
+  expect((await motifIn(courseWith({}, []), "verify")).exitCode).toBe(2);
 });

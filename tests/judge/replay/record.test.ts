@@ -1,21 +1,17 @@
 import * as fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { partingOf } from "../../../grader/judge/replay/parting.ts";
 import { recordRuns } from "../../../grader/judge/replay/record.ts";
 import { stepsOf, toSweeps } from "../../../grader/judge/replay/windows.ts";
-import { Runner } from "../../../grader/judge/runner.ts";
-import { compileAlone } from "../../../grader/sandbox/program.ts";
-import { Sandbox } from "../../../grader/sandbox/sandbox.ts";
 import { splitSite } from "../../../grader/sandbox/site.ts";
-
-const sandbox = new Sandbox();
-afterAll(() => sandbox.close());
+import { pool, runnerIn } from "../../support/grading.ts";
 
 /** A run's places are its line numbers. */
-async function record(replay, body, args, fuel = 500_000) {
-  const program = await compileAlone(sandbox, { path: "f.js", text: `function f(t, p) {${body}}` });
-  const runner = new Runner(sandbox, program, { title: "", functions: { f: {} } }, "f");
-  return (await recordRuns(runner, { replay }, [{ args, fuel }], (site) => splitSite(site).line))[0];
+function record(replay, body, args, fuel = 500_000) {
+  return pool.use(async (sandbox) => {
+    const runner = await runnerIn(sandbox, `function f(t, p) {${body}}`);
+    return (await recordRuns(runner, { replay }, [{ args, fuel }], (site) => splitSite(site).line))[0];
+  });
 }
 
 const pairs = ({ sweeps }) =>

@@ -37,9 +37,9 @@ export type JobReply = z.infer<typeof replySchema>;
 export function identityOf(course: Course): Identity {
   const { strictTypes, feedback } = course.settings;
   const exercises = course.exercises.map(({ id, track }) => [id, track, contentDigest(course, id)]);
-  const { sources, engine } = buildStamp();
+  const { sources, judging } = buildStamp();
   return {
-    version: `${packageVersion()}+${digest(sources, engine).slice(0, 8)}`,
+    version: `${packageVersion()}+${digest(sources, judging).slice(0, 8)}`,
     course: digest(exercises, strictTypes, feedback),
   };
 }

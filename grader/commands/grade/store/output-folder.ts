@@ -3,30 +3,13 @@ import { existsSync } from "node:fs";
 import { lstat, mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, parse } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
-import {
-  type Content,
-  errorCode,
-  hashFile,
-  renamePatiently,
-  undefinedIfAbsent,
-  writeDraft,
-} from "../../../base/files.ts";
+import { type Content, hashFile, renamePatiently, undefinedIfAbsent, writeDraft } from "../../../base/files.ts";
 import type { Language } from "../../../base/language.ts";
-import { teacherMessages } from "../messages.ts";
+import { commandMessages } from "../../shared/messages.ts";
 import { acquireLock, type Lock } from "./lock.ts";
 import { logLine, WriteLog, type WrittenFile } from "./write-log.ts";
 
 type Found = WrittenFile | "nothing" | "edited" | "foreign";
-
-/** Turns the file system's refusals into messages for the teacher; other errors stay as they are. */
-export function explainWriteError(error: unknown, folder: string, language: Language): unknown {
-  const messages = teacherMessages[language];
-  const code = errorCode(error) ?? "";
-  if (["ENOSPC", "EDQUOT", "EFBIG"].includes(code)) return new UsageError(messages.diskFull(folder));
-  if (!["EACCES", "EPERM", "EBUSY", "EROFS", "ENOTDIR", "EEXIST", "EISDIR"].includes(code)) return error;
-  const { dest, path } = error as { dest?: string; path?: string };
-  return new UsageError(messages.cannotWrite(dest ?? path ?? folder, code));
-}
 
 export class OutputFolder {
   /** Files of Motif's that someone had edited, and the names they are kept under. */
@@ -42,7 +25,7 @@ export class OutputFolder {
 
   static async open(root: string, language: Language): Promise<OutputFolder> {
     const lock = await acquireLock(join(root, ".motif", "runs"));
-    if (!lock) throw new UsageError(teacherMessages[language].folderInUse(root));
+    if (!lock) throw new UsageError(commandMessages[language].folderInUse(root));
     const folder = new OutputFolder(root, language, lock, await WriteLog.read(join(root, ".motif", "written.jsonl")));
     await rm(folder.internal("drafts"), { recursive: true, force: true });
     await mkdir(folder.internal("drafts"));
@@ -119,7 +102,7 @@ export class OutputFolder {
   }
 
   private refuseForeign(path: string, found: Found): void {
-    if (found === "foreign") throw new UsageError(teacherMessages[this.language].foreignFile(join(this.root, path)));
+    if (found === "foreign") throw new UsageError(commandMessages[this.language].foreignFile(join(this.root, path)));
   }
 
   private async moveAside(path: string): Promise<void> {
@@ -131,7 +114,7 @@ export class OutputFolder {
   }
 
   private async moveIntoPlace(draft: string, file: string): Promise<void> {
-    if (!this.lock.held()) throw new UsageError(teacherMessages[this.language].folderInUse(this.root));
+    if (!this.lock.held()) throw new UsageError(commandMessages[this.language].folderInUse(this.root));
     await mkdir(dirname(file), { recursive: true });
     await renamePatiently(draft, file);
   }

@@ -10,3 +10,27 @@ declare class TextDecoder { constructor(encoding?: string); decode(bytes?: Array
 type Buffer = Uint8Array;
 interface ImportMeta { url: string; main: boolean }
 `;
+
+export function editorFiles(graderFolder: string): Record<string, string> {
+  const globals = `${graderFolder}/globals.d.ts`;
+  return { [globals]: guestGlobals.trimStart(), "tsconfig.json": tsconfig(globals) };
+}
+
+function tsconfig(globals: string): string {
+  return `{
+  "compilerOptions": {
+    "target": "ES2023",
+    "lib": ["ES2023"],
+    "module": "preserve",
+    "moduleResolution": "bundler",
+    "moduleDetection": "force",
+    "allowImportingTsExtensions": true,
+    "allowJs": true,
+    "strict": true,
+    "noEmit": true,
+    "types": []
+  },
+  "include": ["src", "${globals}"]
+}
+`;
+}

@@ -1,12 +1,6 @@
 // Makes copies of a source that each differ from it by one small change.
 import { Node, Project, SyntaxKind } from "ts-morph";
-import type { MutantKey } from "../../../commands/verify/report.ts";
-
-export interface Mutant {
-  key: MutantKey;
-  line: number;
-  text: string;
-}
+import type { Mutant } from "../../runtime.ts";
 
 const operatorSwaps: Record<string, string[]> = {
   "<": ["<=", ">="],

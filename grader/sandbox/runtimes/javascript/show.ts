@@ -1,29 +1,10 @@
 // Writes values as source text in which every difference can be seen.
+
+import { clip, visible } from "../../../base/text.ts";
 import { Opaque } from "../../../base/values/opaque.ts";
 
 const maxLength = 2000;
 const maxDepth = 12;
-const shortEscapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-// Controls, format characters, lone surrogates, and every space but the plain one.
-const invisible = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu;
-
-function escapeCharacter(character: string): string {
-  const code = character.codePointAt(0) ?? 0;
-  return (
-    shortEscapes[character] ?? (code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u{${code.toString(16)}}`)
-  );
-}
-
-/** Escapes what cannot be seen or could steer a terminal. Line breaks and tabs stay when `multiline` is set. */
-export function visible(text: string, multiline = false): string {
-  return text.replace(invisible, (character) =>
-    multiline && (character === "\n" || character === "\t") ? character : escapeCharacter(character),
-  );
-}
-
-export function clip(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
-}
 
 function quote(text: string): string {
   return `"${visible(text.replace(/["\\]/g, "\\$&"))}"`;

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { useSandbox } from "../../../support/engine.ts";
+import { run } from "../../../support/grading.ts";
 
-const run = useSandbox();
 const count = async (source, ...args) => {
   const outcome = await run(source, args, { traced: true });
   expect(outcome).toMatchObject({ kind: "returned" });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { resolveImport, withImports } from "../../../../grader/sandbox/runtimes/javascript/files/imports.ts";
+import { importsOf } from "../../../../grader/intake/answers.ts";
+import { importResolver } from "../../../../grader/sandbox/runtimes/javascript/files/imports.ts";
 
 test.each([
   ["kmp.ts", "./utils", ["utils.js", "utils.ts"], "utils.ts"],
@@ -20,7 +21,7 @@ test.each([
   ["kmp.ts", "/utils", ["utils.ts"], undefined],
   ["kmp.ts", "node:fs", ["fs.ts"], undefined],
 ])("in %s, %s among %j is %s", (from, specifier, others, expected) => {
-  expect(resolveImport(from, specifier, [from, ...others])).toBe(expected);
+  expect(importResolver([from, ...others])(from, specifier)).toBe(expected);
 });
 
 test("a file comes with what it imports, through cycles, and with nothing else", () => {
@@ -30,5 +31,5 @@ test("a file comes with what it imports, through cycles, and with nothing else",
     { path: "l\u2019aide.ts", text: 'const b = require("./lib/b.js");' },
     { path: "lib/b.ts", text: "import(`../kmp`);" },
   ];
-  expect(withImports(files[1], files)).toEqual(files.slice(1));
+  expect(importsOf(files[1], files)).toEqual(files.slice(2));
 });

@@ -2,10 +2,9 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compileFiles } from "../../../../grader/sandbox/runtimes/javascript/compile/compiler.ts";
-import { useSandbox } from "../../../support/engine.ts";
+import { run } from "../../../support/grading.ts";
 import { program } from "./programs.ts";
 
-const run = useSandbox();
 const fuzzing = {
   seed: Number(process.env.MOTIF_FUZZ_SEED ?? 2026),
   numRuns: Number(process.env.MOTIF_FUZZ_RUNS ?? 250),

@@ -3,9 +3,7 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { fromWire } from "../../../../grader/base/values/wire.ts";
-import { useSandbox } from "../../../support/engine.ts";
-
-const run = useSandbox();
+import { run } from "../../../support/grading.ts";
 
 const oneOf = (words) => fc.constantFrom(...words.split(" "));
 const code = (strings, ...parts) => fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));

@@ -1,7 +1,7 @@
 // Type-checks one student's files as one program, on an in-memory file system.
 import { Project, ts } from "ts-morph";
 import type { Language } from "../../../../base/language.ts";
-import type { SourceFile } from "../../../../intake/submission.ts";
+import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 import { guestGlobals } from "../editor-files.ts";
 import { isJavaScript, setDiagnosticLanguage, toDiagnostic } from "./diagnostics.ts";
@@ -36,6 +36,7 @@ function openProject(): Project {
 }
 
 export function checkTypes(files: SourceFile[], language: Language = "en"): CompileDiagnostic[] {
+  if (!files.some(({ path }) => /\.[cm]?tsx?(\.txt)?$/i.test(path))) return [];
   setDiagnosticLanguage(language);
   project ??= openProject();
   const opened = project;

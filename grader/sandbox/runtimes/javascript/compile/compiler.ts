@@ -1,7 +1,7 @@
 // The compiler's entry point, loaded inside the sandbox subprocess.
 import { ts } from "ts-morph";
 import type { Language } from "../../../../base/language.ts";
-import type { SourceFile } from "../../../../intake/submission.ts";
+import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompiledFile } from "../../../protocol.ts";
 import { siteOf } from "../../../site.ts";
 import { uncompiled } from "../../../uncompiled.ts";
@@ -51,3 +51,6 @@ export function compileFiles(files: SourceFile[], language: Language = "en"): Co
       uncompiled({ file: file.path, line: 1, column: 1, message: compilerMessages[language].tooDeep }),
   );
 }
+
+// For the commands that edit a course, so that the package holds one copy of the compiler (build.mjs).
+export { Node, Project, SyntaxKind, ts } from "ts-morph";

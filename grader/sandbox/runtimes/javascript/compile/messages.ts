@@ -5,11 +5,9 @@ export const compilerMessages = defineMessages({
   en: {
     withStatement: "'with' statements are not allowed.",
     tooDeep: "The code is nested too deeply.",
-    stopped: "The compiler had to be stopped.",
   },
   fr: {
     withStatement: "L’instruction « with » est interdite.",
     tooDeep: "Le code comporte trop de niveaux d’imbrication.",
-    stopped: "Il a fallu arrêter le compilateur.",
   },
 });

@@ -2,7 +2,7 @@
 // that the compiler has printed, so it and QuickJS cannot disagree on where a comment or a statement ends.
 import { decode } from "@jridgewell/sourcemap-codec";
 import { ts } from "ts-morph";
-import type { SourceFile } from "../../../../intake/submission.ts";
+import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
 import { isStrict } from "./syntax.ts";

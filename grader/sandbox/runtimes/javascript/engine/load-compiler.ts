@@ -14,12 +14,12 @@ function readIfAllowed(path: string | undefined): Buffer | undefined {
 }
 
 /** `require`, with a code cache. V8 ignores one that does not fit. */
-export function loadCompiler(codeCache?: string): { compiler: Compiler; script: Script } {
-  const filename = join(__dirname, "compiler.cjs");
+export function loadCompiler(folder: string, codeCache?: string): { compiler: Compiler; script: Script } {
+  const filename = join(folder, "compiler.cjs");
   const bytes = readFileSync(filename);
   const source = `(function(module,require,__filename,__dirname){${bytes.toString(isAscii(bytes) ? "latin1" : "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData: readIfAllowed(codeCache) });
   const module = { exports: {} };
-  script.runInThisContext()(module, require, filename, __dirname);
+  script.runInThisContext()(module, require, filename, folder);
   return { compiler: module.exports as Compiler, script };
 }

@@ -1,7 +1,8 @@
 // Loads one program in QuickJS and calls it.
 import type { QuickJSHandle } from "quickjs-emscripten-core";
 import { limits } from "../../../limits.ts";
-import type { BatchResult, Call, GuestSetup, Outcome, RunRequest } from "../../../protocol.ts";
+import type { BatchResult, Call, Outcome, RunRequest } from "../../../protocol.ts";
+import type { GuestSetup } from "../guest/setup.ts";
 import type { Guest, Instance } from "./instance.ts";
 import { moduleName, readOutcomes, siteInStack } from "./outcomes.ts";
 

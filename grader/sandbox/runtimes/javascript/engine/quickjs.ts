@@ -14,18 +14,18 @@ export class QuickJs {
   private idlePollsAllowed = maxIdlePolls;
   private progress = { calls: 0, fuel: 0, idlePolls: 0 };
 
-  /** `heartbeat` tells the watchdog that another call has begun. */
   constructor(
     private readonly files: EngineFiles,
     private readonly heartbeat: () => void,
   ) {}
 
+  /** An instance that cannot be wiped is thrown away. */
+  wipe(memoryMegabytes: number): void {
+    if (memoryMegabytes !== this.memoryMegabytes || !this.instance?.wipe()) this.instance = undefined;
+    this.memoryMegabytes = memoryMegabytes;
+  }
+
   async run(request: RunRequest): Promise<BatchResult[]> {
-    if (request.newInstance) {
-      const { memoryMegabytes } = request.newInstance;
-      if (memoryMegabytes !== this.memoryMegabytes || !this.instance?.wipe()) this.instance = undefined;
-      this.memoryMegabytes = memoryMegabytes;
-    }
     const results: BatchResult[] = [];
     let loaded: LoadedProgram | undefined;
     for (const calls of request.batches) {

@@ -20,7 +20,7 @@ export function sample(text: string, pairs: Pair[] = []): number[] {
 }`;
 
 tuneV8();
-const { compiler, script } = loadCompiler();
+const { compiler, script } = loadCompiler(__dirname);
 const files = [{ path: "sample.ts", text }];
 compiler.compileFiles(files);
 compiler.checkTypes(files);

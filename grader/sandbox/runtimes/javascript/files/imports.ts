@@ -1,10 +1,11 @@
 import { posix } from "node:path";
-import { bestFirst, originalsOf, sourceExtensions, spellingKey, splitSourceName } from "../../../../base/file-names.ts";
-import type { SourceFile } from "../../../../intake/submission.ts";
+import { bestFirst, originalsOf, spellingKey } from "../../../../base/file-names.ts";
+import { sourceExtensions, splitName } from "./names.ts";
 
-/** The student's file that `specifier` means when written in the file `from`. Never anything outside `paths`. */
-export function resolveImport(from: string, specifier: string, paths: string[]): string | undefined {
-  return resolveAmong(from, specifier, indexPaths(paths));
+/** The resolver never gives anything outside `paths`. */
+export function importResolver(paths: string[]): (from: string, specifier: string) => string | undefined {
+  const index = { paths: new Set(paths), folders: new Set(paths.map((path) => posix.dirname(path))) };
+  return (from, specifier) => resolveAmong(from, specifier, index);
 }
 
 interface PathIndex {
@@ -12,10 +13,6 @@ interface PathIndex {
   folders: Set<string>;
   /** The files that may once have had a name, best first. Built on first use. */
   renamed?: Map<string, string[]>;
-}
-
-function indexPaths(paths: string[]): PathIndex {
-  return { paths: new Set(paths), folders: new Set(paths.map((path) => posix.dirname(path))) };
 }
 
 function resolveAmong(from: string, specifier: string, index: PathIndex): string | undefined {
@@ -34,13 +31,13 @@ function resolveAmong(from: string, specifier: string, index: PathIndex): string
   const flattened = lostItsFolders ? targets.map((path) => posix.join(folder, posix.basename(path))) : [];
   index.renamed ??= indexRenamed([...index.paths]);
   return [...targets, ...flattened]
-    .map((path) => placeOf(path, spellingKey(splitSourceName(path)?.stem ?? posix.basename(path))))
+    .map((path) => placeOf(path, spellingKey(splitName(path)?.stem ?? posix.basename(path))))
     .flatMap((place) => index.renamed?.get(place)?.find((path) => path !== from) ?? [])[0];
 }
 
 /** TypeScript reads `./utils.js` as `utils.ts` where both exist; JavaScript does not. */
 function spellingsOf(target: string, from: string): string[] {
-  const inTypeScript = splitSourceName(from)?.extension.endsWith("ts") ?? true;
+  const inTypeScript = splitName(from)?.extension.endsWith("ts") ?? true;
   const source = target.replace(/\.([mc]?)js$/, ".$1ts");
   const extensions = inTypeScript ? sourceExtensions : [".js", ".mjs", ".cjs", ...sourceExtensions];
   return [...(inTypeScript ? [source, target] : [target, source]), ...extensions.map((end) => target + end)];
@@ -52,7 +49,7 @@ function placeOf(path: string, key: string): string {
 
 function indexRenamed(paths: string[]): Map<string, string[]> {
   const names = paths.flatMap((path) => {
-    const name = splitSourceName(path);
+    const name = splitName(path);
     if (!name) return [];
     const kind = [Number(name.plainText), sourceExtensions.indexOf(name.extension)];
     return originalsOf(name.stem).map(({ key, copy }) => ({ path, key, rank: [Math.sign(copy), -copy, ...kind] }));
@@ -70,19 +67,4 @@ function indexRenamed(paths: string[]): Map<string, string[]> {
 export function relativeSpecifiers(text: string): string[] {
   const quoted = text.matchAll(/(["'`])(\.\.?(?:[/\\](?:(?!\1).){0,500})?)\1/g);
   return [...new Set(Array.from(quoted, (match) => match[2]))];
-}
-
-/** The entry, then everything that it may import, directly or not. */
-export function withImports(entry: SourceFile, files: SourceFile[]): SourceFile[] {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const index = indexPaths([...byPath.keys()]);
-  const reached = new Map([[entry.path, entry]]);
-  for (const file of reached.values()) {
-    for (const specifier of relativeSpecifiers(file.text)) {
-      const path = resolveAmong(file.path, specifier, index);
-      const imported = path === undefined ? undefined : byPath.get(path);
-      if (imported && !reached.has(imported.path)) reached.set(imported.path, imported);
-    }
-  }
-  return [...reached.values()];
 }

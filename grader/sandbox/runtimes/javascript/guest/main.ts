@@ -1,6 +1,6 @@
 // The runtime inside QuickJS. The host calls `start` once in each context, and holds the only reference to what it returns.
 // Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
-import type { GuestSetup } from "../../../protocol.ts";
+
 import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
 import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
 import { comparisonFields, startComparisons } from "./comparisons.ts";
@@ -14,6 +14,7 @@ import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } fr
 import { keys, operators } from "./operators.ts";
 import { apply, inherits, min, parse, sliceString, stringify, type Untyped } from "./originals.ts";
 import { adoptRules, enforceRules, installRules } from "./rules.ts";
+import type { GuestSetup } from "./setup.ts";
 import { installTracing } from "./traced-built-ins.ts";
 
 const maxValueLength = 1_000_000;

@@ -1,7 +1,8 @@
 // Loads a student's files as CommonJS modules, and finds the function to grade.
-import type { GuestSetup } from "../../../protocol.ts";
+
 import { meter, stackField } from "./meter.ts";
 import { apply, create, Native, stringify, type Untyped } from "./originals.ts";
+import type { GuestSetup } from "./setup.ts";
 
 /** What the instrumenter makes of a file. `expose` receives a reader for each top-level name. */
 export type Factory = (

@@ -1,15 +1,16 @@
 // Motif as a user gets it. npm fetches the dependencies, from its cache where it can.
-import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { beforeAll, describe, expect, it } from "vitest";
 import { packageRoot } from "../../grader/base/installation.ts";
-import { emptyFolder, typeCheck } from "../support/scaffolded-course.ts";
-import { writeTree } from "../support/small-course.ts";
+import { read, sharedFolder, writeTree } from "../support/files.ts";
+import { typeCheck } from "../support/scaffolded-course.ts";
 
+const root = sharedFolder();
+const emptyFolder = () => mkdtempSync(join(root, "in-"));
 const npx = (cwd, ...args) => execa("npx", ["--no", "--", ...args], { cwd, env: { LC_ALL: "C" } });
-const read = (...path) => readFileSync(join(...path), "utf8");
 
 /** Packing runs the build, which must not replace dist/ under the other tests. */
 function copyOfSources() {

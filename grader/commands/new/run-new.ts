@@ -11,6 +11,12 @@ import { render, write } from "../shared/scaffold.ts";
 import { authoringMessages } from "../shared/scaffold-messages.ts";
 import { withExercise } from "./tracks.ts";
 
+export interface NewRequest {
+  course: Course;
+  id: string;
+  language: Language;
+}
+
 const reservedByWindows = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 const maxIdLength = 60;
 
@@ -58,4 +64,8 @@ export function newExercise(course: Course, id: string, language: Language): str
   }
   addToLastTrack(course, id, language);
   return [...Object.keys(templates), say.exerciseAdded(id)];
+}
+
+export function runNew({ course, id, language }: NewRequest): void {
+  console.log(newExercise(course, id, language).join("\n"));
 }

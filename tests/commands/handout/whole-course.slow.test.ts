@@ -6,11 +6,12 @@ import { fromWire } from "../../../grader/base/values/wire.ts";
 import { openGrader } from "../../../grader/commands/shared/open-grader.ts";
 import { readMistakes, readReference, readStub, readVariants } from "../../../grader/course/exercise-files.ts";
 import { loadCourse } from "../../../grader/course/load.ts";
-import { course } from "../../support/engine.ts";
-import { motifIn } from "../../support/searches.ts";
-import { filesIn, handout, motifOf, read, scratchFolder } from "./support.ts";
+import { motifIn } from "../../support/command.ts";
+import { filesIn, read, sharedFolder } from "../../support/files.ts";
+import { course } from "../../support/grading.ts";
+import { handout, motifOf } from "./support.ts";
 
-const scratch = scratchFolder();
+const scratch = sharedFolder();
 const kit = join(scratch, "kit");
 const exercises = course.exercises;
 const answersTo = (id: string) => [

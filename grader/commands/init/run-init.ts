@@ -1,10 +1,18 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { packageRoot } from "../../base/installation.ts";
 import type { Language } from "../../base/language.ts";
 import { courseFile } from "../../course/load.ts";
-import { linkTypes, render, write } from "../shared/scaffold.ts";
+import { render, write } from "../shared/scaffold.ts";
 import { authoringMessages } from "../shared/scaffold-messages.ts";
+
+export interface InitRequest {
+  folder: string;
+  language: Language;
+  /** In an existing course, only show editors where Motif's types are. */
+  typesOnly?: boolean;
+}
 
 /** Gives the lines to print. A file that is already there is kept. */
 export function initCourse(folder: string, language: Language): string[] {
@@ -22,9 +30,20 @@ export function initCourse(folder: string, language: Language): string[] {
   return [...kept, say.courseStarted(folder)];
 }
 
-export function relinkCourse(folder: string, language: Language): string[] {
+function relinkCourse(folder: string, language: Language): string[] {
   const say = authoringMessages[language];
   if (!existsSync(join(folder, courseFile))) throw new UsageError(say.noCourse(folder));
   linkTypes(folder, language);
   return [say.typesLinked];
+}
+
+export function runInit({ folder, language, typesOnly }: InitRequest): void {
+  console.log((typesOnly ? relinkCourse : initCourse)(folder, language).join("\n"));
+}
+
+/** A course need not install Motif, so its tsconfig.json reaches this installation's types through one ignored file. */
+function linkTypes(folder: string, language: Language): void {
+  const built = join(packageRoot, "dist", "types", "grader");
+  const api = join(existsSync(built) ? built : join(packageRoot, "grader"), "index.js").replaceAll("\\", "/");
+  write(join(folder, ".motif", "api.d.ts"), `export * from ${JSON.stringify(api)};\n`, language);
 }

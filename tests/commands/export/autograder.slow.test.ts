@@ -3,17 +3,19 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:f
 import { delimiter, dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { scratch } from "../../marks/support.ts";
-import { inFolder, motif, read, right, unzip, workspace, writeTree } from "../../support/small-course.ts";
+import { motifIn } from "../../support/command.ts";
+import { inFolder, read, scratchFolder, writeTree } from "../../support/files.ts";
+import { right, workspace } from "../../support/small-course.ts";
+import { unzip } from "../../support/zip.ts";
 
 const withBash = test.skipIf(process.platform === "win32");
 
 /** A folder laid out as Gradescope's /autograder, in which nothing can be downloaded. */
 async function unpacked(...options) {
   const course = workspace({ ana: right });
-  expect((await motif(course, "export", "gradescope", ...options)).exitCode).toBe(0);
+  expect((await motifIn(course, "export", "gradescope", ...options)).exitCode).toBe(0);
   const files = await unzip(join(course, "autograder.zip"));
-  const root = writeTree(scratch(), { ...inFolder("source", files), run_autograder: files.run_autograder });
+  const root = writeTree(scratchFolder(), { ...inFolder("source", files), run_autograder: files.run_autograder });
   const tool = (name, script) => chmodSync(join(writeTree(root, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
   tool("tools/curl", "exit 99");
   const PATH = [join(root, "tools"), dirname(process.execPath), process.env.PATH].join(delimiter);
@@ -71,7 +73,7 @@ test.skipIf(process.platform !== "linux")(
 
 test("replaces its own zip, and no other file", async () => {
   const root = writeTree(workspace(), { "mine.zip": "mine" });
-  for (const _ of [1, 2]) expect((await motif(root, "export", "gradescope")).exitCode).toBe(0);
-  expect((await motif(root, "export", "gradescope", "--out", "mine.zip")).exitCode).toBe(2);
+  for (const _ of [1, 2]) expect((await motifIn(root, "export", "gradescope")).exitCode).toBe(0);
+  expect((await motifIn(root, "export", "gradescope", "--out", "mine.zip")).exitCode).toBe(2);
   expect(read(root, "mine.zip")).toBe("mine");
 });

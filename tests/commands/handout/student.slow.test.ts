@@ -6,10 +6,12 @@ import { XMLParser } from "fast-xml-parser";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { packageRoot } from "../../../grader/base/installation.ts";
-import { motifIn, skipsOverlaps } from "../../support/searches.ts";
-import { handout, read, scratchFolder } from "./support.ts";
+import { motifIn } from "../../support/command.ts";
+import { read, sharedFolder } from "../../support/files.ts";
+import { skipsOverlaps } from "../../support/searches.ts";
+import { handout } from "./support.ts";
 
-const scratch = scratchFolder();
+const scratch = sharedFolder();
 const solution = read(packageRoot, "reference/kmp/solution.ts");
 const outsideNpm = Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name));
 

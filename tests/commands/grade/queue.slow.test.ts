@@ -2,7 +2,8 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { describe, expect, it } from "vitest";
-import { scratchFolder, startMotif } from "../../support/command.ts";
+import { startMotif } from "../../support/command.ts";
+import { scratchFolder } from "../../support/files.ts";
 import { freePort, skipRedisTests, startRedis } from "../../support/redis.ts";
 
 const password = "s3cr3t-word";
@@ -12,6 +13,9 @@ const sources = [
   "wrong/steps-back-in-the-text.ts",
   "wrong/stays-after-a-match.ts",
 ];
+
+/** What the same class gives without a queue. */
+let embedded: string[] | undefined;
 
 async function setUp() {
   const folder = scratchFolder();
@@ -51,8 +55,8 @@ async function setUp() {
       const ended = await run.ended;
       expect(ended).toMatchObject({ code: 0 });
       expect(ended.stdout + ended.stderr).not.toContain(password);
-      await grade("embedded").ended;
-      expect(read("queued")).toEqual(read("embedded"));
+      embedded ??= await grade("embedded").ended.then(() => read("embedded"));
+      expect(read("queued")).toEqual(embedded);
     },
   };
 }

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Engine, EngineHost } from "../../../runtime.ts";
+import { loadCompiler } from "./load-compiler.ts";
+import { QuickJs } from "./quickjs.ts";
+import { tuneV8 } from "./tune-v8.ts";
+
+export function startJavaScript({ folder, codeCache, heartbeat }: EngineHost): Engine {
+  tuneV8();
+  const files = {
+    wasm: new WebAssembly.Module(readFileSync(join(folder, "quickjs.wasm"))),
+    guestSource: readFileSync(join(folder, "guest.js"), "utf8"),
+  };
+  const quickjs = new QuickJs(files, heartbeat);
+  const { compiler } = loadCompiler(folder, codeCache);
+  return {
+    compile: compiler.compileFiles,
+    checkTypes: compiler.checkTypes,
+    run: (request) => quickjs.run(request),
+    wipe: (memoryMegabytes) => quickjs.wipe(memoryMegabytes),
+  };
+}
