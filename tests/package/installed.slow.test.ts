@@ -1,11 +1,14 @@
 // Motif as a user gets it. npm fetches the dependencies, from its cache where it can.
 import { cpSync, existsSync, mkdtempSync, symlinkSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
+import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
 import { packageRoot } from "../../grader/base/installation.ts";
-import { read, sharedFolder, writeTree } from "../support/files.ts";
+import { releases } from "../released/releases.ts";
+import { filesIn, read, sharedFolder, writeTree } from "../support/files.ts";
 import { typeCheck } from "../support/scaffolded-course.ts";
 
 const root = sharedFolder();
@@ -50,10 +53,23 @@ describe("installed from npm pack", () => {
     expect(await gradedStatuses(folder)).toEqual(["passed", "wrong-answer"]);
   });
 
+  it("depends on what dist/ imports, and on nothing else", () => {
+    const installed = join(folder, "node_modules", "motif-grader");
+    const imported = filesIn(join(installed, "dist"))
+      .filter((path) => /^(?!sandbox\/).*\.(?:js|d\.ts)$/.test(path))
+      .flatMap((path) => ts.preProcessFile(read(installed, "dist", path)).importedFiles)
+      .map(({ fileName }) => fileName)
+      .filter((name) => !name.startsWith(".") && !isBuiltin(name));
+    const dependencies = Object.keys(JSON.parse(read(installed, "package.json")).dependencies);
+    expect(new Set(imported)).toEqual(new Set(dependencies));
+    expect(dependencies.length).toBeLessThanOrEqual(8);
+  });
+
   it("has types that check in a consumer, and that catch a wrong field", async () => {
     const compilerOptions = { module: "nodenext", target: "es2023", strict: true, noEmit: true, types: [] };
     writeTree(folder, {
       "consumer/tsconfig.json": JSON.stringify({ compilerOptions }),
+      "consumer/released.ts": `export type { ${[...new Set(releases.flatMap(({ types }) => types))]} } from "motif-grader";`,
       "consumer/use.ts": `import { defineCourse, type Results } from "motif-grader";
         // @ts-expect-error
         defineCourse({ title: "A", feedback: "some" });
@@ -61,6 +77,14 @@ describe("installed from npm pack", () => {
         export const score = (results: Results): string => results.students[0].maxScore;`,
     });
     expect(await typeCheck(join(folder, "consumer"))).toMatchObject({ exitCode: 0, stdout: "" });
+  });
+
+  it.each(releases)("verifies and type-checks the course of $commit", async ({ fixtures }) => {
+    const cwd = join(folder, "released");
+    cpSync(join(fixtures, "course"), cwd, { recursive: true });
+    await npx(cwd, "motif", "init", "--types");
+    expect((await npx(cwd, "motif", "verify", "--mutants")).stdout).toMatch(/✓ total .*mutants caught/);
+    expect(await typeCheck(cwd)).toMatchObject({ exitCode: 0, stdout: "" });
   });
 
   it("does what the authoring guide says", async () => {
