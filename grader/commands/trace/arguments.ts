@@ -58,9 +58,9 @@ function namedValues(input: TraceInput, { name, definition, language }: Target):
   if (text !== undefined) set(target("text"), text);
   if (patterns.length > 0 && params.includes("patterns")) set("patterns", patterns);
   else if (patterns.length > 0) set(target("pattern"), patterns.at(-1));
-  for (const prepared of input.arg ?? []) {
-    const [, param, value] = /^([^=]+)=(.*)$/s.exec(prepared) ?? [];
-    if (!param) throw new UsageError(say.notAnAssignment(prepared));
+  for (const assignment of input.arg ?? []) {
+    const [, param, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+    if (!param) throw new UsageError(say.notAnAssignment(assignment));
     set(param, strings.includes(param) ? value : parseJson(value));
   }
   return values;

@@ -20,7 +20,7 @@ export function classroomResult({ exercises }: StudentResult, env: NodeJS.Proces
   const result = {
     schema: classroomSchema,
     classroom: env.CLASSROOM ?? "",
-    prepared: env.ASSIGNMENT ?? "",
+    assignment: env.ASSIGNMENT ?? "",
     submission: env.SUBMISSION_TAG ?? "",
     commit: env.COMMIT_URL ?? "",
     release: env.RELEASE_URL ?? "",
