@@ -14,7 +14,7 @@ export const frenchHelp = {
   "It must be a percentage, from 0 to 100.": "Il faut un pourcentage, de 0 à 100.",
   "It must be an exercise and its points, as in some-exercise=3.":
     "Il faut un exercice et ses points, comme mon-exercice=3.",
-  "check one student's work": "vérifier le travail d’un élève",
+  "check one student's work": "vérifier le travail d’un étudiant",
   "files, a folder or zip of them, or exercise ids (default: this folder)":
     "des fichiers, leur dossier ou leur zip, ou des noms d’exercices (par défaut\u00a0: ce dossier)",
   "check every exercise, even one that has no file": "vérifier tous les exercices, même ceux qui n’ont pas de fichier",
@@ -29,11 +29,11 @@ export const frenchHelp = {
     "\nSans --exercise ni --all, Motif vérifie les exercices dont il trouve les fichiers.",
   "grade a class, and write its pages and marks": "corriger une classe, et écrire ses pages et ses notes",
   "an LMS download, or a folder with a folder or zip for each student":
-    "un téléchargement de la plateforme, ou un dossier avec un dossier ou un zip par élève",
+    "un téléchargement de la plateforme, ou un dossier avec un dossier ou un zip par étudiant",
   "where to write; a second run there grades only what changed":
     "où écrire\u00a0; relancé au même endroit, Motif ne corrige que ce qui a changé",
   "students graded at once (default: one for each core)":
-    "nombre d’élèves corrigés à la fois (par défaut\u00a0: un par cœur)",
+    "nombre d’étudiants corrigés à la fois (par défaut\u00a0: un par cœur)",
   "draws the hidden cases; keep it secret": "sert à tirer les tests cachés\u00a0; à garder secret",
   "Marks:": "Notes\u00a0:",
   "Lateness:": "Retards\u00a0:",
@@ -49,13 +49,13 @@ export const frenchHelp = {
   "your marks, comments and extensions (default: manual-marks.csv in --out)":
     "vos notes, commentaires et délais accordés (par défaut\u00a0: manual-marks.csv dans --out)",
   "give 0, not a blank, to students on the roster who sent nothing":
-    "mettre 0, et non une case vide, aux élèves de la liste qui n’ont rien rendu",
+    "mettre 0, et non une case vide, aux étudiants de la liste qui n’ont rien rendu",
   'such as "2026-03-02 23:59"': 'par exemple "2026-03-02 23:59"',
   "taken off the score for each day started": "retiré de la note pour chaque jour entamé",
   "of all times without an offset, such as Europe/Paris (default: this computer's)":
     "fuseau des heures qui n’en précisent pas, comme Europe/Paris (par défaut\u00a0: celui de cet ordinateur)",
   "hand students to `motif worker` processes through this Redis server":
-    "confier les élèves à des processus `motif worker`, par ce serveur Redis",
+    "confier les étudiants à des processus `motif worker`, par ce serveur Redis",
   "how long Redis, or every worker, may be away": "combien de temps Redis, ou tous les workers, peuvent rester absents",
   "\nExample:\n  motif grade download.zip --roster Grades.csv --out-of 20 --out marks":
     "\nExemple\u00a0:\n  motif grade devoirs.zip --roster Notes.csv --out-of 20 --out notes",
@@ -66,7 +66,7 @@ export const frenchHelp = {
   "the assignment's autograder points (default: the exercises' points)":
     "les points du devoir dans Gradescope (par défaut\u00a0: ceux des exercices)",
   "write or update the students' kit, without the answers":
-    "écrire ou mettre à jour le kit des élèves, sans les réponses",
+    "écrire ou mettre à jour le kit des étudiants, sans les réponses",
   "the folder to publish as a repository": "le dossier à publier comme dépôt",
   "\nOn an existing kit, it keeps the kit's language and every file that someone has edited.":
     "\nUn kit existant garde sa langue, et tous les fichiers que quelqu’un a modifiés.",
@@ -113,7 +113,8 @@ export const frenchHelp = {
   "print the findings as JSON, and nothing else": "afficher les constats en JSON, et rien d’autre",
   "print which references pass as which exercises, in Markdown":
     "afficher en Markdown quelles références passent pour quels exercices",
-  "grade the students that `motif grade --queue` hands out": "corriger les élèves que distribue `motif grade --queue`",
+  "grade the students that `motif grade --queue` hands out":
+    "corriger les étudiants que distribue `motif grade --queue`",
   "the Redis server, as redis://[user:password@]host[:port]":
     "le serveur Redis, sous la forme redis://[utilisateur:mot-de-passe@]hôte[:port]",
   "the course, the same as the teacher's (default: the one in this folder, else the bundled one)":

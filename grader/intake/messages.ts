@@ -101,13 +101,13 @@ const messages = defineMessages({
 
     doesNotExist: (path) => `${path} n’existe pas.`,
     oneStudent: (path) =>
-      `${path} ressemble au travail d’un seul élève, pas à une classe. Lancez « motif check » dessus, ou placez les fichiers de chaque élève dans un dossier ou un zip à part.`,
+      `${path} ressemble au travail d’un seul étudiant, pas à une classe. Lancez « motif check » dessus, ou placez les fichiers de chaque étudiant dans un dossier ou un zip à part.`,
     noStudent: (path, names) =>
-      `${path} ${names ? `ne contient aucun élève, seulement ${names}` : "est vide"}. Une classe est un téléchargement de la plateforme, ou un dossier ou un zip par élève.`,
+      `${path} ${names ? `ne contient aucun étudiant, seulement ${names}` : "est vide"}. Une classe est un téléchargement de la plateforme, ou un dossier ou un zip par étudiant.`,
 
-    looseCode: "ce code n’est dans le dossier d’aucun élève. Placez-le dans l’un d’eux pour qu’il soit corrigé.",
-    looseFile: "ce fichier n’est dans le dossier d’aucun élève.",
-    earlierOutput: "ce sont les résultats d’une correction précédente, pas un élève.",
+    looseCode: "ce code n’est dans le dossier d’aucun étudiant. Placez-le dans l’un d’eux pour qu’il soit corrigé.",
+    looseFile: "ce fichier n’est dans le dossier d’aucun étudiant.",
+    earlierOutput: "ce sont les résultats d’une correction précédente, pas un étudiant.",
   },
 });
 

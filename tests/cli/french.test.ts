@@ -49,5 +49,5 @@ it("--lang fr is enough on an English system", async () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, "kmp.ts"), "export function kmp() {}");
   const { stderr } = await startMotif(["grade", folder, "--out", join(folder, "out"), "--lang=fr"]).ended;
-  expect(stderr).toContain("ressemble au travail d’un seul élève");
+  expect(stderr).toContain("ressemble au travail d’un seul étudiant");
 });

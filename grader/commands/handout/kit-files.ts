@@ -36,7 +36,7 @@ function template(name: string): string {
   return readText(join(packageRoot, "templates", "kit", name));
 }
 
-/** The grader is a local dependency, so that `npm install` links `npx motif` without a registry. */
+/** The grader is a local dependency, so that `npm install` links its command without a registry. */
 function packageFiles(): [string, string][] {
   const command = `node ${graderFolder}/dist/motif.js check`;
   const [name, graderName] = ["motif-exercises", "motif-grader"];

@@ -7,7 +7,7 @@ export const gradescopeMessages = defineMessages({
   },
   fr: {
     download: "export Gradescope",
-    badMetadata: (detail) => `sa lecture a échoué (${detail}) : les élèves portent donc le nom de leur dossier.`,
+    badMetadata: (detail) => `sa lecture a échoué (${detail}) : les étudiants portent donc le nom de leur dossier.`,
   },
 });
 
