@@ -1,5 +1,4 @@
 // The options that commands share.
-
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../base/errors.ts";
 import { type Language, languages } from "../base/language.ts";

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { help } from "./language.ts";
-import type { CourseOptions } from "./options.ts";
-import { positiveInteger, resolveCourseOptions } from "./options.ts";
+import { type CourseOptions, positiveInteger, resolveCourseOptions } from "./options.ts";
 
 export function register(program: Command): void {
   program

@@ -1,5 +1,4 @@
 // What a course author writes. docs/authoring.md is the guide.
-
 import type { Arbitrary } from "fast-check";
 import type { Language } from "../base/language.ts";
 import type { Answer, AnyArgs } from "./answer.ts";

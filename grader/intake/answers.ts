@@ -1,13 +1,9 @@
 // From a submission's files to the programs that the judge is handed.
-
 import type { SourceFile } from "../base/source-file.ts";
-import type { Course, Exercise } from "../course/course.ts";
-import { functionNames } from "../course/course.ts";
-import type { Candidate, StudentWork } from "../judge/student-work.ts";
-import { filesOf } from "../judge/student-work.ts";
+import { type Course, type Exercise, functionNames } from "../course/course.ts";
+import { type Candidate, filesOf, type StudentWork } from "../judge/student-work.ts";
 import { runtimeOf } from "../sandbox/runtimes/index.ts";
-import type { FileMatch } from "./match.ts";
-import { matchFiles, problemsWith } from "./match.ts";
+import { type FileMatch, matchFiles, problemsWith } from "./match.ts";
 import type { ExerciseNames, Submission } from "./submission.ts";
 
 export function exerciseNames(course: Course): ExerciseNames[] {

@@ -1,5 +1,4 @@
 // Decides which of a student's files answers an exercise.
-
 import { declarationsOf, link, type Program } from "../sandbox/program.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import type { TestSuite } from "./pack/pack.ts";

@@ -1,6 +1,5 @@
 // For a failure that matches no known mistake: what all the failing inputs have in common, where chance cannot explain it.
-import type { Localized } from "../base/language.ts";
-import { localizer } from "../base/language.ts";
+import { type Localized, localizer } from "../base/language.ts";
 import { lengthOf, stringsIn } from "../base/values/measure.ts";
 import type { InputTrait, Pitfall } from "../sandbox/runtime.ts";
 import { clueMessages } from "./messages/clues.ts";

@@ -1,5 +1,4 @@
 // One student's files, compiled and type-checked.
-
 import type { Language } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
 import { checkTypes, compileFiles } from "../sandbox/program.ts";

@@ -1,12 +1,10 @@
 // Puts a verdict into the student's language.
-
 import type { Language } from "../base/language.ts";
 import { clip, visible } from "../base/text.ts";
 import { Opaque } from "../base/values/opaque.ts";
 import { fromWire } from "../base/values/wire.ts";
 import type { ExerciseDefinition } from "../course/define.ts";
-import type { Text } from "../course/text.ts";
-import { inLanguage } from "../course/text.ts";
+import { inLanguage, type Text } from "../course/text.ts";
 import { locate, type Program } from "../sandbox/program.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
 import { runtimeOf } from "../sandbox/runtimes/index.ts";

@@ -1,5 +1,4 @@
 // Recognises a known mistake by its behaviour. No hint is better than a wrong one, so every test here is strict.
-
 import { digest } from "../base/digest.ts";
 import { canonical } from "../base/values/measure.ts";
 import { Flaw } from "../course/answer.ts";

@@ -10,8 +10,8 @@ import type { Packs } from "./pack/packs.ts";
 import { linkPrerequisites } from "./prerequisites.ts";
 import type { ExerciseResult, GradedStudent } from "./result.ts";
 import { scoreStudent } from "./score.ts";
-import type { Candidate, StudentWork } from "./student-work.ts";
-import { filesOf } from "./student-work.ts";
+import { shownFiles } from "./shown-files.ts";
+import { type Candidate, filesOf, type StudentWork } from "./student-work.ts";
 
 export interface JudgeContext {
   packs: Packs;
@@ -76,10 +76,6 @@ export async function judgeStudent(
   const results = exercises.map((exercise, index) => titled(exercise, verdicts[index], language));
 
   const replays = verdicts.flatMap(({ replay }, index) => (replay ? [[exercises[index].id, replay] as const] : []));
-  const shown = new Set([
-    ...results.flatMap(({ file, location, warnings = [] }) => [file, location?.file, ...warnings.map((at) => at.file)]),
-    ...replays.flatMap(([, { places }]) => places.map(({ file }) => file)),
-  ]);
   const result = {
     id,
     name,
@@ -91,7 +87,11 @@ export async function judgeStudent(
   };
   return {
     result: linkPrerequisites(scoreStudent(result, packs.course.settings), exercises),
-    sources: files.filter(({ path }) => shown.has(path)).map(({ path, text }) => ({ path, text })),
+    sources: shownFiles(
+      files,
+      results,
+      replays.map(([, replay]) => replay),
+    ),
     replays: replays.length > 0 ? Object.fromEntries(replays) : undefined,
   };
 }

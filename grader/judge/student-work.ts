@@ -1,5 +1,4 @@
 // What the judge is handed: a student's source programs, already sorted by exercise.
-
 import type { Localized } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
 

@@ -1,5 +1,4 @@
 // One input with its expected value, and the verdict on one call.
-
 import { canonical, sizeOf } from "../base/values/measure.ts";
 import { fromWire, type Wire } from "../base/values/wire.ts";
 import { type Answer, Flaw } from "../course/answer.ts";

@@ -1,7 +1,5 @@
 // The columns that say who a row is, in any roster. Headings are matched once folded.
-
-import type { Row, Sheet } from "./sheet.ts";
-import { anyHeading, cellText, findColumn } from "./sheet.ts";
+import { anyHeading, cellText, findColumn, type Row, type Sheet } from "./sheet.ts";
 import { fold } from "./text.ts";
 
 const fullName = /^(full ?name|student( ?name)?|nom complet|nom (et )?prenom|prenom (et )?nom|etudiant( ?e)?|eleve)$/;

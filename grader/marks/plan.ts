@@ -1,5 +1,4 @@
 // Reads and checks everything that the teacher supplied, before any code runs.
-
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
@@ -10,8 +9,7 @@ import { type Deadline, timingOf } from "./deadline.ts";
 import { enrol, noticeAbout, type Student } from "./enrol.ts";
 import { type ManualInput, readManual } from "./manual.ts";
 import { marksMessages } from "./messages.ts";
-import type { RosterFormat } from "./roster.ts";
-import { type Roster, readRoster } from "./roster.ts";
+import { type Roster, type RosterFormat, readRoster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
 
 export interface MarkingOptions {

@@ -1,5 +1,4 @@
 // What Motif knows of one learning platform. Each part is optional.
-
 import type { Language, Localized } from "../base/language.ts";
 import type { DownloadFormat } from "../intake/layout.ts";
 import type { Student } from "../marks/enrol.ts";

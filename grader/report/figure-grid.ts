@@ -1,5 +1,4 @@
 // Lays out the two figures that are rows of cells, for pages and terminals alike.
-
 import type { Language } from "../base/language.ts";
 import { clip, visible } from "../base/text.ts";
 import type { Figure } from "../course/figure.ts";

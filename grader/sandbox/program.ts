@@ -1,5 +1,4 @@
 // Compiles files in a sandbox, and links an entry with the files that it imports.
-
 import { functionNameKey } from "../base/function-names.ts";
 import { groupBy } from "../base/group-by.ts";
 import type { Language } from "../base/language.ts";

@@ -1,5 +1,4 @@
 // Programs written against a release keep working: all that it offered is still there.
-
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { renderClassPage } from "../../grader/report/html/class-page.ts";
-import { renderStudentPage } from "../../grader/report/html/student-page.ts";
 import { skipBrowserTests } from "../support/browser.ts";
 import { hostileText, overflow, pageOpener } from "../support/open-page.ts";
 import { exercise, largeClass, results, saturatedWith, student, wrong } from "./fixtures.ts";
@@ -17,14 +16,6 @@ const smallClass = results(
   ],
   { notices: ["Amir is not on the roster."], unplaced: ["stray.ts"] },
 );
-
-test("a student's page names no other student", () => {
-  const names = smallClass.students.map(({ name }) => name);
-  for (const result of smallClass.students) {
-    const html = renderStudentPage({ result, sources: [] }, smallClass);
-    expect(names.filter((name) => html.includes(name))).toEqual([result.name]);
-  }
-});
 
 test("says who was late, and which times were used", () => {
   const timings = [

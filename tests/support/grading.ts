@@ -1,5 +1,4 @@
 // Runs code in a real sandbox, and grades it against the bundled course.
-
 import { packageRoot } from "../../grader/base/installation.ts";
 import { toWire } from "../../grader/base/values/wire.ts";
 import { graderOn } from "../../grader/commands/shared/open-grader.ts";

@@ -1,5 +1,4 @@
 // Grades the same student again and again, running only the exercises whose files have changed.
-
 import { digest } from "../../base/digest.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import { findAnswers } from "../../intake/answers.ts";

@@ -1,5 +1,4 @@
 // `motif check --watch`: one warm grader, and a verdict after each save.
-
 import { UsageError } from "../../base/errors.ts";
 import { visible } from "../../base/text.ts";
 import { readStudent } from "../../intake/read-student.ts";

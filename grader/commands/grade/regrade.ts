@@ -1,5 +1,4 @@
 // Brings one student's saved verdicts up to date, running only the exercises whose inputs changed.
-
 import { digest } from "../../base/digest.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import type { Course, Exercise } from "../../course/course.ts";

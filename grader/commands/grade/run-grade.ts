@@ -1,7 +1,6 @@
 import type { Results } from "../../judge/result.ts";
 import { palette, supportsColour } from "../../report/terminal/colour.ts";
-import type { OpenGrader } from "./grade-into-folder.ts";
-import { gradeIntoFolder } from "./grade-into-folder.ts";
+import { gradeIntoFolder, type OpenGrader } from "./grade-into-folder.ts";
 import type { GradeRequest } from "./request.ts";
 import { renderSummary } from "./summary.ts";
 

@@ -3,6 +3,7 @@ import type { Submission } from "../../intake/submission.ts";
 import { linkPrerequisites } from "../../judge/prerequisites.ts";
 import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
 import { scoreStudent } from "../../judge/score.ts";
+import { shownFiles } from "../../judge/shown-files.ts";
 import { finalMark } from "../../marks/final-mark.ts";
 import type { PlannedStudent } from "../../marks/plan.ts";
 import { pagePath } from "./page-name.ts";
@@ -43,15 +44,11 @@ export function studentResult(
 
 export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {
   const replays = saved.exercises.flatMap(({ result: { id }, replay }) => (replay ? [[id, replay] as const] : []));
-  const named = new Set(
-    result.exercises.flatMap(({ file, location, warnings = [] }) => [
-      file,
-      location?.file,
-      ...warnings.map((warning) => warning.file),
-    ]),
+  const sources = shownFiles(
+    submission.files,
+    result.exercises,
+    replays.map(([, replay]) => replay),
   );
-  for (const [, { places }] of replays) for (const { file } of places) named.add(file);
-  const sources = submission.files.filter(({ path }) => named.has(path));
   return { result, sources, replays: Object.fromEntries(replays) };
 }
 

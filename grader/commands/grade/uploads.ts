@@ -1,8 +1,6 @@
 // Which of the platforms' uploads a class gets.
-
 import type { Language } from "../../base/language.ts";
-import type { Student } from "../../marks/enrol.ts";
-import { noticeAbout } from "../../marks/enrol.ts";
+import { noticeAbout, type Student } from "../../marks/enrol.ts";
 import type { MarkingPlan } from "../../marks/plan.ts";
 import { platforms } from "../../platforms/index.ts";
 import type { FeedbackUpload, MarksUpload } from "../../platforms/platform.ts";

@@ -1,5 +1,4 @@
 // Who runs in a race: each function that the course enters, as the student wrote it and as the reference has it.
-
 import { allOnceSettled } from "../../base/concurrency.ts";
 import type { Language } from "../../base/language.ts";
 import type { Exercise } from "../../course/course.ts";

@@ -1,5 +1,4 @@
 // Single runs on a text far larger than grading ever uses, with limits to match.
-
 import { toWire } from "../../base/values/wire.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { Runner, RunOptions } from "../../judge/runner.ts";

@@ -1,5 +1,4 @@
 // Runs one search on the text, and says how it fared.
-
 import type { Language } from "../../base/language.ts";
 import { visible } from "../../base/text.ts";
 import { fromWire } from "../../base/values/wire.ts";

@@ -1,5 +1,4 @@
 // Turns the input given to `motif trace` into the arguments of a call.
-
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { clip } from "../../base/text.ts";

@@ -1,5 +1,4 @@
 // One call of the student's function on an input of their choice: its answer, its figure and its replay.
-
 import { sizeOf } from "../../base/values/measure.ts";
 import { fromWire, toWire } from "../../base/values/wire.ts";
 import { Flaw } from "../../course/answer.ts";

@@ -1,5 +1,4 @@
 // The reference and the accepted variants pass, and are not near any limit.
-
 import type { SourceFile } from "../../base/source-file.ts";
 import { clip } from "../../base/text.ts";
 import { fromWire } from "../../base/values/wire.ts";

@@ -1,5 +1,4 @@
 // Verdicts and costs, in an author's terms.
-
 import { clip } from "../../base/text.ts";
 import { show, showCall } from "../../course/notation.ts";
 import { inLanguage } from "../../course/text.ts";

@@ -1,5 +1,4 @@
 // Each known mistake fails, and is told so in its own words.
-
 import { type Mistake, readMistakes } from "../../course/exercise-files.ts";
 import { inLanguage } from "../../course/text.ts";
 import { type ExerciseVerdict, judgeExercise } from "../../judge/judge-exercise.ts";

@@ -5,8 +5,7 @@ import type { CourseRequest } from "../shared/course-request.ts";
 import { renderMatrix } from "./matrix.ts";
 import type { VerifyReport } from "./report.ts";
 import { renderVerification } from "./terminal.ts";
-import type { VerifyOptions } from "./verify-course.ts";
-import { verifyCourse } from "./verify-course.ts";
+import { type VerifyOptions, verifyCourse } from "./verify-course.ts";
 
 export interface VerifyRequest extends CourseRequest, Omit<VerifyOptions, "onExercise"> {
   jobs?: number;

@@ -1,5 +1,4 @@
 // The stub and constant answers earn nothing.
-
 import { clip } from "../../base/text.ts";
 import { fromWire, toWire, type Wire } from "../../base/values/wire.ts";
 import { readStub } from "../../course/exercise-files.ts";

@@ -1,5 +1,4 @@
 // Has the reference answer an author's inputs.
-
 import type { SourceFile } from "../../base/source-file.ts";
 import { clip } from "../../base/text.ts";
 import { sizeOf } from "../../base/values/measure.ts";

@@ -1,5 +1,4 @@
 // Works out what a solution may cost, from the reference and the accepted variants.
-
 import { sizeOf } from "../../base/values/measure.ts";
 import type { Cost, Family, FunctionDefinition } from "../../course/define.ts";
 import type { Runner } from "../runner.ts";

@@ -1,5 +1,4 @@
 // Records how each known mistake behaves, so that it can be recognised without its source.
-
 import { fromWire, toWire } from "../../base/values/wire.ts";
 import type { Slip } from "../../course/define.ts";
 import type { Mistake } from "../../course/exercise-files.ts";

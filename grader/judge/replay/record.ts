@@ -1,5 +1,4 @@
 // Runs a function in the traced build, and keeps what a replay shows of it.
-
 import type { Wire } from "../../base/values/wire.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { Call, Outcome } from "../../sandbox/protocol.ts";

@@ -1,5 +1,4 @@
 // The reference's side of a replay: packed in advance for visible inputs, and run on demand for the others.
-
 import { sizeOf } from "../../base/values/measure.ts";
 import type { Wire } from "../../base/values/wire.ts";
 import type { Call } from "../../sandbox/protocol.ts";

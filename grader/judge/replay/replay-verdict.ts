@@ -1,5 +1,4 @@
 // Picks the input that a failing function is replayed on.
-
 import type { Call } from "../../sandbox/protocol.ts";
 import type { FunctionVerdict } from "../judge-function.ts";
 import type { TestSuite } from "../pack/pack.ts";

@@ -1,5 +1,4 @@
 // A Canvas gradebook export. Its leading columns are in English whatever the account's language.
-
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { byPlatformId } from "../../marks/match-roster.ts";

@@ -1,5 +1,4 @@
 // No platform at all: the teacher's own list of the class.
-
 import { personHeadings } from "../../marks/person-columns.ts";
 import { findColumn } from "../../marks/sheet.ts";
 import type { Platform } from "../platform.ts";

@@ -1,5 +1,4 @@
 // A class list from any source, known by its headings. They are matched once folded.
-
 import type { Language } from "../../base/language.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";

@@ -1,5 +1,4 @@
 // Gradescope's export of submissions. Marks reach it through its autograder, which `motif export` writes.
-
 import type { Platform } from "../platform.ts";
 import { isGradescope, listGradescope } from "./download.ts";
 import { localized } from "./messages.ts";

@@ -7,7 +7,7 @@ const entryName = /^(.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?$/s;
 
 /** An account may have a dot for a first name. macOS's `._` copies are still clutter. */
 export function isMoodleEntry(name: string): boolean {
-  return entryName.test(name) && !name.startsWith("._");
+  return name.includes("_assignsubmission_") && !name.startsWith("._");
 }
 
 /** "Download all submissions", with or without folders. */

@@ -1,5 +1,4 @@
 // Moodle's offline grading worksheet, in English or French.
-
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { byGroup, byPlatformId, squeezed } from "../../marks/match-roster.ts";

@@ -1,6 +1,5 @@
 // The teacher's own worksheet with the grade and comment cells filled: commas between cells and `.` for decimals,
 // which Moodle reads in every language with the upload form's defaults.
-
 import { type Language, labelled, languages } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { StudentResult } from "../../judge/result.ts";

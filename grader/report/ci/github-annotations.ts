@@ -1,5 +1,4 @@
 // Workflow commands that put each failure and type warning on the student's own line.
-
 import type { Language } from "../../base/language.ts";
 import { clip, sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";

@@ -1,5 +1,4 @@
 // The job summary, in Markdown. A student's text appears only inside code blocks.
-
 import type { Language } from "../../base/language.ts";
 import { formatScore } from "../../base/numbers.ts";
 import { clip } from "../../base/text.ts";

@@ -1,5 +1,4 @@
-import type { Language } from "../../base/language.ts";
-import { labelled } from "../../base/language.ts";
+import { type Language, labelled } from "../../base/language.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { roundScore } from "../../judge/score.ts";
 import { statusLabels } from "../messages/statuses.ts";

@@ -1,5 +1,4 @@
 // Whatever needs a person, most urgent first. The same thing said of many students is one item.
-
 import { groupBy } from "../../base/group-by.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
 import { classPageMessages } from "../messages/pages.ts";

@@ -1,5 +1,4 @@
 // For each exercise: how the class did, and which mistakes it made.
-
 import { groupBy } from "../../base/group-by.ts";
 import type { Language } from "../../base/language.ts";
 import { formatPercent } from "../../base/numbers.ts";

@@ -1,5 +1,4 @@
 // The geometry of a cost chart, in the units of its viewBox.
-
 import type { Language } from "../../base/language.ts";
 import { formatShort } from "../../base/numbers.ts";
 import type { CostSeries } from "../../judge/result.ts";

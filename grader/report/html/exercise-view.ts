@@ -1,5 +1,4 @@
 // What a student's page shows of one exercise. Fields are picked one by one, so that the teacher's never get there.
-
 import type { Language } from "../../base/language.ts";
 import { formatNumber, formatScore } from "../../base/numbers.ts";
 import type { Counterexample, ExerciseResult, ManualMark } from "../../judge/result.ts";

@@ -1,5 +1,4 @@
 // The student's source. A short file is shown with its exercise; a long one, which may serve many, once at the end.
-
 import { clip, sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
 import { highlightLines } from "./highlight.ts";

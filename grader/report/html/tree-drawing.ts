@@ -1,5 +1,4 @@
 // Places a tree's nodes: leaves side by side, each parent above the middle of its children.
-
 import { clip, visible } from "../../base/text.ts";
 import type { TreeNode } from "../../course/figure.ts";
 

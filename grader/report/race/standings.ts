@@ -1,5 +1,4 @@
 // Puts a race into words and bars, for pages and terminals alike.
-
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import { clip, visible } from "../../base/text.ts";

@@ -1,5 +1,4 @@
 // Lays a run out as rows of cells under the text, for pages and terminals alike.
-
 import type { BitsRun, Replay, Run, WindowsRun } from "../../judge/replay/replay.ts";
 import { stepsOf, windowsOf } from "../../judge/replay/windows.ts";
 import { glyphs } from "./narrate.ts";

@@ -1,5 +1,4 @@
 // Puts a replay into words, for pages and terminals alike.
-
 import type { Language } from "../../base/language.ts";
 import { clip, sourceLines } from "../../base/text.ts";
 import { partingOf, stepCount } from "../../judge/replay/parting.ts";

@@ -1,5 +1,4 @@
 // What `motif trace` found, as plain data.
-
 import type { Replay } from "../../judge/replay/replay.ts";
 import type { Counterexample, Location } from "../../judge/result.ts";
 

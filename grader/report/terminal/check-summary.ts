@@ -1,5 +1,4 @@
 // What `motif check` prints. The failure that matters comes last, where the eye lands.
-
 import { groupBy } from "../../base/group-by.ts";
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";

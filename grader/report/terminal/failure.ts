@@ -1,5 +1,4 @@
 // One failing exercise in full: the verdict, the input, the line, the hint.
-
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import { clip, sourceLines } from "../../base/text.ts";

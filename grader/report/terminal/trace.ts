@@ -1,5 +1,4 @@
 // What `motif trace` prints: the answer, then each run drawn under the text.
-
 import type { Language } from "../../base/language.ts";
 import type { Replay } from "../../judge/replay/replay.ts";
 import type { GradedStudent } from "../../judge/result.ts";

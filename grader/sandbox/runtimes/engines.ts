@@ -1,5 +1,4 @@
 // The students' languages, as the subprocess sees them. The first starts with it, and any other on first use.
-
 import type { Engine, EngineHost } from "../runtime.ts";
 import { startJavaScript } from "./javascript/engine/engine.ts";
 

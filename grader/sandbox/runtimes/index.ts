@@ -1,5 +1,4 @@
 // The students' languages, as the grader's own process sees them. engines.ts lists them for the subprocess.
-
 import type { Runtime, SourceName } from "../runtime.ts";
 import { javascript } from "./javascript/runtime.ts";
 

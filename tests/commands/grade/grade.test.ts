@@ -94,7 +94,11 @@ test("look-alike names get their own rows and pages, with the output inside the 
   const { students, unplaced } = resultsIn(root, "class/marks");
   expect(unplaced).toEqual([]);
   expect(readCsv(read(root, "class/marks/grades.csv")).map(({ id }) => id)).toEqual(ids);
-  for (const { name, report } of students) expect(read(root, "class/marks", report)).toContain(`<title>${name} `);
+  for (const { name, report } of students) {
+    const page = read(root, "class/marks", report);
+    expect(page).toContain(`<title>${name} `);
+    expect(ids.filter((other) => page.includes(other))).toEqual([name]);
+  }
 });
 
 test.each([

@@ -1,5 +1,4 @@
 // Writes values as source text in which every difference can be seen.
-
 import { clip, visible } from "../../../base/text.ts";
 import { Opaque } from "../../../base/values/opaque.ts";
 

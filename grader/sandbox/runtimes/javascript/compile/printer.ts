@@ -11,7 +11,7 @@ export interface Build {
 }
 
 export class Printer {
-  /** The names under which instrumented code sees the meter and the helpers of the guest runtime. */
+  /** The names under which instrumented code sees the meter and the helpers of the guest code. */
   readonly meter: string;
   readonly helpers: string;
   private temporaries = 0;
@@ -51,7 +51,7 @@ export class Printer {
     return this.children(node, (child) => (child === target ? change(this.print(child)) : undefined));
   }
 
-  /** A call of a runtime helper on some children of `node`, then on `extra`. */
+  /** A call of a guest helper on some children of `node`, then on `extra`. */
   helperOn(name: string, node: ts.Node, operands: ts.Node[], ...extra: (string | number | boolean)[]): string {
     let position = node.getStart(this.tree);
     const printed = operands.map((operand) => {
@@ -62,7 +62,7 @@ export class Printer {
     return `${this.helpers}.${name}(${[...printed, ...extra].join(",")}${this.lineBreaks(position, node.end)})`;
   }
 
-  /** A call of a runtime helper on text that is already printed. */
+  /** A call of a guest helper on text that is already printed. */
   helper(name: string, text: string, ...extra: (string | number)[]): string {
     return `${this.helpers}.${name}(${[`(${text})`, ...extra].join(",")})`;
   }

@@ -94,7 +94,7 @@ function switchOnTests(node: ts.SwitchStatement, printer: Printer): string {
   return `{const ${subject}=(${printer.print(node.expression)});switch(true)${printer.children(node.caseBlock, clause)}}`;
 }
 
-/** Tells the runtime the line of a built-in that compares, as late as can be: on its last argument. */
+/** Tells the guest the line of a built-in that compares, as late as can be: on its last argument. */
 function callWithSite(node: ts.CallExpression, printer: Printer): string | undefined {
   const last = node.arguments.at(-1);
   const compares = ts.isPropertyAccessExpression(node.expression) && comparingMethods.test(node.expression.name.text);

@@ -1,4 +1,4 @@
-// One WebAssembly instance of QuickJS, with the guest runtime in place.
+// One WebAssembly instance of QuickJS, with the guest code in place.
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import {
   newQuickJSWASMModuleFromVariant,

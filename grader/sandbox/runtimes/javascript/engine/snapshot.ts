@@ -2,7 +2,7 @@
 import { limits } from "../../../limits.ts";
 
 const wasmPage = 65536;
-/** Blank memory this long is past the end of the heap: neither the guest runtime nor a parser leaves such a gap. */
+/** Blank memory this long is past the end of the heap: neither the guest code nor a parser leaves such a gap. */
 const margin = 2 * wasmPage;
 /** What compiling a program may add to the heap and still be copied. */
 const roomForCode = 4 * wasmPage;

@@ -1,6 +1,6 @@
 import { defineProperty, isArray, mapSet, Native, setAdd, type Untyped } from "./originals.ts";
 
-/** Turns freshly parsed wire JSON (values/wire.ts) into a call's arguments. */
+/** Turns freshly parsed wire JSON (base/values/wire.ts) into a call's arguments. */
 export function decode(wire: Untyped): Untyped {
   if (typeof wire !== "object" || wire === null) return wire;
   if (isArray(wire)) {

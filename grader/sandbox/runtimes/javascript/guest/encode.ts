@@ -1,4 +1,4 @@
-// Writes a student's value as wire JSON (values/wire.ts), by concatenation alone: no student code can take part,
+// Writes a student's value as wire JSON (base/values/wire.ts), by concatenation alone: no student code can take part,
 // except the getters of the value itself, which run on the call's fuel.
 import { raw } from "./characters.ts";
 import { stopAtLimit } from "./meter.ts";

@@ -1,6 +1,5 @@
-// The runtime inside QuickJS. The host calls `start` once in each context, and holds the only reference to what it returns.
+// The code inside QuickJS. The host calls `start` once in each context, and holds the only reference to what it returns.
 // Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
-
 import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
 import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
 import { comparisonFields, startComparisons } from "./comparisons.ts";

@@ -1,5 +1,4 @@
 // Loads a student's files as CommonJS modules, and finds the function to grade.
-
 import { meter, stackField } from "./meter.ts";
 import { apply, create, Native, stringify, type Untyped } from "./originals.ts";
 import type { GuestSetup } from "./setup.ts";
