@@ -89,10 +89,15 @@ describe("a helper file is linked and counted", () => {
   ])("%s", async (line, path) => {
     const result = await grade("kmp", { "kmp.ts": `${line}\n${search}`, [path]: `export ${table}` });
     expect(result.status).toBe("passed");
-    expect(result.warnings?.filter(({ message }) => message.includes("module")) ?? []).toEqual([]);
     expect(result.cost[0].points.map(({ student }) => student)).toEqual(
       result.cost[0].points.map(({ reference }) => reference),
     );
+  });
+
+  it("with no warning where only Motif, and not the type checker, finds it under another name", async () => {
+    const entry = typed.replace(/^[\s\S]*(?=export function kmp)/, 'import { failureFunction } from "./table";\n');
+    const result = await grade("kmp", { "kmp.ts": entry, "Table (1).js": `export ${table}` });
+    expect([result.status, result.warnings]).toEqual(["passed", undefined]);
   });
 
   it("and a fault in it is shown there", async () => {
