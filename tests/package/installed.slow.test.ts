@@ -13,7 +13,7 @@ import { typeCheck } from "../support/scaffolded-course.ts";
 
 const root = sharedFolder();
 const emptyFolder = () => mkdtempSync(join(root, "in-"));
-const npx = (cwd, ...args) => execa("npx", ["--no", "--", ...args], { cwd, env: { LC_ALL: "C" } });
+const npx = (cwd, ...args) => execa("npx", ["--no-install", ...args], { cwd, env: { LC_ALL: "C" } });
 
 /** Packing runs the build, which must not replace dist/ under the other tests. */
 function copyOfSources() {
