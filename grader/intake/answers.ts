@@ -6,7 +6,7 @@ import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import { type FileMatch, matchFiles, problemsWith } from "./match.ts";
 import type { ExerciseNames, Submission } from "./submission.ts";
 
-export function exerciseNames(course: Course): ExerciseNames[] {
+function exerciseNames(course: Course): ExerciseNames[] {
   return course.exercises.map((exercise) => ({
     id: exercise.id,
     get functions(): string[] {

@@ -1,6 +1,6 @@
 import { defineMessages, localizer } from "../../base/language.ts";
 
-export const gradescopeMessages = defineMessages({
+const gradescopeMessages = defineMessages({
   en: {
     download: "Gradescope export",
     badMetadata: (detail: string): string => `it could not be read (${detail}), so students go by their folder’s name.`,
