@@ -1,9 +1,8 @@
 // The autograder zip carries Motif and the course, so that building its image needs only Node.
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { mkdir, rename } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { writeDraft } from "../../base/files.ts";
+import { replaceFile } from "../../base/files.ts";
 import { packageRoot } from "../../base/installation.ts";
 import type { GraderOptions } from "../shared/grader.ts";
 import { commandMessages } from "../shared/messages.ts";
@@ -62,8 +61,7 @@ export async function exportAutograder(request: AutograderRequest): Promise<stri
   for (const exercise of request.exercises) exercise.definition();
   const entries = entriesOf(request);
   try {
-    await mkdir(dirname(out), { recursive: true });
-    await rename((await writeDraft(dirname(out), zipOf(entries))).path, out);
+    await replaceFile(out, zipOf(entries));
   } catch (error) {
     throw explainWriteError(error, dirname(out), language);
   }

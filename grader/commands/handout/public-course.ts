@@ -2,6 +2,7 @@
 import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { isAbsolute, join, relative } from "node:path";
+import { allOnceSettled } from "../../base/concurrency.ts";
 import { groupBy } from "../../base/group-by.ts";
 import { type Language, languages } from "../../base/language.ts";
 import { portablePath } from "../../base/paths.ts";
@@ -62,18 +63,13 @@ async function visiblePacks({ course, exercises, language }: CourseRequest): Pro
   const pool = new Pool();
   const packs = new Packs(course, pool);
   const progress = startProgress(exercises.length, kitMessages[language].preparing);
-  // Every build ends before the pool closes, or one that was waiting would start a new subprocess.
-  await Promise.allSettled(exercises.map((exercise) => packs.visible(exercise).finally(progress.advance)));
-  progress.stop();
-  await pool.close();
-  return Promise.all(
-    exercises.map(
-      async (exercise): Promise<[string, string]> => [
-        portablePath(course.folder, publishedPackPath(course.folder, exercise.id)),
-        JSON.stringify(await packs.visible(exercise)),
-      ],
-    ),
-  );
+  const built = await allOnceSettled(exercises.map((exercise) => packs.visible(exercise).finally(progress.advance)))
+    .finally(progress.stop)
+    .finally(() => pool.close());
+  return exercises.map(({ id }, index) => [
+    portablePath(course.folder, publishedPackPath(course.folder, id)),
+    JSON.stringify(built[index]),
+  ]);
 }
 
 /** By path in the kit's course. */
