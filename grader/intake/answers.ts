@@ -1,4 +1,6 @@
 // From a submission's files to the programs that the judge is handed.
+
+import { groupBy } from "../base/group-by.ts";
 import type { SourceFile } from "../base/source-file.ts";
 import { type Course, type Exercise, functionNames } from "../course/course.ts";
 import { type Candidate, filesOf, type StudentWork } from "../judge/student-work.ts";
@@ -15,25 +17,30 @@ function exerciseNames(course: Course): ExerciseNames[] {
   }));
 }
 
-/** Everything that `entry` may import, directly or not. */
-export function importsOf(entry: SourceFile, files: SourceFile[]): SourceFile[] {
-  const runtime = runtimeOf(entry.path);
-  const byPath = new Map(files.filter(({ path }) => runtimeOf(path) === runtime).map((file) => [file.path, file]));
-  const resolveImport = runtime.files.importResolver([...byPath.keys()]);
-  const reached = new Map([[entry.path, entry]]);
-  for (const file of reached.values()) {
-    for (const specifier of runtime.files.specifiers(file.text)) {
-      const imported = byPath.get(resolveImport(file.path, specifier) ?? "");
-      if (imported && !reached.has(imported.path)) reached.set(imported.path, imported);
+/** Gives a function that lists all that one of `files` may import, directly or not. The files are indexed once. */
+export function importFinder(files: SourceFile[]): (entry: SourceFile) => SourceFile[] {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const resolvers = new Map(
+    groupBy(byPath.keys(), runtimeOf).map(([runtime, paths]) => [runtime, runtime.files.importResolver(paths)]),
+  );
+  return (entry) => {
+    const runtime = runtimeOf(entry.path);
+    const reached = new Map([[entry.path, entry]]);
+    for (const file of reached.values()) {
+      for (const specifier of runtime.files.specifiers(file.text)) {
+        const imported = byPath.get(resolvers.get(runtime)?.(file.path, specifier) ?? "");
+        if (imported && !reached.has(imported.path)) reached.set(imported.path, imported);
+      }
     }
-  }
-  return [...reached.values()].slice(1);
+    return [...reached.values()].slice(1);
+  };
 }
 
 export function findAnswers(submission: Submission, course: Course): StudentWork {
   const { id, name, files } = submission;
   const exercises = exerciseNames(course);
-  const withImports = (match: FileMatch): Candidate => ({ ...match, imports: importsOf(match.file, files) });
+  const importsOf = importFinder(files);
+  const withImports = (match: FileMatch): Candidate => ({ ...match, imports: importsOf(match.file) });
   const candidates = new Map([...matchFiles(files, exercises)].map(([id, matches]) => [id, matches.map(withImports)]));
   const used = new Set(filesOf([...candidates.values()].flat()));
   return {

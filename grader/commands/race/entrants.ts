@@ -4,9 +4,9 @@ import type { Language } from "../../base/language.ts";
 import type { Exercise } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
 import { readReference } from "../../course/exercise-files.ts";
-import type { Submission } from "../../intake/submission.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { Packs } from "../../judge/pack/packs.ts";
+import type { StudentWork } from "../../judge/student-work.ts";
 import type { Entry } from "../../report/race/result.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import type { Program } from "../../sandbox/program.ts";
@@ -26,14 +26,14 @@ function races({ race, params }: FunctionDefinition): boolean {
 }
 
 export async function findEntrants(
-  submission: Submission,
+  work: StudentWork,
   exercises: Exercise[],
   { packs, pool, references, language }: { packs: Packs; pool: Pool; references: boolean; language: Language },
 ): Promise<Entrant[]> {
   const entrantsOf = async (exercise: Exercise): Promise<Entrant[]> => {
     const functions = Object.entries(exercise.definition().functions).filter(([, definition]) => races(definition));
     if (functions.length === 0) return [];
-    const own = await programsFor(submission, exercise, { packs, pool, language });
+    const own = await programsFor(work, exercise, { packs, pool, language });
     const reference =
       references && !packs.isPublished(exercise)
         ? await pool.use((sandbox) => compileCourseFile(sandbox, readReference(packs.course, exercise.id)))

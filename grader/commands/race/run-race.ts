@@ -77,9 +77,9 @@ export async function runRace(request: RaceRequest): Promise<void> {
   const race = prepareRace(request);
   const pool = new Pool(request.jobs);
   const packs = new Packs(course, pool);
-  const submission = await readWork(paths, packs);
+  const work = await readWork(paths, packs);
   const hold = async (): Promise<Entry[]> => {
-    const entrants = await findEntrants(submission, request.named ? exercises : exercises.filter(loads), {
+    const entrants = await findEntrants(work, request.named ? exercises : exercises.filter(loads), {
       packs,
       pool,
       references: request.references,

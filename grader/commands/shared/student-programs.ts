@@ -4,27 +4,28 @@ import type { Language } from "../../base/language.ts";
 import type { Exercise } from "../../course/course.ts";
 import { findAnswers } from "../../intake/answers.ts";
 import { readStudent } from "../../intake/read-student.ts";
-import type { Submission } from "../../intake/submission.ts";
 import { choiceFor, chooseFiles, isStub } from "../../judge/choose-files.ts";
 import type { Packs } from "../../judge/pack/packs.ts";
+import type { StudentWork } from "../../judge/student-work.ts";
 import { filesOf } from "../../judge/student-work.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import { compileFiles, type Program } from "../../sandbox/program.ts";
 
 /** With no path, this folder; but a teacher's course holds references and samples, and nobody's work. */
-export async function readWork(paths: string[], packs: Packs): Promise<Submission> {
+export async function readWork(paths: string[], packs: Packs): Promise<StudentWork> {
   const { folder, exercises } = packs.course;
   const inCourse = realpathSync(folder) === realpathSync(".") && !exercises.some((each) => packs.isPublished(each));
-  return paths.length === 0 && inCourse ? { id: "", name: "", files: [], problems: [] } : readStudent(paths);
+  const nobody = { id: "", name: "", files: [], problems: [] };
+  return findAnswers(paths.length === 0 && inCourse ? nobody : await readStudent(paths), packs.course);
 }
 
 /** The program that grading would choose for each function of the exercise that the student has started. */
 export async function programsFor(
-  submission: Submission,
+  work: StudentWork,
   exercise: Exercise,
   { packs, pool, language }: { packs: Packs; pool: Pool; language: Language },
 ): Promise<Map<string, Program>> {
-  const candidates = findAnswers(submission, packs.course).candidates.get(exercise.id) ?? [];
+  const candidates = work.candidates.get(exercise.id) ?? [];
   if (candidates.length === 0) return new Map();
   const suites = await packs.suites(exercise);
   const files = filesOf(candidates);

@@ -42,10 +42,10 @@ export async function runTrace(request: TraceRequest): Promise<void> {
 
   const pool = new Pool(1);
   const packs = new Packs(course, pool);
-  const submission = await readWork(paths, packs);
+  const work = await readWork(paths, packs);
   const follow = async (): Promise<Trace> => {
     const suite = (await packs.suites(found))[Object.keys(exercise.functions).indexOf(name)];
-    const own = (await programsFor(submission, found, { packs, pool, language })).get(name);
+    const own = (await programsFor(work, found, { packs, pool, language })).get(name);
     const program = own ?? (paths.length === 0 ? suite.reference?.program : undefined);
     if (!program) throw new UsageError(say.noAnswer(name, paths.join(", ") || ".", answerFileName(id)));
     const error = program.find((file) => file.error)?.error;
@@ -58,7 +58,7 @@ export async function runTrace(request: TraceRequest): Promise<void> {
   };
   const trace = await follow().finally(() => pool.close());
 
-  const context = { title: inLanguage(exercise.title, language), sources: submission.files, language };
+  const context = { title: inLanguage(exercise.title, language), sources: work.files, language };
   const width = process.stdout.columns || 100;
   process.stdout.write(renderTrace(trace, { ...context, colour: supportsColour(process.stdout), width }));
   if (!request.out) return;

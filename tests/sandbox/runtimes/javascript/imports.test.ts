@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { importsOf } from "../../../../grader/intake/answers.ts";
+import { importFinder } from "../../../../grader/intake/answers.ts";
 import { importResolver } from "../../../../grader/sandbox/runtimes/javascript/files/imports.ts";
 
 test.each([
@@ -31,5 +31,5 @@ test("a file comes with what it imports, through cycles, and with nothing else",
     { path: "l\u2019aide.ts", text: 'const b = require("./lib/b.js");' },
     { path: "lib/b.ts", text: "import(`../kmp`);" },
   ];
-  expect(importsOf(files[1], files)).toEqual(files.slice(2));
+  expect(importFinder(files)(files[1])).toEqual(files.slice(2));
 });
