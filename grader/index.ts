@@ -13,5 +13,6 @@ export type {
   Slip,
 } from "./course/define.ts";
 export type { Figure, TreeNode } from "./course/figure.ts";
+export type { RunProperty, RunShape, SeenComparison, SeenRun } from "./course/run-shape.ts";
 export type { Text } from "./course/text.ts";
 export type { ExerciseResult, Results, Status, StudentResult } from "./judge/result.ts";

@@ -2,6 +2,8 @@
 import type { FunctionDefinition } from "motif-grader";
 import { absentLetter, allMatch, failsAtEnd } from "./families.ts";
 import { ofPattern } from "./patterns.ts";
+import { probesWithOccurrences } from "./probes.ts";
+import { isNot, keepsBitState, type Polarity } from "./runs/bit-states.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
 import { allStrings, awkwardCharacters, characters, everyCharacterInWords, noise } from "./strings.ts";
@@ -35,16 +37,21 @@ export const ofShortPattern: Omit<FunctionDefinition<[string]>, "examples"> = {
 // accepted variants include a very costly style and the margin is small. Short texts keep functional copies cheap.
 const tight = { sizes: [32, 64, 96], tolerance: { steps: 1.5 } };
 
-export const bitParallelSearch: FunctionDefinition<SearchArgs> = search({
-  longestPattern,
-  replay: "bits",
-  cases: widePatterns.map((pattern) => [`z${pattern.slice(1)}${pattern}${pattern.slice(0, -1)}z${pattern}`, pattern]),
-  cost: {
-    comparisons: true,
-    families: [
-      { ...failsAtEnd(longestPattern), ...tight },
-      { ...allMatch(longestPattern), ...tight },
-      { ...absentLetter("a".repeat(longestPattern)), ...tight },
-    ],
-  },
-});
+export function bitParallelSearch(own: Polarity): FunctionDefinition<SearchArgs> {
+  const other = own === "shift-and" ? "shift-or" : "shift-and";
+  return search({
+    longestPattern,
+    replay: own === "shift-and" ? "bits" : "inverted-bits",
+    probes: probesWithOccurrences,
+    run: { properties: [isNot(other, own), keepsBitState(own)] },
+    cases: widePatterns.map((pattern) => [`z${pattern.slice(1)}${pattern}${pattern.slice(0, -1)}z${pattern}`, pattern]),
+    cost: {
+      comparisons: true,
+      families: [
+        { ...failsAtEnd(longestPattern), ...tight },
+        { ...allMatch(longestPattern), ...tight },
+        { ...absentLetter("a".repeat(longestPattern)), ...tight },
+      ],
+    },
+  });
+}

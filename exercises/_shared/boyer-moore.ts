@@ -1,6 +1,8 @@
 // What the searches of the Boyer-Moore family share.
-import type { Family, FunctionDefinition } from "motif-grader";
+import type { Family, FunctionDefinition, RunProperty } from "motif-grader";
 import { absentLetter, largeAlphabet, repeating } from "./families.ts";
+import { searchProbes } from "./probes.ts";
+import { buildsTableOnce, stopsAtFirstMismatch } from "./runs/windows.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
 import { allStrings, cycle, noise } from "./strings.ts";
@@ -64,12 +66,23 @@ const shiftCases: SearchArgs[] = [
   ...memoryTraps,
 ];
 
-/** A search that must skip, and be thrifty on `families` too. */
+interface SkippingOptions {
+  cases?: SearchArgs[];
+  probes?: SearchArgs[];
+  properties?: RunProperty<SearchArgs>[];
+}
+
+/** A search that must skip as its accepted solutions do, and be thrifty on `families` too. */
 export function skippingSearch(
   families: Family<SearchArgs>[],
-  cases: SearchArgs[] = [],
+  { cases = [], probes = searchProbes, properties = [] }: SkippingOptions = {},
 ): FunctionDefinition<SearchArgs> {
   // Some of these shift by 1, so a style that splits the pattern in each window takes m more steps for each character.
   const roomy = families.map((family) => ({ copyAllowance: 48, ...family }));
-  return search({ cases: [...shiftCases, ...cases], cost: { comparisons: true, families: [...skipping, ...roomy] } });
+  return search({
+    cases: [...shiftCases, ...cases],
+    probes,
+    run: { sameWindows: true, properties: [...properties, stopsAtFirstMismatch, buildsTableOnce] },
+    cost: { comparisons: true, families: [...skipping, ...roomy] },
+  });
 }

@@ -9,10 +9,14 @@ function entriesOf(table: object): [unknown, unknown][] {
   return entries.filter(([, value]) => value !== undefined && value !== null);
 }
 
-/** An array is indexed by code, unless it was used as an object: `table["a"]`, or `table["7"]` for a digit. */
-function isIndexedByCode(keys: string[], pattern: string): boolean {
-  if (keys.some((key) => !/^\d+$/.test(key))) return false;
-  return !(/^\d+$/.test(pattern) && keys.every((key) => key.length === 1));
+/**
+ * Keys that are all digits are codes. But "7" may be the character: every table has the pattern's first character, so
+ * that one tells, where no key is longer.
+ */
+function isKeyedByCode(table: object, keys: unknown[], pattern: string): boolean {
+  if (table instanceof Map) return keys.every((key) => Number.isInteger(key));
+  if (!keys.every((key) => /^\d+$/.test(String(key)))) return false;
+  return keys.some((key) => String(key).length > 1) || !/^\d/.test(pattern);
 }
 
 /** The entries that are not the default, in the order of their codes. */
@@ -32,10 +36,10 @@ export function readCharacterTable<Entry>(
     return entry === undefined ? [] : [{ key, entry }];
   });
   const keys = entries.map(({ key }) => key);
-  const byCode = Array.isArray(returned) && isIndexedByCode(keys.map(String), pattern);
+  const byCode = isKeyedByCode(returned, keys, pattern);
   const table: [string, Entry][] = [];
   for (const { key, entry } of entries) {
-    const character = byCode && Number(key) <= 0xffff ? String.fromCharCode(Number(key)) : key;
+    const character = byCode && Number(key) >= 0 && Number(key) <= 0xffff ? String.fromCharCode(Number(key)) : key;
     if (typeof character !== "string" || character.length !== 1) {
       return new Flaw("key", {
         en: `The key ${show(key)} is not a character.`,

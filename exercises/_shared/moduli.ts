@@ -1,5 +1,6 @@
 // The moduli of the Karp-Rabin exercises.
 import type { Family } from "motif-grader";
+import { noise } from "./strings.ts";
 
 export const largePrime: number = 2 ** 31 - 1;
 
@@ -26,3 +27,16 @@ export const collisions: [string, string][] = [
 export function withLargePrime<Args extends unknown[]>(family: Family<Args>): Family<[...Args, number]> {
   return { ...family, input: (size) => [...family.input(size), largePrime] };
 }
+
+/**
+ * With each modulus, patterns of each length at which some product first passes 31, 32 or 53 bits, in codes that are
+ * low, high and mixed. Several windows come before each occurrence, so that the hash has rolled.
+ */
+export const overflowCases: [text: string, patterns: string[], modulus: number][] = primes.flatMap((modulus) =>
+  (modulus === largePrime ? [2, 3, 4, 5, 6, 7, 8, 9, 12, 17, 33] : [4, 5, 9]).flatMap((m) =>
+    (modulus === largePrime ? ["abc", "\x80éÿ", "\0aÿ"] : ["aéÿ"]).map((letters): [string, string[], number] => {
+      const text = noise(letters, m + 12, m);
+      return [text, [...new Set([12, 7, 3].map((start) => text.slice(start, start + m)))], modulus];
+    }),
+  ),
+);

@@ -1,5 +1,5 @@
 // What every search exercise shares.
-import type { Cost, FunctionDefinition, Slip } from "motif-grader";
+import type { Cost, FunctionDefinition, RunShape, Slip } from "motif-grader";
 import { positions } from "./positions.ts";
 import { type SearchArgs, searchCases, searchExamples } from "./search-cases.ts";
 
@@ -104,6 +104,8 @@ export function simplifySearch(text: string, pattern: string): SearchArgs[] {
 }
 
 interface SearchOptions {
+  run: RunShape<SearchArgs>;
+  probes: SearchArgs[];
   cost?: Cost<SearchArgs>;
   /** Cases of this exercise's own, on top of the shared ones. */
   cases?: SearchArgs[];
@@ -113,6 +115,8 @@ interface SearchOptions {
 
 /** The definition of a `(text, pattern): number[]` function. */
 export function search({
+  run,
+  probes,
   cost,
   cases = [],
   longestPattern = Infinity,
@@ -124,6 +128,8 @@ export function search({
     answer: positions,
     examples: searchExamples,
     cases: [...searchCases, ...cases].filter((args) => accepts(...args)),
+    probes: probes.filter((args) => accepts(...args)),
+    run,
     accepts,
     simplify: simplifySearch,
     slips: searchSlips,

@@ -11,6 +11,8 @@ import {
   sameLengthCases,
 } from "../_shared/many-patterns.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { likeAnAutomaton } from "../_shared/runs/one-pass.ts";
+import { noise } from "../_shared/strings.ts";
 
 // Looking each window up in a set of patterns costs one lookup for each length.
 const manyLengths: Family<ManyArgs> = {
@@ -52,6 +54,17 @@ export default defineExercise({
       cases: [...sameLengthCases, ...nestedCases],
       accepts: (_text, patterns) => arePatterns(patterns),
       slips: matchSlips,
+      probes: [3, 5, 9, 30].flatMap((m): ManyArgs[] => {
+        const text = noise("abc", 30 + m, m);
+        const patterns = [
+          text.slice(4, 4 + m),
+          text.slice(5, 3 + m),
+          `${text.slice(20, 20 + m)}d`,
+          `d${text.slice(9, 11)}`,
+        ];
+        return [1, 2, 4].map((count) => [text + text, patterns.slice(0, count)]);
+      }),
+      run: { properties: likeAnAutomaton },
       cost: { families: [hundredPatterns, asList(failsAtEnd(64)), manyLengths, shortInsideLong] },
       race: (text, pattern) => [text, [pattern]],
     }),

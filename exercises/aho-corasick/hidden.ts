@@ -1,5 +1,6 @@
 import { defineHidden } from "motif-grader";
 import { manyInput } from "../_shared/hidden/many-patterns.ts";
+import { varyMany } from "../_shared/hidden/vary.ts";
 import { awkwardCharacters } from "../_shared/strings.ts";
 
 const random = [
@@ -8,4 +9,4 @@ const random = [
   { from: manyInput(awkwardCharacters, 1, 3), count: 4 },
 ];
 
-export default defineHidden({ functions: { ahoCorasick: { random } } });
+export default defineHidden({ functions: { ahoCorasick: { random, vary: varyMany } } });

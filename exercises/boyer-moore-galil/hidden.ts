@@ -4,5 +4,4 @@ import { randomWithMemory } from "../_shared/hidden/boyer-moore.ts";
 export default defineHidden({
   functions: { boyerMooreGalil: randomWithMemory() },
   kind: "search",
-  mayPass: ["turbo-boyer-moore"],
 });

@@ -1,8 +1,7 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { boyerMooreSimple: randomSearches() },
+  functions: { boyerMooreSimple: hiddenSearch() },
   kind: "search",
-  mayPass: ["boyer-moore", "boyer-moore-galil", "turbo-boyer-moore"],
 });

@@ -1,4 +1,7 @@
 import { defineHidden } from "motif-grader";
 import { randomPatterns } from "../_shared/hidden/patterns.ts";
+import { varyPattern } from "../_shared/hidden/vary.ts";
 
-export default defineHidden({ functions: { failureFunction: { ...randomPatterns(), secret: [["z".repeat(270)]] } } });
+export default defineHidden({
+  functions: { failureFunction: { ...{ ...randomPatterns(), vary: varyPattern }, secret: [["z".repeat(270)]] } },
+});

@@ -1,8 +1,8 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { horspool: randomSearches() },
+  functions: { horspool: hiddenSearch() },
   kind: "search",
-  mayPass: ["boyer-moore-simple", "boyer-moore", "boyer-moore-galil", "turbo-boyer-moore", "raita"],
+  mayPass: ["raita"],
 });

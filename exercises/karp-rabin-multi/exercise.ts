@@ -9,7 +9,7 @@ import {
   matchSlips,
   sameLengthCases,
 } from "../_shared/many-patterns.ts";
-import { collisions, largePrime, primes, withLargePrime } from "../_shared/moduli.ts";
+import { collisions, largePrime, overflowCases, primes, withLargePrime } from "../_shared/moduli.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 import { allStrings, noise } from "../_shared/strings.ts";
 
@@ -58,6 +58,7 @@ export default defineExercise({
         ...sameLengthCases.flatMap(([text, patterns]) =>
           (text.length > 99 ? [largePrime] : [2, 13, largePrime]).map((prime): Args => [text, patterns, prime]),
         ),
+        ...overflowCases,
         ...collisions.flatMap(([one, other]): Args[] => [
           [one, [other], largePrime],
           [one + other, [one, other], largePrime],
@@ -68,6 +69,18 @@ export default defineExercise({
         patterns.every(({ length }) => length === patterns[0].length) &&
         primes.includes(modulus),
       slips: matchSlips,
+      // Under a small modulus, the windows that are compared show which hash is used.
+      probes: [3, 4, 5, 8].flatMap((m) =>
+        [3, 7, 13, largePrime].map((prime, i): Args => {
+          const text = noise("abc", 12 + 4 * m, m + i);
+          return [
+            text,
+            [...new Set([text.slice(-m), ...[1, 2, 3, 4, 5].slice(i).map((salt) => noise("abc", m, 20 + salt))])],
+            prime,
+          ];
+        }),
+      ),
+      run: { sameWindows: true },
       cost: { comparisons: true, families },
       race: (text, pattern) => [text, [pattern], largePrime],
     }),

@@ -1,5 +1,6 @@
 import { defineHidden, fc } from "motif-grader";
 import { manyInput } from "../_shared/hidden/many-patterns.ts";
+import { varyMany } from "../_shared/hidden/vary.ts";
 import { largePrime, primes } from "../_shared/moduli.ts";
 import { awkwardCharacters } from "../_shared/strings.ts";
 
@@ -18,5 +19,11 @@ const random = (
 const long = "þzÿé".repeat(40);
 
 export default defineHidden({
-  functions: { karpRabinMulti: { random, secret: [[`ab${long}`, [long.slice(0, 140)], largePrime]] } },
+  functions: {
+    karpRabinMulti: {
+      random,
+      vary: (drawn, text, patterns, prime) => [...varyMany(drawn, text, patterns), prime],
+      secret: [[`ab${long}`, [long.slice(0, 140)], largePrime]],
+    },
+  },
 });

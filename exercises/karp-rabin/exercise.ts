@@ -1,7 +1,8 @@
 import { defineExercise, defineFunction } from "motif-grader";
 import { allMatch, failsAtEnd, repeating } from "../_shared/families.ts";
-import { collisions, largePrime, primes, withLargePrime } from "../_shared/moduli.ts";
+import { collisions, largePrime, overflowCases, primes, withLargePrime } from "../_shared/moduli.ts";
 import { positions } from "../_shared/positions.ts";
+import { searchProbes } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 import { searchSlips, simplifySearch } from "../_shared/search.ts";
 import { searchCases, searchExamples } from "../_shared/search-cases.ts";
@@ -42,6 +43,9 @@ export default defineExercise({
             pattern.length > 7 && i % 2 ? largePrime : primes[i % primes.length],
           ],
         ),
+        ...overflowCases.flatMap(([text, patterns, modulus]) =>
+          patterns.map((pattern): Args => [text, pattern, modulus]),
+        ),
         ...collisions.map(([text, pattern]): Args => [text, pattern, largePrime]),
         ...["ab", "ba", "abc", "bbcd"].map((text): Args => [text, "dbcd".slice(0, text.length), 2]),
         ...[8, 9, 47, 129].map(
@@ -55,6 +59,9 @@ export default defineExercise({
         comparisons: true,
         families: families.map(withLargePrime),
       },
+      // Under a small modulus, the windows that are compared show which hash is used.
+      probes: searchProbes.map(([text, pattern], i): Args => [text, pattern, primes[i % primes.length]]),
+      run: { sameWindows: true },
       replay: "windows",
       race: (text, pattern) => [text, pattern, largePrime],
     }),

@@ -1,8 +1,7 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { kmpStrong: randomSearches() },
+  functions: { kmpStrong: hiddenSearch() },
   kind: "search",
-  mayPass: ["boyer-moore-galil", "turbo-boyer-moore"],
 });

@@ -1,8 +1,8 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { kmp: randomSearches() },
+  functions: { kmp: hiddenSearch() },
   kind: "search",
-  mayPass: ["boyer-moore-galil", "turbo-boyer-moore", "kmp-strong"],
+  mayPass: ["kmp-strong"],
 });

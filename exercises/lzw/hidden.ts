@@ -28,16 +28,47 @@ const texts = [
   characters() + characters(250),
 ];
 
+/** What a plain object or an array holds before anything is put in it. */
+const inheritedNames = [
+  "__proto__",
+  "__defineGetter__",
+  "__defineSetter__",
+  "__lookupGetter__",
+  "__lookupSetter__",
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+  "length",
+];
+
+/**
+ * Teaches a dictionary the name, then uses it. The same goes for the name less its first letters, which a dictionary
+ * that puts a prefix before its keys turns into the name. A new separator each time starts a new word there.
+ */
+function teaching(name: string): string {
+  const words = [0, 1, 2, 3].flatMap((cut) => {
+    const word = name.slice(cut);
+    return [...word, "", ""].slice(1).map((_, length) => word.slice(0, length + 2));
+  });
+  return words.map((word, index) => word + characters(128)[index]).join("");
+}
+
 /** More than 4,096 entries, where many real encoders stop, and then words that use the last of them. */
 const long = noise(characters(), 4100) + noise(characters(), 4100).slice(-40);
 
-function testsOf(toInput: (text: string) => unknown, copyAllowance: number): HiddenTests {
+function testsOf(toInput: (text: string) => unknown, copyAllowance: number, names: string[]): HiddenTests {
   const args = (text: string): unknown[] => [toInput(text)];
   const from = fc.oneof(stringOver("ab", 5, 30), nearlyPeriodic("abc", 8, 40), stringOver(awkwardCharacters, 5, 30));
   const label = { en: "a random text over 128 characters", fr: "un texte aléatoire sur 128 caractères" };
   return {
-    cases: texts.map(args),
+    cases: [...texts, ...names.map(teaching)].map(args),
     heavy: [args(long)],
+    // Few pairs come twice in such a text, so it has about as many codes as characters.
+    vary: (random, input) => args(noise(characters(128), input.length, 1000 + (random % 1000))),
     secret: ["", "toString".repeat(20), "\0z\0\0", "xyxyxyxyxy"].map(args),
     random: [{ from: from.map(args), count: 12 }],
     // The costliest accepted style copies its dictionary at each step, so this leaves less room than usual.
@@ -57,5 +88,8 @@ function testsOf(toInput: (text: string) => unknown, copyAllowance: number): Hid
 
 // A trie whose nodes are arrays of 256 takes 32 steps for each new word.
 export default defineHidden({
-  functions: { lzwEncode: testsOf((text) => text, 36), lzwDecode: testsOf(lzwEncode, 12) },
+  functions: {
+    lzwEncode: testsOf((text) => text, 36, inheritedNames),
+    lzwDecode: testsOf(lzwEncode, 12, ["__proto__", "hasOwnProperty"]),
+  },
 });

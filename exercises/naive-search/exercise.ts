@@ -1,6 +1,8 @@
 import { defineExercise } from "motif-grader";
 import { allMatch, failsAtEnd, withRoomForHelpers } from "../_shared/families.ts";
+import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { triesEveryWindow } from "../_shared/runs/windows.ts";
 import { search } from "../_shared/search.ts";
 
 // "About n·m" leaves room for a window that is read twice.
@@ -12,6 +14,8 @@ export default defineExercise({
   rules: [noBuiltInSearch],
   functions: {
     naiveSearch: search({
+      probes: probesWithOccurrences,
+      run: { sameWindows: true, properties: [triesEveryWindow] },
       cost: {
         comparisons: true,
         families: [

@@ -1,18 +1,7 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { naiveSearch: randomSearches() },
+  functions: { naiveSearch: hiddenSearch() },
   kind: "search",
-  mayPass: [
-    "skip-search",
-    "horspool",
-    "boyer-moore-simple",
-    "boyer-moore",
-    "boyer-moore-galil",
-    "turbo-boyer-moore",
-    "raita",
-    "kmp",
-    "kmp-strong",
-  ],
 });

@@ -89,7 +89,7 @@ export default defineExercise({
               en: "a text of a’s; the pattern is aaab, tried in the middle",
               fr: "un texte de a ; le motif aaab est essayé au milieu",
             },
-            (n) => ["a".repeat(n), "aaab", n / 2],
+            (n) => ["a".repeat(n), "aaab", n >> 1],
           ),
           family(
             {

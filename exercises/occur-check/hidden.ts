@@ -1,5 +1,6 @@
 import { defineHidden, fc } from "motif-grader";
 import { stringOver } from "../_shared/hidden/random.ts";
+import { changeFrom, disguised } from "../_shared/hidden/vary.ts";
 import { characters } from "../_shared/strings.ts";
 
 /** The pattern between two other strings, whole or with one character drawn again. */
@@ -23,6 +24,11 @@ function atTheEnd(missing: number): fc.Arbitrary<[string, string, number]> {
 export default defineHidden({
   functions: {
     occurCheck: {
+      // A stray letter comes first, and the pattern is a little longer.
+      vary(random, text, pattern, position) {
+        const longer = "a".repeat(changeFrom(random));
+        return [disguised(`z${longer}${text}`, random), disguised(longer + pattern, random), position + 1];
+      },
       random: [
         { from: planted("abc", 8), count: 30 },
         { from: planted(characters(), 40), count: 14 },

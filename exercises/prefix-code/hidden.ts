@@ -3,6 +3,7 @@ import { defineHidden, type Family, fc, type HiddenTests } from "motif-grader";
 import { encode } from "../../reference/prefix-code/solution.ts";
 import type { Tree } from "../_shared/codes.ts";
 import { stringOver } from "../_shared/hidden/random.ts";
+import { changeFrom, disguised } from "../_shared/hidden/vary.ts";
 import { awkwardCharacters, characters, noise } from "../_shared/strings.ts";
 
 type Args = [string, Tree];
@@ -52,10 +53,24 @@ function testsOf(toArgs: (args: Args) => unknown[]): HiddenTests {
 
 const encoded = ([text, tree]: Args): Args => [encode(text, tree), tree];
 
+function otherInput(random: number, length: number): Args {
+  const symbols = disguised(characters(changeFrom(random)), random);
+  return [noise(symbols.slice(-16), length, 1000 + (random % 1000)), treeOf(symbols, 0.5)];
+}
+
 export default defineHidden({
   functions: {
     codeTable: testsOf(([, tree]) => [tree]),
-    encode: { ...testsOf((args) => args), cost: { families: [family] } },
-    decode: { ...testsOf(encoded), cost: { families: [{ ...family, input: (n) => encoded(family.input(n)) }] } },
+    encode: {
+      ...testsOf((args) => args),
+      cost: { families: [family] },
+      vary: (drawn, text) => otherInput(drawn, text.length),
+    },
+    decode: {
+      ...testsOf(encoded),
+      cost: { families: [{ ...family, input: (n) => encoded(family.input(n)) }] },
+      // Each of 256 leaves takes 8 bits.
+      vary: (drawn, bits) => encoded(otherInput(drawn, bits.length / 8)),
+    },
   },
 });

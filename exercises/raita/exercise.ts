@@ -3,6 +3,7 @@ import { failsInMiddle, skippingSearch } from "../_shared/boyer-moore.ts";
 import { failsAtEnd, failsAtStart, repeating } from "../_shared/families.ts";
 import { nearMisses } from "../_shared/near-misses.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { probeOrder } from "./probe-order.ts";
 
 // The shift comes from the table after every window, whichever probe failed.
 const lastLetterOnly = {
@@ -26,11 +27,11 @@ export default defineExercise({
       [
         failsAtStart(32),
         { ...failsAtEnd(32), tolerance: { comparisons: 3 } },
-        failsInMiddle(32),
+
         failsInMiddle(33),
         lastLetterOnly,
       ],
-      nearMisses,
+      { cases: nearMisses, properties: probeOrder },
     ),
   },
 });

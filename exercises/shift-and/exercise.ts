@@ -6,5 +6,5 @@ export default defineExercise({
   title: { en: "Shift-And search", fr: "Recherche Shift-And" },
   buildsOn: ["shift-and-masks"],
   rules: [noBuiltInSearch],
-  functions: { shiftAnd: bitParallelSearch },
+  functions: { shiftAnd: bitParallelSearch("shift-and") },
 });

@@ -1,9 +1,8 @@
 import { defineHidden } from "motif-grader";
 import { longestPattern } from "../_shared/bit-parallel.ts";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { shiftAnd: randomSearches(longestPattern) },
+  functions: { shiftAnd: hiddenSearch(longestPattern) },
   kind: "search",
-  mayPass: ["shift-or"],
 });

@@ -13,6 +13,6 @@ export default defineExercise({
       answer: complementedMasks,
       examples: [{ args: ["annale"], returns: { a: 0b110110, n: 0b111001, l: 0b101111, e: 0b011111 } }],
     }),
-    shiftOr: { ...bitParallelSearch, replay: "inverted-bits" },
+    shiftOr: bitParallelSearch("shift-or"),
   },
 });

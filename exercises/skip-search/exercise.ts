@@ -1,5 +1,7 @@
 import { defineExercise } from "motif-grader";
+import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { buildsTableOnce, stopsAtFirstMismatch, stopsPastTheMismatch } from "../_shared/runs/windows.ts";
 import { search } from "../_shared/search.ts";
 import { skipCases, skipFamilies } from "../_shared/skip-families.ts";
 
@@ -10,5 +12,12 @@ export default defineExercise({
   title: { en: "Skipping from the left", fr: "Recherche avec sauts" },
   buildsOn: ["naive-search"],
   rules: [noBuiltInSearch],
-  functions: { skipSearch: search({ cases: skipCases, cost: { comparisons: true, families } }) },
+  functions: {
+    skipSearch: search({
+      cases: skipCases,
+      probes: probesWithOccurrences,
+      run: { sameWindows: true, properties: [stopsPastTheMismatch, stopsAtFirstMismatch, buildsTableOnce] },
+      cost: { comparisons: true, families },
+    }),
+  },
 });

@@ -1,17 +1,7 @@
 import { defineHidden } from "motif-grader";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { hiddenSearch } from "../_shared/hidden/search.ts";
 
 export default defineHidden({
-  functions: { skipSearch: randomSearches() },
+  functions: { skipSearch: hiddenSearch() },
   kind: "search",
-  mayPass: [
-    "horspool",
-    "boyer-moore-simple",
-    "boyer-moore",
-    "boyer-moore-galil",
-    "turbo-boyer-moore",
-    "raita",
-    "kmp",
-    "kmp-strong",
-  ],
 });

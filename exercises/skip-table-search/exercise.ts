@@ -1,6 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
 import { positions } from "../_shared/positions.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { rereadsAnOccurrence, stopsAtFirstMismatch, stopsPastTheMismatch } from "../_shared/runs/windows.ts";
 import { searchSlips } from "../_shared/search.ts";
 
 type Table = Map<string, number[]>;
@@ -35,6 +36,7 @@ export default defineExercise({
       params: ["text", "pattern", "table"],
       answer: positions,
       replay: "windows",
+      run: { sameWindows: true, properties: [stopsPastTheMismatch, stopsAtFirstMismatch, rereadsAnOccurrence] },
       examples: [{ args: ["abadababac", "abac", abac], returns: [6] }],
       accepts: (_text, pattern, table) => pattern !== "" && isTableOf(pattern, table),
       slips: searchSlips.filter(({ args }) => !args),

@@ -1,6 +1,8 @@
 import { defineHidden } from "motif-grader";
 import { skipTable } from "../../reference/skip-table/solution.ts";
-import { randomSearches } from "../_shared/hidden/random.ts";
+import { drawsWith } from "../_shared/hidden/search.ts";
+import { varySearch } from "../_shared/hidden/vary.ts";
+import { probesWithOccurrences } from "../_shared/probes.ts";
 import { simplifySearch } from "../_shared/search.ts";
 import { type SearchArgs, searchCases, searchExamples } from "../_shared/search-cases.ts";
 import { skipCases, skipFamilies } from "../_shared/skip-families.ts";
@@ -12,7 +14,9 @@ export default defineHidden({
   functions: {
     skipTableSearch: {
       cases: [...searchExamples.map(({ args }) => args), ...searchCases, ...skipCases].map(withTable),
-      random: randomSearches().random?.map(({ from, count }) => ({ from: from.map(withTable), count })),
+      probes: probesWithOccurrences.map(withTable),
+      ...drawsWith((from) => from.map(withTable)),
+      vary: (random, text, pattern) => withTable(varySearch(random, text, pattern)),
       simplify: (text: string, pattern: string) => simplifySearch(text, pattern).map(withTable),
       cost: {
         comparisons: true,

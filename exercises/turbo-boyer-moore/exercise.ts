@@ -1,7 +1,9 @@
 import { defineExercise } from "motif-grader";
 import { periodic, skippingSearch } from "../_shared/boyer-moore.ts";
 import { allMatch, failsAtEnd, failsAtStart, repeating } from "../_shared/families.ts";
+import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { remembersAnOccurrence } from "../_shared/runs/windows.ts";
 
 // The reference makes n comparisons on each of these, and the contract allows 2n.
 const linear = [allMatch(32), periodic, failsAtStart(32), failsAtEnd(32)].map((family) => ({
@@ -28,5 +30,10 @@ export default defineExercise({
   title: { en: "Turbo Boyer-Moore", fr: "Turbo Boyer-Moore" },
   buildsOn: ["boyer-moore-galil"],
   rules: [noBuiltInSearch],
-  functions: { turboBoyerMoore: skippingSearch([...linear, nearMatches]) },
+  functions: {
+    turboBoyerMoore: skippingSearch([...linear, nearMatches], {
+      probes: probesWithOccurrences,
+      properties: [remembersAnOccurrence],
+    }),
+  },
 });

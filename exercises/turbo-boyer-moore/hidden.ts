@@ -4,5 +4,4 @@ import { randomWithMemory } from "../_shared/hidden/boyer-moore.ts";
 export default defineHidden({
   functions: { turboBoyerMoore: randomWithMemory() },
   kind: "search",
-  mayPass: [],
 });

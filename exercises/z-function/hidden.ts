@@ -1,4 +1,5 @@
 import { defineHidden } from "motif-grader";
 import { randomPatterns } from "../_shared/hidden/patterns.ts";
+import { varyPattern } from "../_shared/hidden/vary.ts";
 
-export default defineHidden({ functions: { zFunction: randomPatterns() } });
+export default defineHidden({ functions: { zFunction: { ...randomPatterns(), vary: varyPattern } } });

@@ -3,7 +3,7 @@ import { describeError } from "../base/errors.ts";
 import { CourseError } from "./course.ts";
 
 /** Fields that hold inputs or generators, and no function of the author's. */
-const dataFields = new Set(["examples", "cases", "heavy", "secret", "random"]);
+const dataFields = new Set(["examples", "cases", "heavy", "probes", "secret", "random", "randomProbes"]);
 
 export class CallbackError extends CourseError {}
 

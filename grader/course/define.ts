@@ -2,6 +2,7 @@
 import type { Arbitrary } from "fast-check";
 import type { Language } from "../base/language.ts";
 import type { Answer, AnyArgs } from "./answer.ts";
+import type { RunShape } from "./run-shape.ts";
 import type { Text } from "./text.ts";
 
 /** Built-ins that a graded call may not use, however the call is spelt. */
@@ -54,6 +55,8 @@ export interface VisibleTests<Args extends AnyArgs = AnyArgs> {
   /** Inputs so large that running out of steps or depth means over budget, not an endless loop. */
   heavy?: Args[];
   cost?: Cost<Args>;
+  /** The inputs on which `run` is judged. They are cases too. */
+  probes?: Args[];
   slips?: Slip<Args>[];
   /** Simpler inputs to try when shrinking, where arguments depend on one another or are not strings, numbers or arrays. */
   simplify?(...args: Args): Args[];
@@ -75,6 +78,8 @@ export interface FunctionDefinition<Args extends AnyArgs = AnyArgs> extends Visi
    * `inverted-bits`: the same, where 0 marks a match.
    */
   replay?: "windows" | "bits" | "inverted-bits";
+  /** What a run must look like, on each of the `probes`. */
+  run?: RunShape<Args>;
   /** Enters the function in `motif race`, with these arguments. Its answer lists positions, or pairs that end in one. */
   race?(text: string, pattern: string): Args;
 }
@@ -95,13 +100,20 @@ export interface HiddenTests<Args extends AnyArgs = AnyArgs> extends VisibleTest
   secret?: Args[];
   /** Inputs drawn from the teacher's seed. */
   random?: { from: Arbitrary<Args>; count: number }[];
+  /**
+   * Turns the input of a cost family, at a size that no kit has, into a hidden one of the same kind. `random` is a
+   * positive integer drawn from the seed, the same for a whole family.
+   */
+  vary?(random: number, ...args: Args): Args;
+  /** Probes drawn from the teacher's seed. They can only ask for a review, so that no mark hangs on the seed. */
+  randomProbes?: { from: Arbitrary<Args>; count: number }[];
 }
 
 export interface HiddenDefinition {
   functions: Record<string, HiddenTests>;
   /** Exercises of the same kind share a name here; `motif verify` hands in each one's reference as all the others. */
   kind?: string;
-  /** The exercises of this kind whose reference may pass here, being at least as thrifty. */
+  /** The exercises of this kind whose reference may pass here, being a refinement of this algorithm. */
   mayPass?: string[];
 }
 

@@ -19,6 +19,7 @@ const family = z.strictObject({
     .min(2)
     .refine((sizes) => sizes.every((size, i) => i === 0 || size > sizes[i - 1]), "expected ascending sizes"),
   input: callback,
+
   tolerance: z
     .strictObject({ comparisons: z.number().min(1).optional(), steps: z.number().min(1).optional() })
     .optional(),
@@ -28,12 +29,32 @@ const family = z.strictObject({
 const visibleTests = {
   cases: z.array(args).optional(),
   heavy: z.array(args).optional(),
+  probes: z.array(args).optional(),
   cost: z.strictObject({ comparisons: z.boolean().optional(), families: z.array(family).min(1) }).optional(),
   slips: z
     .array(z.strictObject({ id: z.string(), hint: text, args: callback.optional(), value: callback.optional() }))
     .optional(),
   simplify: callback.optional(),
 };
+
+const runShape = z
+  .strictObject({
+    sameWindows: z.boolean().optional(),
+    properties: z
+      .array(
+        z.strictObject({
+          id: z.string(),
+          check: callback,
+          review: z.boolean().optional(),
+          algorithm: exerciseId.optional(),
+        }),
+      )
+      .optional(),
+  })
+  .refine(
+    ({ sameWindows, properties }) => sameWindows || properties?.length,
+    "expected sameWindows or some properties",
+  );
 
 const functionDefinition = z.strictObject({
   ...visibleTests,
@@ -49,6 +70,7 @@ const functionDefinition = z.strictObject({
   examples: z.array(z.strictObject({ args, returns: z.unknown() })).min(1),
   accepts: callback.optional(),
   replay: z.enum(["windows", "bits", "inverted-bits"]).optional(),
+  run: runShape.optional(),
   race: callback.optional(),
 });
 
@@ -74,13 +96,17 @@ export const exerciseSchema = z.strictObject({
 
 const arbitrary = z.custom<unknown>((value) => Object(value).generate !== undefined, "expected a fast-check arbitrary");
 
+const draws = z.array(z.strictObject({ from: arbitrary, count: z.int().positive() }));
+
 export const hiddenSchema = z.strictObject({
   functions: z.record(
     functionName,
     z.strictObject({
       ...visibleTests,
       secret: z.array(args).optional(),
-      random: z.array(z.strictObject({ from: arbitrary, count: z.int().positive() })).optional(),
+      random: draws.optional(),
+      randomProbes: draws.optional(),
+      vary: callback.optional(),
     }),
   ),
   kind: z.string().optional(),

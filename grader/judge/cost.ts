@@ -23,8 +23,10 @@ export interface CostRun {
   tooHeavy?: Failure;
   /** A wrong answer on one of these inputs. */
   failure?: Failure;
-  /** Why the count of comparisons cannot be trusted. */
-  reviewReason?: "none-seen" | "not-traceable";
+  /** Where it is within budget on all that a student can see: a hidden family on which it is not. */
+  overOnHidden?: Series;
+  /** Why the counts cannot be trusted. */
+  reviewReason?: "none-seen" | "not-traceable" | "fails-at-other-sizes";
 }
 
 function isTooSlow(outcome: Outcome): boolean {
@@ -76,38 +78,70 @@ async function runEach(runner: Runner, testCases: TestCase[], fuel: number, trac
   return batches.map(({ load, outcomes }) => load ?? outcomes[0]);
 }
 
-export async function measureCost(runner: Runner, suite: TestSuite, peakSteps: number): Promise<CostRun> {
-  const { definition, cost } = suite;
-  const failures = (testCases: TestCase[], outcomes: Outcome[]): Failure[] =>
-    outcomes.flatMap((outcome, index) => assess(definition, testCases[index], outcome) ?? []);
-  const families = cost?.families ?? [];
-  const testCases = families.flatMap(({ points }) => points.map((point) => toTestCase(definition, point)));
-  const fuel = costFuel(Math.max(peakSteps, ...families.flatMap(({ allowed }) => allowed.map(({ steps }) => steps))));
+function failuresOf({ definition }: TestSuite, testCases: TestCase[], outcomes: Outcome[]): Failure[] {
+  return outcomes.flatMap((outcome, index) => assess(definition, testCases[index], outcome) ?? []);
+}
 
+interface Measured {
+  series: Series[];
+  /** Wrong answers, and calls that were stopped. */
+  failed: Failure[];
+  traceable: boolean;
+}
+
+async function measure(
+  runner: Runner,
+  suite: TestSuite,
+  families: PackedFamily[],
+  fuel: number,
+  hidden: boolean,
+): Promise<Measured> {
+  const testCases = families.flatMap(({ points }) =>
+    points.map((point) => toTestCase(suite.definition, point, hidden)),
+  );
   let outcomes = await runEach(runner, testCases, fuel, true);
   // Tracing could be what broke the code, and only the plain build decides that an answer is wrong.
-  const traceable = failures(testCases, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
+  const traceable = failuresOf(suite, testCases, outcomes).every(({ outcome }) => ranOutOfSteps(outcome));
   if (!traceable) outcomes = await runEach(runner, testCases, fuel, false);
-  const failed = failures(testCases, outcomes);
+  const failed = failuresOf(suite, testCases, outcomes);
   const series = families.flatMap((family) => {
     const own = outcomes.splice(0, family.points.length);
-    return (cost?.measures ?? []).map((measure) => toSeries(family, measure, own));
+    return (suite.cost?.measures ?? []).map((each) => toSeries(family, each, own));
   });
+  return { series, failed, traceable };
+}
+
+/** For code that is within budget on the visible families. */
+async function withHidden(run: CostRun, runner: Runner, suite: TestSuite, fuel: number): Promise<CostRun> {
+  const { series, failed } = await measure(runner, suite, suite.hiddenFamilies, fuel, true);
+  const failure = failed.find(({ outcome }) => !isTooSlow(outcome));
+  if (failure && suite.hiddenFamilies.some(({ unvouched }) => unvouched))
+    return { ...run, reviewReason: "fails-at-other-sizes" };
+  const overOnHidden = series.find(({ within }) => !within);
+  return { ...run, failure, overOnHidden, overBudget: overOnHidden !== undefined };
+}
+
+export async function measureCost(runner: Runner, suite: TestSuite, peakSteps: number): Promise<CostRun> {
+  const { definition, cost } = suite;
+  const families = cost?.families ?? [];
+  const fuel = costFuel(Math.max(peakSteps, ...families.flatMap(({ allowed }) => allowed.map(({ steps }) => steps))));
+  const { series, failed, traceable } = await measure(runner, suite, families, fuel, false);
 
   // Code that is over budget already would take very long on these.
   const heavy = series.every(({ within }) => within) ? suite.heavy.map((source) => toTestCase(definition, source)) : [];
   // A style that copies its state at each step may fill the memory on a heavy input, which says nothing of its algorithm.
-  const heavyFailures = failures(heavy, await runEach(runner, heavy, fuel, false)).filter(
+  const heavyFailures = failuresOf(suite, heavy, await runEach(runner, heavy, fuel, false)).filter(
     ({ outcome }) => outcome.kind !== "limit" || outcome.limit !== "memory",
   );
   const failure = [...failed, ...heavyFailures].find(({ outcome }) => !isTooSlow(outcome));
   const compared = series.filter(({ measure }) => measure === "comparisons");
   const noneSeen = cost?.mustCompare && (compared.every(seesNone) || compared.some((one) => readsUnseen(one, series)));
-  return {
+  const run: CostRun = {
     series,
     overBudget: heavyFailures.length > 0 || series.some(({ within }) => !within),
     tooHeavy: heavyFailures[0],
     failure,
     reviewReason: !traceable && compared.length > 0 ? "not-traceable" : noneSeen ? "none-seen" : undefined,
   };
+  return run.overBudget || failure ? run : withHidden(run, runner, suite, fuel);
 }

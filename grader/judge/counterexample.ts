@@ -11,7 +11,7 @@ import { answerOf } from "./test-case.ts";
 
 const maxPrinted = 2000;
 
-function toJson(value: unknown): unknown {
+export function toJson(value: unknown): unknown {
   return JSON.parse(
     JSON.stringify(value, (_key, item) => {
       if (typeof item === "bigint") return String(item);

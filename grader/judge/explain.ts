@@ -11,13 +11,25 @@ import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import type { CostRun, Series } from "./cost.ts";
 import { toCounterexample } from "./counterexample.ts";
 import type { FunctionVerdict } from "./judge-function.ts";
+import { runMessages } from "./messages/runs.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
 import type { TestSuite } from "./pack/pack.ts";
 import type { CostSeries, ExerciseResult } from "./result.ts";
+import { explainRun } from "./run/explain-run.ts";
 
 export type Explanation = Pick<
   ExerciseResult,
-  "status" | "message" | "location" | "counterexample" | "hint" | "mistake" | "cost" | "reviewReason"
+  | "status"
+  | "message"
+  | "location"
+  | "counterexample"
+  | "hint"
+  | "mistake"
+  | "cost"
+  | "reviewReason"
+  | "overBudgetReason"
+  | "runsLike"
+  | "parting"
 >;
 
 export interface ExplainContext {
@@ -114,6 +126,7 @@ function describeCost(cost: CostRun, { suite, program, language, detailed }: Exp
   const exceeded = cost.series.filter(({ within }) => !within);
   const series = exceeded.find(({ measure }) => measure === "comparisons") ?? exceeded[0];
   if (!detailed) return say.overBudget(suite.name);
+  if (cost.overOnHidden) return say.overBudgetOnHidden(suite.name, inLanguage(cost.overOnHidden.label, language));
   if (!series) return say.tooHeavy(suite.name, clip(showCall(suite.name, cost.tooHeavy?.testCase.args ?? []), 200));
   const family = inLanguage(series.label, language);
   if (series.growth === null) return say.stoppedOnFamily(suite.name, family);
@@ -128,7 +141,7 @@ function describeCost(cost: CostRun, { suite, program, language, detailed }: Exp
 }
 
 function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explanation {
-  const { status, load, shown, mistake, cost } = verdict;
+  const { status, load, shown, mistake, cost, finding } = verdict;
   const { language, suite, program, detailed } = context;
   const say = verdictMessages[language];
   if (load) return { status, ...explainLoad(load, context) };
@@ -151,6 +164,8 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
     message: passed || !cost ? say.passed(Boolean(suite.cost)) : describeCost(cost, context),
     cost: cost?.series.map((series) => toCostSeries(series, context)),
     reviewReason: cost?.reviewReason && say.review[cost.reviewReason],
+    overBudgetReason: passed ? undefined : "cost",
+    ...(finding && explainRun(suite.name, finding, runtimeOf(program[0].path), language)),
     ...hintOf(mistake, language),
   };
 }
@@ -158,6 +173,7 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
 export function explain(verdict: FunctionVerdict, context: ExplainContext): Explanation {
   const explanation = explainFully(verdict, context);
   if (context.detailed) return explanation;
-  const { status, message, reviewReason, location } = explanation;
-  return { status, message, reviewReason, location: verdict.load && location };
+  const { status, reviewReason, overBudgetReason, location, runsLike } = explanation;
+  const message = runsLike ? runMessages[context.language].notThisAlgorithm(context.suite.name) : explanation.message;
+  return { status, message, reviewReason, overBudgetReason, location: verdict.load && location };
 }

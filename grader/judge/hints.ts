@@ -70,6 +70,7 @@ export function costProfile({ series, tooHeavy }: CostRun): NonNullable<MistakeS
 
 /** Comparisons belong to the algorithm and must be close. Steps vary with style, and matter only where they alone fail. */
 export function matchCost(mistakes: MistakeSignature[], run: CostRun): MistakeSignature | undefined {
+  if (run.overOnHidden) return undefined;
   const byComparisons = run.series.some(({ measure, within }) => measure === "comparisons" && !within);
   return best(mistakes, ({ cost }) => {
     if (!cost || cost.heavy !== Boolean(run.tooHeavy)) return 0;

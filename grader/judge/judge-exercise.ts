@@ -30,11 +30,11 @@ export type ExerciseVerdict = Omit<ExerciseResult, "id" | "title" | "track" | "s
 
 type Finding = Explanation & Pick<ExerciseVerdict, "replay">;
 
-/** The exercise takes the status of its worst function. Among those that pass, one with a budget has more to say. */
-function severity({ status, cost }: Explanation): number {
-  if (status === "passed") return cost?.length ? 1 : 0;
-  if (status === "over-budget") return 2;
-  return status === "rule-violation" ? 4 : 3;
+/** The exercise takes the status of its worst function. Among those that pass, one with a budget or a doubt has more to say. */
+function severity({ status, cost, parting }: Explanation): number {
+  if (status === "passed") return parting ? 2 : cost?.length ? 1 : 0;
+  if (status === "over-budget") return 3;
+  return status === "rule-violation" ? 5 : 4;
 }
 
 function within<Item extends { file: string }>(program: Program, items: Item[]): Item[] {
@@ -74,7 +74,7 @@ async function judgeSuite(
   const runner = new Runner(compilation.sandbox, program, exercise, suite.name);
   const verdict = await judgeFunction(runner, suite);
   const explanation = explain(verdict, { exercise, suite, program, language, detailed });
-  if (verdict.status === "passed") return explanation;
+  if (verdict.status === "passed" && !verdict.finding) return explanation;
   if (!isStub(program[0], suite)) {
     return detailed ? { ...explanation, replay: await replayVerdict(runner, suite, verdict) } : explanation;
   }

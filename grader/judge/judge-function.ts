@@ -6,6 +6,7 @@ import { matchCost, matchOutputs, matchRule } from "./hints.ts";
 import type { MistakeSignature, TestSuite } from "./pack/pack.ts";
 import { differsWhenRepeated, type Reproduction, reproduce } from "./reproduce.ts";
 import type { Status } from "./result.ts";
+import { judgeRun, type RunFinding } from "./run/judge-run.ts";
 import { runCases, worstFailure } from "./run-cases.ts";
 import type { Runner } from "./runner.ts";
 import { type Failure, ranOutOfSteps, statusOf } from "./test-case.ts";
@@ -24,12 +25,33 @@ export interface FunctionVerdict {
   /** No call returned a value. */
   returnsNothing?: boolean;
   cost?: CostRun;
+  /** Where the answers are right, and the run is not the one asked for. */
+  finding?: RunFinding;
   /** With `shown`: the most steps that a finished call took. */
   peakSteps?: number;
 }
 
 function isSlowAtScale({ testCase, outcome }: Failure): boolean {
   return testCase.size >= largeInput && ranOutOfSteps(outcome);
+}
+
+/** The answers are right: what is left is their cost, and how they were found. */
+async function judgeAlgorithm(runner: Runner, suite: TestSuite, measured: CostRun): Promise<FunctionVerdict> {
+  const { finding, recognised } = await judgeRun(runner, suite);
+  // A tuned loop looks characters up where others compare them, and its windows vouch for it.
+  const cost =
+    recognised && measured.reviewReason === "none-seen" ? { ...measured, reviewReason: undefined } : measured;
+  const byCost = cost.overBudget ? matchCost(suite.mistakes, cost) : undefined;
+  if (finding?.convicts) {
+    const { mistakes = [] } = finding;
+    return { status: "over-budget", cost, finding, mistake: mistakes.length === 1 ? mistakes[0] : byCost };
+  }
+  return cost.overBudget ? { status: "over-budget", cost, mistake: byCost } : { status: "passed", cost, finding };
+}
+
+/** Whether a function passes only with `needsReview`, and why. */
+export function doubtAbout({ status, cost, finding }: FunctionVerdict): string | undefined {
+  return status === "passed" ? (finding?.rule ?? cost?.reviewReason) : undefined;
 }
 
 /** With `quick`, a failure is neither shrunk nor matched: for checks that only need the status. */
@@ -44,9 +66,8 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
   if (slowAtScale) failure = worstFailure(results.filter((result) => result && !isSlowAtScale(result))) ?? failure;
   if (!failure || isSlowAtScale(failure)) {
     const cost = await measureCost(runner, suite, peakSteps);
-    if (!cost.failure && cost.overBudget) return { status: "over-budget", cost, mistake: matchCost(mistakes, cost) };
-    failure = cost.failure ?? failure;
-    if (!failure) return { status: "passed", cost };
+    failure = cost.failure ?? (cost.overBudget ? undefined : failure);
+    if (!failure) return judgeAlgorithm(runner, suite, cost);
   }
   if (quick) return { status: failure.status };
 

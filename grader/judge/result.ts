@@ -52,6 +52,14 @@ const costSeries = z.object({
   ),
 });
 
+const parting = z.object({
+  function: z.string(),
+  args: z.array(z.unknown()).describe("As in a counterexample."),
+  call: z.string(),
+  rule: z.string().describe("same-windows, or the id of the property that the run breaks."),
+  finding: z.string().describe("What the run does on this call, in a sentence."),
+});
+
 const manualMark = z.object({
   overridden: z.boolean().describe("The teacher gave the score; false where they only left a comment."),
   automatic: z.number().nullable().describe("What Motif would have given."),
@@ -88,6 +96,12 @@ export const exerciseResultSchema = z.object({
   file: z.string().optional().describe("The file that was graded."),
   location: location.optional().describe("The line at fault, perhaps in an imported file."),
   counterexample: counterexample.optional(),
+  overBudgetReason: z.enum(["cost", "not-this-algorithm"]).optional().describe("With the status over-budget."),
+  runsLike: z
+    .object({ id: z.string(), title: z.string() })
+    .optional()
+    .describe("The exercise whose algorithm was handed in."),
+  parting: parting.optional().describe("The smallest probe on which the run is not the one asked for."),
   hint: z.string().optional(),
   mistake: z.string().optional().describe("The id of the known mistake behind `hint`."),
   startWith: z.string().optional().describe("A failed exercise that this one builds on."),
@@ -127,6 +141,7 @@ export type Status = (typeof statuses)[number];
 export type Location = z.infer<typeof location>;
 export type Diagnostic = z.infer<typeof diagnostic>;
 export type Counterexample = z.infer<typeof counterexample>;
+export type Parting = z.infer<typeof parting>;
 export type CostSeries = z.infer<typeof costSeries>;
 export type ManualMark = z.infer<typeof manualMark>;
 export type Timing = z.infer<typeof timing>;

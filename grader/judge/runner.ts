@@ -12,6 +12,7 @@ export interface RunOptions {
   maxStops?: number;
   capture?: boolean;
   maxEvents?: number;
+  withUses?: boolean;
   maxValueLength?: number;
   /** Processor time for one call, where the usual limit is too short. */
   seconds?: number;
@@ -33,7 +34,7 @@ export class Runner {
   /** Each batch has a fresh context. */
   async runBatches(batches: Call[][], options: RunOptions = {}): Promise<BatchResult[]> {
     const { program, exercise, name } = this;
-    const { traced = false, maxStops = 1, capture = false, maxEvents = 0 } = options;
+    const { traced = false, maxStops = 1, capture = false, maxEvents = 0, withUses = false } = options;
     const snakeCase = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
     const reply = await this.sandbox.ask(
       {
@@ -58,6 +59,7 @@ export class Runner {
         maxStops,
         capture,
         maxEvents,
+        withUses,
         maxValueLength: options.maxValueLength,
       },
       options.seconds,

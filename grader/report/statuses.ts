@@ -1,5 +1,7 @@
 import type { ExerciseResult, Status, StudentResult } from "../judge/result.ts";
 
+import type { Labelled } from "./messages/statuses.ts";
+
 /** What a status asks of the student: nothing, a fix, a start, or patience. */
 export type StatusGroup = "passed" | "failed" | "untouched" | "ungraded";
 
@@ -14,7 +16,7 @@ export function inStatusGroup(exercises: ExerciseResult[], group: StatusGroup): 
 }
 
 /** One sign for each status, so that none is told by colour alone. */
-export const statusSigns: Record<Status, string> = {
+const statusSigns: Record<Status, string> = {
   passed: "✓",
   "wrong-answer": "✗",
   "over-budget": "↑",
@@ -26,6 +28,10 @@ export const statusSigns: Record<Status, string> = {
   missing: "·",
   "grader-error": "?",
 };
+
+export function signOf({ status, overBudgetReason }: Labelled): string {
+  return overBudgetReason === "not-this-algorithm" ? "≠" : statusSigns[status];
+}
 
 /** The final mark, or the plain score where the results come from a check. */
 export function markOf({ mark, score, maxScore, absent }: StudentResult): { value: number | null; outOf: number } {

@@ -57,6 +57,8 @@ const runRequest = z.object({
   capture: z.boolean(),
   /** Keep up to this many events of each traced call. */
   maxEvents: z.int(),
+  /** Events include the uses of characters. */
+  withUses: z.boolean(),
   /** Characters of JSON that a returned value may take, where the usual limit is too low. */
   maxValueLength: z.int().optional(),
   /** First wipe all that earlier runs have left, and allow this much memory from then on. */
@@ -75,7 +77,7 @@ export const requestSchema = z.discriminatedUnion("type", [
 const place = z.object({ source: z.int(), index: z.int() });
 
 const event = z.discriminatedUnion("kind", [
-  /** `before` counts the comparisons made earlier. Of those outside the first string argument, at most one is kept. */
+  /** `before` counts the comparisons made earlier. Of those outside the first string argument, at most two are kept. */
   z.object({
     kind: z.literal("comparison"),
     site: z.number(),
@@ -86,6 +88,8 @@ const event = z.discriminatedUnion("kind", [
   }),
   /** The value of a bitwise expression, and the index last read or looked up in the first string argument. */
   z.object({ kind: z.literal("bits"), site: z.number(), index: z.int(), value: z.string(), assigned: z.boolean() }),
+  /** A character served as a key or in a calculation: one of the first string, or of the second after that. */
+  z.object({ kind: z.literal("use"), place }),
 ]);
 
 const observed = {

@@ -2,7 +2,8 @@ import { fc, type HiddenTests } from "motif-grader";
 import { memoryTraps } from "../boyer-moore.ts";
 import type { SearchArgs } from "../search-cases.ts";
 import { awkwardCharacters, characters } from "../strings.ts";
-import { inOtherLetters, nearlyPeriodic, randomSearches, searchInput, stringOver } from "./random.ts";
+import { inOtherLetters, nearlyPeriodic, searchInput, stringOver } from "./random.ts";
+import { hiddenSearch } from "./search.ts";
 
 export const randomTablePatterns: HiddenTests<[string]> = {
   secret: [[`x${"y".repeat(270)}z`]],
@@ -15,8 +16,9 @@ export const randomTablePatterns: HiddenTests<[string]> = {
 
 /** A search that remembers what it has matched goes wrong only on long near matches, so it gets more of them. */
 export function randomWithMemory(): HiddenTests<SearchArgs> {
-  const { secret = [], random = [] } = randomSearches();
+  const { secret = [], random = [], ...rest } = hiddenSearch();
   return {
+    ...rest,
     secret: [...secret, ...memoryTraps.map((args) => args.map(inOtherLetters) as SearchArgs)],
     random: [
       ...random,

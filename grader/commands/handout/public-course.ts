@@ -63,7 +63,7 @@ async function visiblePacks({ course, exercises, language }: CourseRequest): Pro
   const pool = new Pool();
   const packs = new Packs(course, pool);
   const progress = startProgress(exercises.length, kitMessages[language].preparing);
-  const built = await allOnceSettled(exercises.map((exercise) => packs.visible(exercise).finally(progress.advance)))
+  const built = await allOnceSettled(exercises.map((exercise) => packs.publishable(exercise).finally(progress.advance)))
     .finally(progress.stop)
     .finally(() => pool.close());
   return exercises.map(({ id }, index) => [

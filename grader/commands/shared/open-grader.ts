@@ -14,8 +14,16 @@ export function graderOn(pool: Pool, { course, exercises, language, seed = defau
   return {
     jobs: pool.size,
     fingerprint(id) {
-      const track = course.exercises.find((exercise) => exercise.id === id)?.track;
-      return digest(sources, packs.contentDigest(id), track, seed, language, strictTypes, feedback);
+      const exercise = course.exercises.find((each) => each.id === id);
+      return digest(
+        sources,
+        exercise && packs.verdictDigest(exercise),
+        exercise?.track,
+        seed,
+        language,
+        strictTypes,
+        feedback,
+      );
     },
     grade(submission, only) {
       const wanted = exercises.filter(({ id }) => only?.includes(id) ?? true);

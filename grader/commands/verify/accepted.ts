@@ -5,13 +5,13 @@ import { fromWire } from "../../base/values/wire.ts";
 import { readReference, readVariants } from "../../course/exercise-files.ts";
 import { showCall } from "../../course/notation.ts";
 import { compileAndCheck } from "../../judge/compilation.ts";
-import { judgeFunction } from "../../judge/judge-function.ts";
+import { doubtAbout, judgeFunction } from "../../judge/judge-function.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import { Runner, type RunOptions } from "../../judge/runner.ts";
 import { compileAlone, declarationsOf, type Program } from "../../sandbox/program.ts";
 import type { BatchResult, Call } from "../../sandbox/protocol.ts";
-import { describeSeries, describeVerdict } from "./describe.ts";
+import { describeFinding, describeSeries, describeVerdict } from "./describe.ts";
 import type { Check } from "./report.ts";
 import { runnerFor, type Verification } from "./verification.ts";
 
@@ -70,8 +70,9 @@ async function checkFunction(
     fail("accepted", `must pass, and gets ${describeVerdict(verification, suite, program, verdict)}`);
     return 0;
   }
-  if (verdict.cost?.reviewReason)
-    fail("accepted", `${name} passes only with needsReview (${verdict.cost.reviewReason}).`);
+  const doubt = doubtAbout(verdict);
+  if (doubt)
+    fail("accepted", `${name} passes only with needsReview (${doubt}).${describeFinding(suite, program, verdict)}`);
   const tight = verdict.cost?.series.filter(({ growth, allowed }) => (growth ?? 0) * headroom.budget > allowed) ?? [];
   if (tight.length > 0) {
     fail("headroom", `${name} is within 10% of the budget: raise the family's tolerance.${describeSeries(tight)}`);

@@ -3,6 +3,7 @@ import { type Mistake, readMistakes } from "../../course/exercise-files.ts";
 import { inLanguage } from "../../course/text.ts";
 import { type ExerciseVerdict, judgeExercise } from "../../judge/judge-exercise.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
+import { withoutSecrets } from "../../judge/pack/pack.ts";
 import type { Program } from "../../sandbox/program.ts";
 import { failsSome, runnerFor, type Verification } from "./verification.ts";
 
@@ -18,7 +19,7 @@ function judgeInKit(
     {
       id: exercise.id,
       exercise: exercise.definition(),
-      suites: suites.map((suite) => ({ ...suite, hidden: [], reference: undefined })),
+      suites: suites.map(withoutSecrets),
       settings: { ...course.settings, strictTypes: false, feedback: "full" },
       language: "en",
     },

@@ -13,7 +13,7 @@ export interface Verification {
   sandbox: Sandbox;
   /** For each seed, the exercise's functions. */
   bySeed: TestSuite[][];
-  /** The same functions, with the hidden cases of every seed. */
+  /** The same functions, with the hidden inputs of every seed. */
   suites: TestSuite[];
   report: ExerciseReport;
 }
@@ -24,7 +24,16 @@ export function mergeSeeds(bySeed: TestSuite[][]): TestSuite[] {
   return bySeed[0].map((suite, index) => {
     const testCases = bySeed.flatMap((suites) => suites[index].hidden);
     const distinct = new Map(testCases.map((testCase) => [JSON.stringify(testCase.source.args), testCase]));
-    return { ...suite, hidden: [...distinct.values()].sort((a, b) => a.size - b.size) };
+    const hiddenProbing = suite.hiddenProbing && {
+      probes: bySeed.flatMap((suites) => suites[index].hiddenProbing?.probes ?? []),
+      routes: bySeed.flatMap((suites) => suites[index].hiddenProbing?.routes ?? []),
+    };
+    return {
+      ...suite,
+      hidden: [...distinct.values()].sort((a, b) => a.size - b.size),
+      hiddenFamilies: bySeed.flatMap((suites) => suites[index].hiddenFamilies),
+      hiddenProbing,
+    };
   });
 }
 

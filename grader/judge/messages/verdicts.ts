@@ -40,6 +40,8 @@ export const verdictMessages = defineMessages({
       `${name} gives right answers, but not at the cost of the algorithm asked for.`,
     overBudgetOn: (name: string, family: string, { measure, from, to, growth, allowed }: Growth): string =>
       `${name} gives right answers, but costs too much on ${family}. From size ${inEnglish(from)} to ${inEnglish(to)} it takes ${inEnglish(growth)} more ${measure}, and the budget is ${inEnglish(allowed)}.`,
+    overBudgetOnHidden: (name: string, family: string): string =>
+      `${name} is within budget on the inputs that you can see, but costs too much on hidden ones of the same kind. They are like this one, in other sizes: ${family}.`,
     stoppedOnFamily: (name: string, family: string): string =>
       `${name} gives right answers on small inputs, but had to be stopped on ${family}.`,
     tooHeavy: (name: string, call: string): string =>
@@ -54,6 +56,8 @@ export const verdictMessages = defineMessages({
         "No comparison of characters was seen on inputs that call for some, so only the steps were judged there. Check that this is the algorithm asked for.",
       "not-traceable":
         "The comparisons could not be counted, so only the steps were judged. Check that this is the algorithm asked for.",
+      "fails-at-other-sizes":
+        "It fails on a hidden cost input of another size. The exercise does not say which inputs are allowed, so check whether the fault is the student’s.",
       watchdog: "It was stopped by processor time, which depends on the machine, and not by the count of steps.",
     },
     hints: {
@@ -92,6 +96,8 @@ export const verdictMessages = defineMessages({
     overBudget: (name) => `${name} donne les bonnes réponses, mais pas au coût de l’algorithme demandé.`,
     overBudgetOn: (name, family, { measure, from, to, growth, allowed }) =>
       `${name} donne les bonnes réponses, mais coûte trop cher sur ${family}. De la taille ${inFrench(from)} à la taille ${inFrench(to)}, il lui faut ${inFrench(growth)} ${measure === "steps" ? "étapes" : "comparaisons"} de plus, pour un budget de ${inFrench(allowed)}.`,
+    overBudgetOnHidden: (name, family) =>
+      `${name} respecte le budget sur les entrées que vous voyez, mais coûte trop cher sur des entrées cachées du même genre. Elles ressemblent à celle-ci, dans d’autres tailles\u00a0: ${family}.`,
     stoppedOnFamily: (name, family) =>
       `${name} donne les bonnes réponses sur de petites entrées, mais il a fallu l’interrompre sur ${family}.`,
     tooHeavy: (name, call) =>
@@ -107,6 +113,8 @@ export const verdictMessages = defineMessages({
         "Aucune comparaison de caractères n’a été observée sur des entrées qui en demandent\u00a0: seules les étapes y ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
       "not-traceable":
         "Les comparaisons n’ont pas pu être comptées\u00a0: seules les étapes ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
+      "fails-at-other-sizes":
+        "Le code échoue sur une entrée de coût cachée, d’une autre taille. L’exercice ne dit pas quelles entrées sont permises\u00a0: vérifiez si la faute vient de l’étudiant.",
       watchdog: "L’arrêt vient du temps de calcul, qui dépend de la machine, et non du nombre d’étapes.",
     },
     hints: {

@@ -1,10 +1,14 @@
 // Has the reference answer an author's inputs.
+
+import { describeError } from "../../base/errors.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import { clip } from "../../base/text.ts";
 import { sizeOf } from "../../base/values/measure.ts";
 import { toWire } from "../../base/values/wire.ts";
-import { CourseError } from "../../course/course.ts";
+import { CallbackError } from "../../course/callbacks.ts";
+import { type Course, CourseError, type Exercise } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
+import { readReference, readVariants } from "../../course/exercise-files.ts";
 import { showCall } from "../../course/notation.ts";
 import { compileAlone, type Program } from "../../sandbox/program.ts";
 import type { Outcome } from "../../sandbox/protocol.ts";
@@ -17,6 +21,15 @@ export async function compileCourseFile(sandbox: Sandbox, file: SourceFile): Pro
   const { error } = program[0];
   if (error) throw new CourseError(`${error.file}:${error.line}: ${error.message}`);
   return program;
+}
+
+/** The reference, then the accepted variants. */
+export async function compileAccepted(sandbox: Sandbox, course: Course, id: string): Promise<Program[]> {
+  const programs: Program[] = [];
+  for (const file of [readReference(course, id), ...readVariants(course, id)]) {
+    programs.push(await compileCourseFile(sandbox, file));
+  }
+  return programs;
 }
 
 export function failedToAnswer(runner: Runner, args: unknown[], outcome: Outcome | undefined): CourseError {
@@ -70,5 +83,15 @@ export async function checkExamples(reference: Runner, definition: FunctionDefin
         `examples.${index}: the reference disagrees on ${showCall(reference.name, inputs[index])}.`,
       );
     }
+  }
+}
+
+/** Says which function an author's mistake is in. */
+export async function naming<Result>(exercise: Exercise, name: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof CallbackError) throw error;
+    throw new CourseError(`exercises/${exercise.id}: functions.${name}: ${describeError(error)}`, { cause: error });
   }
 }

@@ -1,13 +1,26 @@
 import { existsSync, readFileSync } from "node:fs";
 import { digest } from "../../base/digest.ts";
 import { buildStamp } from "../../base/installation.ts";
-import { type Course, CourseError, type Exercise } from "../../course/course.ts";
+import { type Course, CourseError, type Exercise, functionNames } from "../../course/course.ts";
 import { contentDigest, publishedPackPath, readHidden } from "../../course/exercise-files.ts";
 import type { Pool } from "../../sandbox/pool.ts";
-import { buildHiddenPack, buildVisiblePack } from "./build.ts";
+import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { toTestCase } from "../test-case.ts";
+import { buildHiddenPack } from "./build-hidden.ts";
+import { buildVisiblePack } from "./build-visible.ts";
 import { cached } from "./cache.ts";
-import { type HiddenPack, packFormat, type TestSuite, toSuite, type VisiblePack } from "./pack.ts";
+import {
+  type HiddenPack,
+  type PackedFunction,
+  packFormat,
+  type Rival,
+  type TestSuite,
+  toSuite,
+  type VisiblePack,
+} from "./pack.ts";
+import { contendersOf, packRivals } from "./probing.ts";
 
+/** For runs that remember no seed of their own. It is public. */
 export const defaultSeed = "motif";
 
 function remember<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
@@ -21,6 +34,7 @@ export class Packs {
   private readonly judging = buildStamp().judging;
   private readonly digests = new Map<string, string>();
   private readonly visiblePacks = new Map<string, Promise<VisiblePack>>();
+  private readonly rivalLists = new Map<string, Promise<Rival[]>>();
   private readonly prepared = new Map<string, Promise<TestSuite[]>>();
 
   constructor(
@@ -30,6 +44,15 @@ export class Packs {
 
   contentDigest(id: string): string {
     return remember(this.digests, id, () => digest(this.judging, contentDigest(this.course, id)));
+  }
+
+  /** Changes with all that can bear on the exercise's verdicts, the solutions of its rivals included. */
+  verdictDigest(exercise: Exercise): string {
+    const definitions = this.isPublished(exercise)
+      ? []
+      : functionNames(exercise).map((name) => exercise.definition().functions[name]);
+    const rivals = definitions.flatMap((definition) => contendersOf(this.course, exercise, definition));
+    return digest([exercise, ...rivals.map((rival) => rival.exercise)].map(({ id }) => this.contentDigest(id)));
   }
 
   /** A student kit has the visible pack in place of the reference and the hidden tests. */
@@ -46,24 +69,50 @@ export class Packs {
     });
   }
 
+  /** The visible pack, with all that a kit cannot work out for itself. */
+  async publishable(exercise: Exercise): Promise<VisiblePack> {
+    const pack = await this.visible(exercise);
+    const functions: PackedFunction[] = [];
+    for (const packed of pack.functions) {
+      const rivals =
+        packed.rivals ?? (packed.probing && (await this.pool.use((sandbox) => this.rivals(sandbox, exercise, packed))));
+      functions.push({ ...packed, rivals });
+    }
+    return { ...pack, functions };
+  }
+
   /** One for each function of the exercise. */
   suites(exercise: Exercise, seed: string = defaultSeed): Promise<TestSuite[]> {
     return remember(this.prepared, `${exercise.id} ${seed}`, async () => {
-      const { functions } = await this.visible(exercise);
-      const hidden = this.isPublished(exercise) ? undefined : await this.hidden(exercise, seed);
-      return functions.map((packed) => {
+      const visible = await this.visible(exercise);
+      const hidden = this.isPublished(exercise) ? undefined : await this.hidden(exercise, visible, seed);
+      return visible.functions.map((packed) => {
         const definition = exercise.definition().functions[packed.name];
+        const suite = toSuite(definition, packed, hidden?.functions[packed.name]);
+        if (!hidden) return suite;
         const simplify = (args: unknown[]): unknown[][] =>
           (definition.simplify ?? readHidden(this.course, exercise).functions[packed.name]?.simplify)?.(...args) ?? [];
-        const reference = hidden && { program: hidden.reference, simplify };
-        return { ...toSuite(definition, packed, hidden?.cases[packed.name]), reference };
+        const findRivals = (sandbox: Sandbox): Promise<Rival[]> => this.rivals(sandbox, exercise, packed);
+        return { ...suite, findRivals, reference: { program: hidden.reference, simplify } };
       });
     });
   }
 
-  private hidden(exercise: Exercise, seed: string): Promise<HiddenPack> {
+  private hidden(exercise: Exercise, visible: VisiblePack, seed: string): Promise<HiddenPack> {
+    const { course } = this;
     const key = `${exercise.id}-hidden-${digest(this.contentDigest(exercise.id), seed)}`;
-    return cached(key, () => this.pool.use((sandbox) => buildHiddenPack(sandbox, this.course, exercise, seed)));
+    return cached(key, () => this.pool.use((sandbox) => buildHiddenPack(sandbox, { course, exercise, visible }, seed)));
+  }
+
+  /** Right code never needs them, so they are built late, in the sandbox that the caller holds. */
+  private rivals(sandbox: Sandbox, exercise: Exercise, packed: PackedFunction): Promise<Rival[]> {
+    const key = `${exercise.id}-rivals-${digest(this.verdictDigest(exercise), packed.name)}`;
+    const definition = exercise.definition().functions[packed.name];
+    const build = (): Promise<Rival[]> => {
+      const probes = (packed.probing?.probes ?? []).map((probe) => toTestCase(definition, probe));
+      return packRivals(sandbox, this.course, contendersOf(this.course, exercise, definition), probes);
+    };
+    return remember(this.rivalLists, key, () => cached(key, build));
   }
 }
 

@@ -4,10 +4,20 @@ import type { Slip } from "../../course/define.ts";
 import type { Mistake } from "../../course/exercise-files.ts";
 import { measureCost } from "../cost.ts";
 import { costProfile, tokenOf } from "../hints.ts";
+import { toRoutes } from "../run/compare-windows.ts";
+import { deviationsOf } from "../run/deviation.ts";
+import { observe, traceOf } from "../run/observe.ts";
 import { runCases, worstFailure } from "../run-cases.ts";
 import type { Runner } from "../runner.ts";
 import { assess, fullFuel } from "../test-case.ts";
 import type { MistakeSignature, TestSuite } from "./pack.ts";
+
+async function runSignature(runner: Runner, { definition, probing }: TestSuite): Promise<MistakeSignature["run"]> {
+  if (!definition.run || !probing) return undefined;
+  const observations = await observe(runner, probing.probes);
+  const rules = deviationsOf(observations, definition.run, probing.routes).map(({ rule }) => rule);
+  return rules.length > 0 ? { rules, routes: toRoutes([observations]), trace: traceOf(observations) } : undefined;
+}
 
 /** `undefined` where the mistake does not show in this function. */
 export async function mistakeSignature(
@@ -22,7 +32,8 @@ export async function mistakeSignature(
   if (failure?.outcome.kind === "rule") return { id, hint, uses: failure.outcome.used };
   if (failure) return { id, hint, tokens: results.map((result) => tokenOf(suite.definition, result)) };
   const cost = await measureCost(runner, suite, peakSteps);
-  return cost.overBudget ? { id, hint, cost: costProfile(cost) } : undefined;
+  const run = await runSignature(runner, suite);
+  return cost.overBudget || run ? { id, hint, cost: cost.overBudget ? costProfile(cost) : undefined, run } : undefined;
 }
 
 export async function slipSignature(

@@ -1,4 +1,4 @@
-// Picks the input that a failing function is replayed on.
+// Picks the input that a failing or doubtful function is replayed on.
 import type { Call } from "../../sandbox/protocol.ts";
 import type { FunctionVerdict } from "../judge-function.ts";
 import type { TestSuite } from "../pack/pack.ts";
@@ -10,7 +10,8 @@ import { replayCall } from "./replay-call.ts";
 
 const costlyFuel = 400_000;
 
-function callToReplay({ shown, cost, peakSteps = 0 }: FunctionVerdict): Call | undefined {
+function callToReplay({ shown, cost, finding, peakSteps = 0 }: FunctionVerdict): Call | undefined {
+  if (finding) return finding.probe.hidden ? undefined : callOn(finding.probe);
   if (shown) {
     const { testCase, outcome, status } = shown.failure;
     // Alone, a call that fails on leftover state would be seen to succeed.
@@ -31,5 +32,9 @@ export async function replayVerdict(
   // The verdict is settled: a fault in its illustration must not take it away.
   const replay = call && (await replayCall(runner, suite, call).catch(() => undefined));
   if (!replay || stepCount(replay.student) + stepCount(replay.reference) === 0) return undefined;
+  if (verdict.finding) {
+    const { what } = verdict.finding;
+    return "fork" in what ? { ...replay, fork: { student: what.fork.own, reference: what.fork.expected } } : replay;
+  }
   return verdict.shown ? replay : { ...replay, costly: true };
 }

@@ -40,6 +40,8 @@ export const replaySchema = z.object({
   active: z.enum(["0", "1"]),
   /** The input is one of those that measure cost. */
   costly: z.boolean().optional(),
+  /** The runs part by their windows, whatever their order inside one: the window that each goes to. */
+  fork: z.object({ student: z.int().optional(), reference: z.int().optional() }).optional(),
   student: run.optional(),
   reference: run.optional(),
   /** Lines of the student's code. The reference's run names none. */

@@ -4,7 +4,7 @@ import { clip, sourceLines } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
 import { runtimeOf } from "../../sandbox/runtimes/index.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { labelOf } from "../messages/statuses.ts";
 import { nextStep } from "../next-step.ts";
 import { inStatusGroup } from "../statuses.ts";
 import { safeLine } from "../terminal/safe-line.ts";
@@ -47,7 +47,7 @@ export function githubAnnotations(
     command(
       level,
       placeOf(exercise, graded),
-      `${exercise.title} · ${statusLabels[language][exercise.status]}`,
+      `${exercise.title} · ${labelOf(exercise, language)}`,
       plainFailure(exercise, graded, language),
     );
 

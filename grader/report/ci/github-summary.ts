@@ -4,9 +4,9 @@ import { formatScore } from "../../base/numbers.ts";
 import { clip } from "../../base/text.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { ciMessages } from "../messages/ci.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { labelOf } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";
-import { inStatusGroup, statusSigns } from "../statuses.ts";
+import { inStatusGroup, signOf } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
 // GitHub drops a summary of more than 1 MiB whole. These keep the details under 600 kB.
@@ -32,10 +32,11 @@ export function githubSummary(
 ): string {
   const { exercises } = graded.result;
   const words = ciMessages[language];
-  const rows = exercises.map(({ title, status, score, maxScore }) => [
-    title,
-    `${statusSigns[status]} ${statusLabels[language][status]}`,
-    score === null ? "" : formatScore(score, maxScore, language),
+  const rows = exercises.map((exercise) => [
+    exercise.title,
+    `${signOf(exercise)} ${labelOf(exercise, language)}`,
+
+    exercise.score === null ? "" : formatScore(exercise.score, exercise.maxScore, language),
   ]);
   const details = [...inStatusGroup(exercises, "ungraded"), ...inStatusGroup(exercises, "failed")]
     .slice(0, maxDetailed)

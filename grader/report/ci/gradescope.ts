@@ -1,7 +1,7 @@
 import { type Language, labelled } from "../../base/language.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { roundScore } from "../../judge/score.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { labelOf } from "../messages/statuses.ts";
 import { palette } from "../terminal/colour.ts";
 import { describeFailure, sentence } from "../terminal/failure.ts";
 
@@ -23,7 +23,7 @@ export function gradescopeResults(
     stdout_visibility: "hidden",
     tests: result.exercises.map((exercise, index) => ({
       number: String(index + 1),
-      name: labelled(exercise.title, statusLabels[language][exercise.status], language),
+      name: labelled(exercise.title, labelOf(exercise, language), language),
       status: exercise.status === "passed" ? "passed" : "failed",
       score: scaled(exercise.score),
       max_score: scaled(exercise.maxScore),

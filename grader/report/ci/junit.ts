@@ -3,7 +3,7 @@ import { escapeUTF8 } from "entities/escape";
 import type { Language } from "../../base/language.ts";
 import { readable } from "../../base/text.ts";
 import type { ExerciseResult, GradedStudent } from "../../judge/result.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { labelOf } from "../messages/statuses.ts";
 import { inStatusGroup, statusGroupOf } from "../statuses.ts";
 import { plainFailure } from "./plain-failure.ts";
 
@@ -34,7 +34,7 @@ export function junitReport(
     if (group === "passed") return `${opening}/>`;
     const element = elements[group];
     const verdict = attributes({
-      message: statusLabels[language][status],
+      message: labelOf(exercise, language),
       type: group === "untouched" ? undefined : status,
     });
     const details = xml(plainFailure(exercise, graded, language));

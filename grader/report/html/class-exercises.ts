@@ -31,7 +31,9 @@ interface Attempt {
 }
 
 function mistakesOf(failures: Attempt[], language: Language): Mistake[] {
-  return groupBy(failures, ({ exercise }) => (exercise.mistake ? `known ${exercise.mistake}` : exercise.status))
+  return groupBy(failures, ({ exercise }) =>
+    exercise.mistake ? `known ${exercise.mistake}` : verdictOf(exercise, language).label,
+  )
     .map(([, same]) => {
       const { exercise } = same[0];
       return {

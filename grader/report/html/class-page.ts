@@ -2,7 +2,7 @@ import { groupBy } from "../../base/group-by.ts";
 import { type Results, statuses } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { classPageMessages } from "../messages/pages.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { type Labelled, statusLabels } from "../messages/statuses.ts";
 import { attentionGroups } from "./class-attention.ts";
 import { commonestMistakes, summariseExercises } from "./class-exercises.ts";
 import { studentRow } from "./class-grid.ts";
@@ -14,6 +14,10 @@ import { definePage } from "./templates.ts";
 const render = definePage({ body: "class", styles: ["class.css", "grid.css"], scripts: ["grid.js"] });
 
 const mistakesToReteach = 3;
+
+const legendEntries = statuses.flatMap((status): Labelled[] =>
+  status === "over-budget" ? [{ status }, { status, overBudgetReason: "not-this-algorithm" }] : [{ status }],
+);
 
 export function renderClassPage(results: Results): string {
   const { course, language, students } = results;
@@ -48,7 +52,7 @@ export function renderClassPage(results: Results): string {
       ([title, members]) => ({ title, members }),
     ),
     rows,
-    legend: statuses.map((status) => verdictOf({ status }, language)),
+    legend: legendEntries.map((entry) => verdictOf(entry, language)),
     anyManual: rows.some(({ cells }) => cells.some((cell) => cell?.manual)),
   };
   return render(page, words);

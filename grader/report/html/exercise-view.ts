@@ -4,9 +4,9 @@ import { formatNumber, formatScore } from "../../base/numbers.ts";
 import type { Counterexample, ExerciseResult, ManualMark } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { studentPageMessages } from "../messages/pages.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { type Labelled, labelOf } from "../messages/statuses.ts";
 import { prerequisiteOf } from "../next-step.ts";
-import { statusSigns } from "../statuses.ts";
+import { signOf } from "../statuses.ts";
 import { type CostView, costView } from "./cost-view.ts";
 import { type FigureView, figureView } from "./figure-view.ts";
 import { type ListedFile, type Listing, listingsOf } from "./listings.ts";
@@ -24,7 +24,7 @@ export interface TeacherWords {
 
 export interface ExerciseView
   extends FunctionVerdict,
-    Pick<ExerciseResult, "id" | "title" | "message" | "hint" | "notes" | "warnings"> {
+    Pick<ExerciseResult, "id" | "title" | "message" | "hint" | "notes" | "warnings" | "parting"> {
   score: string;
   review?: { reason?: string };
   teacher?: TeacherWords;
@@ -36,8 +36,8 @@ export interface ExerciseView
   listings: Listing[];
 }
 
-export function verdictOf({ status }: Pick<ExerciseResult, "status">, language: Language): FunctionVerdict {
-  return { status, sign: statusSigns[status], label: statusLabels[language][status] };
+export function verdictOf(exercise: Labelled, language: Language): FunctionVerdict {
+  return { status: exercise.status, sign: signOf(exercise), label: labelOf(exercise, language) };
 }
 
 export function teacherWords(manual: ManualMark | undefined, language: Language): TeacherWords | undefined {
@@ -63,11 +63,17 @@ export function exerciseView(
     hint,
     notes,
     warnings,
+    parting: exercise.parting,
     score: formatScore(exercise.score, exercise.maxScore, language),
     review: exercise.needsReview && !exercise.manual?.overridden ? { reason: exercise.reviewReason } : undefined,
     teacher: teacherWords(exercise.manual, language),
     startWith: earlier && { id: earlier.id, sentence: feedbackMessages[language].startWith(earlier.title) },
-    functions: functionsDiffer ? functions.map((each) => ({ name: each.name, ...verdictOf(each, language) })) : [],
+    functions: functionsDiffer
+      ? functions.map((each) => ({
+          name: each.name,
+          ...verdictOf(each.status === exercise.status ? exercise : each, language),
+        }))
+      : [],
     example: example?.flaw && message.includes(example.flaw) ? { ...example, flaw: undefined } : example,
     figure: example?.figure && figureView(example.figure, language),
     cost: exercise.cost && costView(exercise.cost, language),

@@ -38,7 +38,8 @@ export function replayView(replay: Replay, sources: GradedStudent["sources"], la
     const rows = boards[index];
     return {
       ...side,
-      drawing: rows.length > 0 ? drawRun(rows, { text, frame, parting, byColumn: "states" in run }) : undefined,
+      drawing:
+        rows.length > 0 ? drawRun(rows, { text, frame, parting: side.parting, byColumn: "states" in run }) : undefined,
       lines: side.own
         ? lines.map((line, place) => ({ ...line, place, html: highlightLines([line.code], line.file)[0] })).sort(byLine)
         : [],

@@ -1,5 +1,5 @@
-import { defineMessages } from "../../base/language.ts";
-import type { Status } from "../../judge/result.ts";
+import { defineMessages, type Language } from "../../base/language.ts";
+import type { ExerciseResult, Status } from "../../judge/result.ts";
 
 export const statusLabels = defineMessages<Record<Status, string>>({
   en: {
@@ -27,3 +27,11 @@ export const statusLabels = defineMessages<Record<Status, string>>({
     "grader-error": "Non corrigé",
   },
 });
+
+const notThisAlgorithm = { en: "Not this algorithm", fr: "Pas cet algorithme" };
+
+export type Labelled = Pick<ExerciseResult, "status" | "overBudgetReason">;
+
+export function labelOf({ status, overBudgetReason }: Labelled, language: Language): string {
+  return overBudgetReason === "not-this-algorithm" ? notThisAlgorithm[language] : statusLabels[language][status];
+}

@@ -16,6 +16,8 @@ export interface Side {
   tally: string;
   /** What the picture cannot show. */
   remarks: string[];
+  /** The index of the step to mark. */
+  parting?: number;
 }
 
 export interface Narration {
@@ -96,15 +98,25 @@ function describeAgreement({ student, reference, costly }: Replay, language: Lan
   return costly ? say.sameButCostly : say.same;
 }
 
+function firstStepIn(run: Run | undefined, window: number | undefined): number | undefined {
+  const index = run && "sweeps" in run ? stepsOf(run.sweeps).findIndex(({ shift }) => shift === window) : -1;
+  return index < 0 ? undefined : index;
+}
+
 export function narrate(replay: Replay, sources: GradedStudent["sources"], language: Language): Narration {
-  const { student, reference, places } = replay;
-  const parting = partingOf(replay);
-  const sentences = typeof parting === "number" ? describeParting(replay, parting, language) : [];
+  const { student, reference, places, fork } = replay;
+  // The verdict has already said how the windows part.
+  const parting = fork ? undefined : partingOf(replay);
+  const step = typeof parting === "number" ? parting : undefined;
+  const marks = fork ? [firstStepIn(student, fork.student), firstStepIn(reference, fork.reference)] : [step, step];
+  const sentences = step === undefined ? [] : describeParting(replay, step, language);
   if (parting === "never") sentences.push(describeAgreement(replay, language));
   if (!reference) sentences.push(replayMessages[language].noReference);
   return {
-    sides: [student, reference].flatMap((run, index) => (run ? describeSide(run, index === 0, language) : [])),
-    parting: typeof parting === "number" ? parting : undefined,
+    sides: [student, reference].flatMap((run, index) =>
+      run ? { ...describeSide(run, index === 0, language), parting: marks[index] } : [],
+    ),
+    parting: marks[0] ?? marks[1],
     sentences,
     lines: places.map(({ file, line }) => {
       const source = sources.find(({ path }) => path === file)?.text ?? "";

@@ -4,10 +4,10 @@ import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
-import { statusLabels } from "../messages/statuses.ts";
+import { labelOf } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";
 import { nextStep } from "../next-step.ts";
-import { inStatusGroup, statusGroupOf, statusSigns } from "../statuses.ts";
+import { inStatusGroup, signOf, statusGroupOf } from "../statuses.ts";
 import { palette } from "./colour.ts";
 import { describeFailure, place, type Style, sentence } from "./failure.ts";
 import { indent, paragraphs, table } from "./layout.ts";
@@ -18,11 +18,11 @@ const groupColours = { passed: "green", failed: "red", untouched: "dim", ungrade
 
 function sign(exercise: ExerciseResult, { paint }: Style): string {
   const colour = exercise.status === "over-budget" ? "yellow" : groupColours[statusGroupOf(exercise)];
-  return paint[colour](statusSigns[exercise.status]);
+  return paint[colour](signOf(exercise));
 }
 
 function verdictRow(exercise: ExerciseResult, style: Style): string[] {
-  return [`${sign(exercise, style)} ${safeLine(exercise.id)}`, statusLabels[style.language][exercise.status]];
+  return [`${sign(exercise, style)} ${safeLine(exercise.id)}`, labelOf(exercise, style.language)];
 }
 
 /** A few exercises are named one by one; more are counted by track. */
@@ -112,7 +112,7 @@ export function renderCheckSummary(graded: GradedStudent, context: Context): str
     otherFailures(others, exercises.length <= maxListed, style),
     remarks(graded.result, style),
     ...inStatusGroup(exercises, "ungraded").map((exercise) => [
-      heading(statusLabels[language][exercise.status], exercise, style),
+      heading(labelOf(exercise, language), exercise, style),
       ...indent(sentence(exercise.message)),
     ]),
     toDo

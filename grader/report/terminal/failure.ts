@@ -2,7 +2,14 @@
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import { clip, sourceLines } from "../../base/text.ts";
-import type { CostSeries, Counterexample, ExerciseResult, GradedStudent, Location } from "../../judge/result.ts";
+import type {
+  CostSeries,
+  Counterexample,
+  ExerciseResult,
+  GradedStudent,
+  Location,
+  Parting,
+} from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { terminalMessages } from "../messages/terminal.ts";
 import type { Palette } from "./colour.ts";
@@ -49,6 +56,11 @@ export function values(example: Counterexample, { paint, language }: Style): str
   return table(rows.map(([label, text]) => [paint.dim(label), text]));
 }
 
+export function describeParting({ call, finding }: Parting, { paint, language }: Style): string[] {
+  const label = paint.dim(feedbackMessages[language].call);
+  return [...table([[label, safeLine(clip(call, maxValueLength))]]), ...sentence(finding)];
+}
+
 function costTable(series: CostSeries, { paint, language }: Style): string[] {
   const words = feedbackMessages[language];
   const number = (value: number): string => formatNumber(value, language);
@@ -73,7 +85,7 @@ export function faultyLine(location: Location, sources: GradedStudent["sources"]
 
 export function describeFailure(exercise: ExerciseResult, sources: GradedStudent["sources"], style: Style): string[] {
   const { paint, language } = style;
-  const { counterexample: example, location, hint, message } = exercise;
+  const { counterexample: example, parting, location, hint, message } = exercise;
   const exceeded = exercise.cost?.find(({ within }) => !within);
   const hintLabel = `${paint.bold(paint.yellow(feedbackMessages[language].hint + terminalMessages[language].colon))} `;
   const flaw = example?.flaw && !message.includes(example.flaw) ? sentence(example.flaw) : [];
@@ -81,6 +93,7 @@ export function describeFailure(exercise: ExerciseResult, sources: GradedStudent
     paragraphs([
       [...sentence(message), ...flaw],
       example ? values(example, style) : [],
+      parting ? describeParting(parting, style) : [],
       example?.figure ? drawFigure(example.figure, paint, language) : [],
       exceeded ? costTable(exceeded, style) : [],
       location ? faultyLine(location, sources, style) : [],

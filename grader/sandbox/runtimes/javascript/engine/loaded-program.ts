@@ -74,6 +74,7 @@ export class LoadedProgram {
       maxStops,
       capture,
       maxEvents,
+      withUses: this.request.withUses,
       maxValueLength: this.request.maxValueLength,
       imports,
       loadSteps,

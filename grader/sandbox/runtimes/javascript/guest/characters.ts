@@ -1,9 +1,10 @@
 // In a traced run, a character read from a string is a `Traced`: an object that acts as the character or its code and
 // remembers where it came from. It travels through variables, arrays and calls like any value, so a comparison is
 // recognised by its operands and not by how it is written. The instrumenter unwraps it where an object would differ.
+import { following, followSlice, followStrings, locateMade, somewhereInText } from "./made-strings.ts";
 import { apply, codeAt, create, isArray, mapGet, mapSet, Native, type Untyped } from "./originals.ts";
 
-/** Where a string lies in one of the call's string arguments. `source` is −1 for any other string. */
+/** Where a string lies in one of the call's string arguments. `source` is negative for any other string. */
 export interface Place {
   source: number;
   index: number;
@@ -33,6 +34,7 @@ export class Traced {
   }
 
   valueOf(): Untyped {
+    reading.onUse?.(this.#tag, false);
     return this.#tag.value;
   }
 }
@@ -94,14 +96,19 @@ const longestKept = 4096;
 let recentSlice: { text: string; place: Place } | undefined;
 let olderSlice: typeof recentSlice;
 
-/** The last index read in the first string argument. */
-export const reading = { index: -1 };
+export const reading: {
+  /** The last index read in the first string argument. */
+  index: number;
+  /** Told of each character that serves as a key, or is unwrapped for arithmetic or to build a string. */
+  onUse?(tag: Tag, asKey: boolean): void;
+} = { index: -1 };
 
 /** Unwraps a key. Code that has copied the text into an array shows by its lookups how far it has read. */
 export function lookedUp(value: Untyped): Untyped {
   const tag = tagOf(value);
   if (!tag) return value;
   if (tag.source === 0) reading.index = tag.index;
+  reading.onUse?.(tag, true);
   return tag.value;
 }
 
@@ -113,7 +120,7 @@ export function adoptLiterals(texts: string[]): void {
   }
 }
 
-export function adoptInputs(args: Untyped[]): void {
+export function adoptInputs(args: Untyped[], keepsEvents: boolean): void {
   places = new Native.Map();
   first = second = recentSlice = olderSlice = undefined;
   reading.index = -1;
@@ -131,12 +138,15 @@ export function adoptInputs(args: Untyped[]): void {
     mapSet(places, value, starts[source++]);
   };
   adopt(args);
+  followStrings(keepsEvents ? first : undefined, second);
 }
 
 /** Where a string comes from; `undefined` for one written in the program, whose characters are only constants. */
 export function locate(text: string): Place | undefined {
   if (text === first) return starts[0];
   if (text === second) return starts[1];
+  const made = following.on && !mapGet(places, text) && locateMade(text);
+  if (made) return made;
   if (text === recentSlice?.text) return recentSlice.place;
   if (text === olderSlice?.text) return olderSlice.place;
   const place = text.length < 1024 ? mapGet(places, text) : undefined;
@@ -149,15 +159,19 @@ export function locateSlice(text: string): Place | undefined {
 }
 
 /** The place of a window just cut from the text, if it equals the second argument and so is taken for it. */
-export function windowLikeSecond(): Place | undefined {
+export function locateSecondAsWindow(): Place | undefined {
   return second !== undefined && recentSlice?.place.source === 0 ? locateSlice(second) : undefined;
 }
 
 export function noteSlice(whole: string, start: number, text: string): void {
   const place = locate(whole);
-  if (!place || place.source < 0) return;
+  if (!place || place === elsewhere) return;
   olderSlice = recentSlice;
-  recentSlice = { text, place: { source: place.source, index: place.index + start } };
+  recentSlice = {
+    text,
+    place: place === somewhereInText ? place : { source: place.source, index: place.index + start },
+  };
+  if (following.on) followSlice(text, recentSlice.place);
 }
 
 /** `value[index]`, if it is a character of the first two strings that has been read before. */

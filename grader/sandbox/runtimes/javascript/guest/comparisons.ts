@@ -1,14 +1,11 @@
-// Decides what is a comparison of characters, counts it, and keeps the events of a replay.
-import { locate, locateSlice, type Place, raw, reading, tagOf, windowLikeSecond } from "./characters.ts";
+// Decides what is a comparison of characters, and counts it.
+import { locate, locateSlice, type Place, tagOf } from "./characters.ts";
+import { recordComparison, room } from "./events.ts";
+import { following } from "./made-strings.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { min, sliceString, type Untyped } from "./originals.ts";
 
 let count = 0;
-let events = "";
-let eventsLeft = 0;
-let sawElsewhere = false;
-/** The line of the expression being evaluated, for comparisons made inside a built-in. */
-export const current = { site: 0 };
 // The last comparison, in variables because QuickJS reads those faster than fields.
 let lastLeftSource = -2;
 let lastLeftIndex = 0;
@@ -16,30 +13,13 @@ let lastRightSource = -2;
 let lastRightIndex = 0;
 let lastTurn = -1;
 
-export function startComparisons(maxEvents: number): void {
+export function startComparisons(): void {
   count = 0;
-  events = "";
-  eventsLeft = maxEvents;
-  sawElsewhere = false;
   lastLeftSource = lastRightSource = -2;
 }
 
-export function comparisonFields(): string {
-  return `,"comparisons":${count}${events && `,"events":[${events}]`}`;
-}
-
-function record(fields: string): void {
-  eventsLeft--;
-  events += `${events && ","}{"site":${current.site},${fields}}`;
-}
-
-export function recordBits(value: Untyped, site: number, assigned: boolean): Untyped {
-  const bits = raw(value);
-  if (eventsLeft > 0 && reading.index >= 0 && (typeof bits === "number" || typeof bits === "bigint")) {
-    current.site = site;
-    record(`"kind":"bits","index":${reading.index},"value":"${bits}","assigned":${assigned}`);
-  }
-  return value;
+export function comparisonsField(): string {
+  return `,"comparisons":${count}`;
 }
 
 /** Counts one comparison, unless it is the one just made. Outside the arguments, places are not sure across a step. */
@@ -68,27 +48,14 @@ export function countPair(left: Place, right: Place, offset: number, equal: bool
   lastRightIndex = rightIndex;
   lastTurn = turn;
   count++;
-  if (eventsLeft > 0) recordComparison(equal);
-}
-
-/** Comparisons within the second argument prepare a search: there can be very many, and they are not replayed. */
-function recordComparison(equal: boolean): void {
-  const rightSource = lastRightSource;
-  const rightIndex = lastRightIndex;
-  let leftSource = lastLeftSource;
-  let leftIndex = lastLeftIndex;
-  if (leftSource === 1 && rightSource === 1) {
-    const window = leftIndex === rightIndex ? windowLikeSecond() : undefined;
-    if (!window) return;
-    leftSource = window.source;
-    leftIndex += window.index;
-  } else if (leftSource !== 0 && rightSource !== 0) {
-    // One event is enough to tell of comparisons that have no place in the text.
-    if (sawElsewhere) return;
-    sawElsewhere = true;
-  }
-  const sides = `"left":{"source":${leftSource},"index":${leftIndex}},"right":{"source":${rightSource},"index":${rightIndex}}`;
-  record(`"kind":"comparison",${sides},"equal":${equal},"before":${count - 1}`);
+  if (room.events <= 0) return;
+  following.epoch++;
+  recordComparison(
+    { source: leftSource, index: leftIndex },
+    { source: rightSource, index: rightIndex },
+    equal,
+    count - 1,
+  );
 }
 
 /** Where a character or a string comes from; `undefined` for a constant or anything else. */
@@ -111,7 +78,7 @@ export function countRun(text: string, start: number, other: string, left?: Plac
   if (!left || !right) return;
   for (let offset = 0; offset < compared; offset++) {
     // Only the first pair can be a repeat, and only the last can be repeated: without a replay, the rest are a sum.
-    if (offset === 1 && eventsLeft <= 0) {
+    if (offset === 1 && room.events <= 0) {
       count += compared - 2;
       offset = compared - 1;
     }

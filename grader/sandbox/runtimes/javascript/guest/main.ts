@@ -2,10 +2,11 @@
 // Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
 import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
 import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
-import { comparisonFields, startComparisons } from "./comparisons.ts";
+import { comparisonsField, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
+import { eventsField, startEvents } from "./events.ts";
 import { installGlobals, reseed } from "./globals.ts";
 import { alignWithNode } from "./like-node.ts";
 import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
@@ -58,7 +59,7 @@ function attempt(run: (input: Untyped) => string, input: Untyped): string {
       fields = '"kind":"threw"';
     }
   }
-  return `{${meter.stopped || fields},"steps":${steps()}${traced ? comparisonFields() : ""}${logField()}}\n`;
+  return `{${meter.stopped || fields},"steps":${steps()}${traced ? comparisonsField() + eventsField() : ""}${logField()}}\n`;
 }
 
 function callTarget(args: Untyped[]): string {
@@ -106,8 +107,9 @@ const guest = {
       startLog(setup.capture);
       reseed();
       if (traced) {
-        adoptInputs(args);
-        startComparisons(setup.maxEvents);
+        adoptInputs(args, setup.maxEvents > 0);
+        startComparisons();
+        startEvents(setup.maxEvents, setup.withUses);
       }
       enforceRules(true);
       guest.output += attempt(callTarget, args);

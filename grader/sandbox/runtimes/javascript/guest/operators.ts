@@ -1,6 +1,7 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
 import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
-import { countPair, current, noteTest, recordBits } from "./comparisons.ts";
+import { countPair, noteTest } from "./comparisons.ts";
+import { current, recordBits } from "./events.ts";
 import { chargeSearch } from "./meter.ts";
 import { isArray, isView, setProperty, type Untyped } from "./originals.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";

@@ -11,6 +11,7 @@ export type GuestSetup = Pick<
   | "maxStops"
   | "capture"
   | "maxEvents"
+  | "withUses"
   | "maxValueLength"
 > & {
   imports: LinkedModule["imports"][];

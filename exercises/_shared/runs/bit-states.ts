@@ -1,0 +1,65 @@
+// Recognises the state of a bit-parallel search among the bitwise values of a run, wherever its bits are laid.
+import type { RunProperty, SeenRun } from "motif-grader";
+import type { SearchArgs } from "../search-cases.ts";
+
+export type Polarity = "shift-and" | "shift-or";
+
+/** With fewer distinct states than this, other values could pass for them by chance. */
+const fewestStates = 6;
+
+/** By the definition: after each character, which prefixes end there. Empty states need no bitwise operator. */
+function statesOf(text: string, pattern: string): string[] {
+  const states = [...text].map((_, at) =>
+    [...pattern].map((_, last) => Number(text.endsWith(pattern.slice(0, last + 1), at + 1))).join(""),
+  );
+  return states.filter((state) => state.includes("1"));
+}
+
+/** `undefined` where this input is too plain to tell. */
+function keepsStates({ bits }: SeenRun, [text, pattern]: SearchArgs, polarity: Polarity): boolean | undefined {
+  const m = pattern.length;
+  const states = statesOf(text, pattern);
+  if (new Set(states).size < fewestStates) return undefined;
+  const values = polarity === "shift-and" ? bits : bits.map((value) => ~value);
+  const layouts = [states, states.map((state) => [...state].reverse().join(""))];
+  // A state may start at bit 1, or end at the top of a 32-bit word.
+  const starts = [0, 1, 31 - m, 32 - m].filter((start) => start >= 0);
+  return layouts.some((layout) => {
+    const wanted = layout.map((state) => BigInt(`0b${state}`));
+    const seenFrom = (start: number): number =>
+      values.reduce((seen, value) => seen + Number(BigInt.asUintN(m, value >> BigInt(start)) === wanted[seen]), 0);
+    return starts.some((start) => seenFrom(start) === wanted.length);
+  });
+}
+
+const marks = { "shift-and": 1, "shift-or": 0 };
+
+/** A run that keeps the states of `other`, and not those of `own`. */
+export function isNot(other: Polarity, own?: Polarity): RunProperty<SearchArgs> {
+  return {
+    id: `is-not-${other}`,
+    algorithm: other,
+    check(run, ...args) {
+      if (run.bits.length === 0 || !keepsStates(run, args, other) || (own && keepsStates(run, args, own)))
+        return undefined;
+      return {
+        en: `After each character, your code keeps one bit for each prefix of the pattern, which is ${marks[other]} where that prefix ends here.`,
+        fr: `Après chaque caractère, votre code garde un bit par préfixe du motif, qui vaut ${marks[other]} quand ce préfixe se termine ici.`,
+      };
+    },
+  };
+}
+
+export function keepsBitState(own: Polarity): RunProperty<SearchArgs> {
+  return {
+    id: "keeps-bit-state",
+    review: true,
+    check(run, ...args) {
+      if (keepsStates(run, args, own) !== false) return undefined;
+      return {
+        en: "No bitwise result of your code was seen to hold the state that the statement describes.",
+        fr: "Aucun résultat d’opération bit à bit de votre code ne contient l’état que décrit l’énoncé.",
+      };
+    },
+  };
+}

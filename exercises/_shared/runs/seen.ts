@@ -1,0 +1,16 @@
+// Readings of a run that several properties share.
+import type { SeenRun } from "motif-grader";
+
+export function usesOf({ uses }: SeenRun, string: "text" | "pattern"): number[] {
+  return uses.flatMap(({ of, index }) => (of === string ? index : []));
+}
+
+/** The windows that were surely tried, in order, each with the offsets compared in it. */
+export function trialsOf({ comparisons }: SeenRun, text: string, pattern: string): Map<number, number[]> {
+  const trials = new Map<number, number[]>();
+  for (const { window, offset, sure } of comparisons) {
+    if (sure && window >= 0 && window + pattern.length <= text.length)
+      trials.set(window, [...(trials.get(window) ?? []), offset]);
+  }
+  return trials;
+}

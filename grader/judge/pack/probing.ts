@@ -1,0 +1,78 @@
+// Records how the accepted solutions of an exercise, and those of its rivals, go through its probes.
+import { type Course, CourseError, type Exercise, functionNames } from "../../course/course.ts";
+import type { FunctionDefinition } from "../../course/define.ts";
+import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { toRoutes } from "../run/compare-windows.ts";
+import { type Observation, observe, traceOf } from "../run/observe.ts";
+import { Runner } from "../runner.ts";
+import { type PackedCase, type TestCase, toTestCase } from "../test-case.ts";
+import { answerAll, compileAccepted, ordered } from "./answers.ts";
+import type { Probing, Rival } from "./pack.ts";
+
+interface Contender {
+  exercise: Exercise;
+  name: string;
+  arity: number;
+}
+
+async function observeAll(runners: Runner[], probes: TestCase[], arity?: number): Promise<Observation[][]> {
+  const observed: Observation[][] = [];
+  for (const runner of runners) observed.push(await observe(runner, probes, arity));
+  return observed;
+}
+
+function isSearchInput([text, patterns]: unknown[]): boolean {
+  const list = [patterns].flat();
+  return typeof text === "string" && list.length > 0 && list.every((pattern) => typeof pattern === "string");
+}
+
+/** `accepted` starts with the reference. */
+export async function packProbing(
+  accepted: Runner[],
+  definition: FunctionDefinition,
+  inputs: unknown[][],
+): Promise<Probing<PackedCase>> {
+  if (!definition.run) throw new CourseError('probes need a "run" to be judged by.');
+  if (inputs.length === 0) throw new CourseError('"run" needs some probes to be judged on.');
+  if (!inputs.every(isSearchInput))
+    throw new CourseError("a probe starts with a text, then a pattern or a list of them.");
+  const probes = await answerAll(accepted[0], definition, ordered(inputs));
+
+  const testCases = probes.map((probe) => toTestCase(definition, probe));
+  const routes = toRoutes(await observeAll(accepted, testCases));
+  return { probes, routes };
+}
+
+/** The functions of other exercises that declare a run too, and take the first parameters of this one. */
+export function contendersOf(course: Course, exercise: Exercise, { run, params }: FunctionDefinition): Contender[] {
+  const others = run ? course.exercises.filter((other) => other.id !== exercise.id) : [];
+  return others.flatMap((other) =>
+    functionNames(other).flatMap((name) => {
+      const theirs = other.definition().functions[name];
+      const fits = theirs.run && theirs.params.every((param, index) => param === params[index]);
+      return fits ? { exercise: other, name, arity: theirs.params.length } : [];
+    }),
+  );
+}
+
+export async function packRivals(
+  sandbox: Sandbox,
+  course: Course,
+  contenders: Contender[],
+  probes: TestCase[],
+): Promise<Rival[]> {
+  const rivals: Rival[] = [];
+  for (const { exercise, name, arity } of contenders) {
+    const definition = exercise.definition();
+    const programs = await compileAccepted(sandbox, course, exercise.id);
+    const runners = programs.map((program) => new Runner(sandbox, program, definition, name));
+    const observed = await observeAll(runners, probes, arity);
+    rivals.push({
+      id: exercise.id,
+      title: definition.title,
+      routes: toRoutes(observed),
+      traces: observed.map(traceOf),
+    });
+  }
+  return rivals;
+}
