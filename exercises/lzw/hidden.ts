@@ -69,7 +69,14 @@ function testsOf(toInput: (text: string) => unknown, copyAllowance: number, name
     heavy: [args(long)],
     // Few pairs come twice in such a text, so it has about as many codes as characters.
     vary: (random, input) => args(noise(characters(128), input.length, 1000 + (random % 1000))),
-    secret: ["", "toString".repeat(20), "\0z\0\0", "xyxyxyxyxy"].map(args),
+    secret: [
+      "",
+      "toString".repeat(20),
+      "\0z\0\0",
+      "xyxyxyxyxy",
+      "__proto__".repeat(60),
+      `z${teaching("hasOwnProperty")}`,
+    ].map(args),
     random: [{ from: from.map(args), count: 12 }],
     // The costliest accepted style copies its dictionary at each step, so this leaves less room than usual.
     cost: {

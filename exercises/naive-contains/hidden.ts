@@ -5,6 +5,7 @@ import { characters } from "../_shared/strings.ts";
 export default defineHidden({
   functions: {
     naiveContains: {
+      secret: [["xyz", "xy"]],
       random: [
         { from: fc.tuple(stringOver("ab", 8, 24), stringOver("ab", 4, 5)), count: 30 },
         { from: searchInput(nearlyPeriodic("abc", 4, 12), "abc", 3), count: 16 },

@@ -29,6 +29,7 @@ export default defineHidden({
         const longer = "a".repeat(changeFrom(random));
         return [disguised(`z${longer}${text}`, random), disguised(longer + pattern, random), position + 1];
       },
+      secret: [["zxyy", "yyy", 1]],
       random: [
         { from: planted("abc", 8), count: 30 },
         { from: planted(characters(), 40), count: 14 },

@@ -13,7 +13,10 @@ export function register(program: Command): void {
   const exporter = program.command("export").description(help("package the course for a hosted grader"));
   withCourseOptions(exporter.command("gradescope").description(help("write the zip for a Gradescope autograder")))
     .option("--out <zip>", help("the file to write"), "autograder.zip")
-    .option("--seed <text>", help("draws the hidden cases; it is stored in the zip"))
+    .option(
+      "--seed <text>",
+      help("draws the hidden cases (default: that of the zip being replaced, else a new secret one)"),
+    )
     .option("--out-of <n>", help("the assignment's autograder points (default: the exercises' points)"), positiveNumber)
     .action(async (options: GradescopeOptions) => {
       const { exportAutograder } = await import("../commands/export/export-autograder.ts");

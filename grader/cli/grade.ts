@@ -50,7 +50,10 @@ export function register(program: Command): void {
     .requiredOption("--out <dir>", help("where to write; a second run there grades only what changed"));
   withCourseOptions(command)
     .option("--jobs <n>", help("students graded at once (default: one for each core)"), positiveInteger)
-    .option("--seed <text>", help("draws the hidden cases; keep it secret"))
+    .option(
+      "--seed <text>",
+      help("draws the hidden cases (default: the one that --out remembers, else a new secret one)"),
+    )
     .optionsGroup(help("Marks:"))
     .option("--roster <csv>", help("a Moodle grading worksheet, a Canvas gradebook or a class list, to fill in"))
     .option("--column <title>", help("the Canvas assignment, or the column of a class list, that takes the marks"))

@@ -34,7 +34,8 @@ export const frenchHelp = {
     "où écrire\u00a0; relancé au même endroit, Motif ne corrige que ce qui a changé",
   "students graded at once (default: one for each core)":
     "nombre d’étudiants corrigés à la fois (par défaut\u00a0: un par cœur)",
-  "draws the hidden cases; keep it secret": "sert à tirer les tests cachés\u00a0; à garder secret",
+  "draws the hidden cases (default: the one that --out remembers, else a new secret one)":
+    "tire les tests cachés (par défaut\u00a0: la graine que retient --out, sinon une nouvelle, secrète)",
   "Marks:": "Notes\u00a0:",
   "Lateness:": "Retards\u00a0:",
   "Many machines:": "Plusieurs machines\u00a0:",
@@ -62,7 +63,9 @@ export const frenchHelp = {
   "package the course for a hosted grader": "préparer le cours pour un correcteur hébergé",
   "write the zip for a Gradescope autograder": "écrire le zip d’un correcteur Gradescope",
   "the file to write": "le fichier à écrire",
-  "draws the hidden cases; it is stored in the zip": "sert à tirer les tests cachés\u00a0; enregistré dans le zip",
+  "draws the hidden cases (default: that of the zip being replaced, else a new secret one)":
+    "tire les tests cachés (par défaut\u00a0: la graine du zip remplacé, sinon une nouvelle, secrète)",
+  "how many seeds to try (default: 3)": "nombre de graines à essayer (par défaut\u00a0: 3)",
   "the assignment's autograder points (default: the exercises' points)":
     "les points du devoir dans Gradescope (par défaut\u00a0: ceux des exercices)",
   "write or update the students' kit, without the answers":

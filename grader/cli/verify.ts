@@ -11,6 +11,7 @@ export function register(program: Command): void {
   )
     .option("--mutants", help("also check that small changes to each reference are caught"))
     .option("--seed <text>", help("also try the hidden cases that this seed draws"))
+    .option("--seeds <n>", help("how many seeds to try (default: 3)"), positiveInteger)
     .option("--jobs <n>", help("exercises at once (default: one for each core)"), positiveInteger)
     .option("--json", help("print the findings as JSON, and nothing else"))
     .addOption(

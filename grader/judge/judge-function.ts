@@ -36,7 +36,7 @@ function isSlowAtScale({ testCase, outcome }: Failure): boolean {
 }
 
 /** The answers are right: what is left is their cost, and how they were found. */
-async function judgeAlgorithm(runner: Runner, suite: TestSuite, measured: CostRun): Promise<FunctionVerdict> {
+export async function judgeAlgorithm(runner: Runner, suite: TestSuite, measured: CostRun): Promise<FunctionVerdict> {
   const { finding, recognised } = await judgeRun(runner, suite);
   // A tuned loop looks characters up where others compare them, and its windows vouch for it.
   const cost =

@@ -6,11 +6,12 @@ import { replaceFile } from "../../base/files.ts";
 import { packageRoot } from "../../base/installation.ts";
 import type { GraderOptions } from "../shared/grader.ts";
 import { commandMessages } from "../shared/messages.ts";
+import { drawSeed } from "../shared/secret-seed.ts";
 import { filesUnder, standaloneFiles } from "../shared/standalone-files.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
 import { type ZipEntry, zipOf } from "../shared/write-zip.ts";
 import { exportMessages } from "./messages.ts";
-import { type AutograderSettings, settingsFile } from "./settings.ts";
+import { type AutograderSettings, settingsFile, settingsSchema } from "./settings.ts";
 
 export interface AutograderRequest extends GraderOptions {
   out: string;
@@ -52,6 +53,21 @@ function isOwnExport(path: string): boolean {
   return statSync(path).isFile() && readFileSync(path).subarray(30).indexOf(settingsFile) === 0;
 }
 
+/** A zip that is replaced keeps its seed. One that cannot be read has none worth keeping. */
+async function seedOf(path: string): Promise<string | undefined> {
+  if (!existsSync(path)) return undefined;
+  const { TextWriter, Uint8ArrayReader, ZipReader } = await import("@zip.js/zip.js");
+  try {
+    const zip = new ZipReader(new Uint8ArrayReader(new Uint8Array(readFileSync(path))), { useWebWorkers: false });
+    const entry = (await zip.getEntries()).find(({ filename }) => filename === settingsFile);
+    return entry && !entry.directory
+      ? settingsSchema.parse(JSON.parse(await entry.getData(new TextWriter()))).seed
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives the sentence to print. */
 export async function exportAutograder(request: AutograderRequest): Promise<string> {
   const { out, language } = request;
@@ -59,7 +75,7 @@ export async function exportAutograder(request: AutograderRequest): Promise<stri
   if (existsSync(out) && !isOwnExport(out)) throw new UsageError(commandMessages[language].foreignFile(out));
   // A mistake in the course is better found here than on Gradescope.
   for (const exercise of request.exercises) exercise.definition();
-  const entries = entriesOf(request);
+  const entries = entriesOf({ ...request, seed: request.seed ?? (await seedOf(out)) ?? drawSeed() });
   try {
     await replaceFile(out, zipOf(entries));
   } catch (error) {

@@ -11,6 +11,7 @@ import type { Grader, GraderOptions } from "../shared/grader.ts";
 import { commandMessages } from "../shared/messages.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
 import { type ClassFile, classFiles } from "./class-files.ts";
+import { seedFile, settleSeed } from "./folder-seed.ts";
 import { type GradedClass, gradeClass } from "./grade-class.ts";
 import { findManualFile, manualFile, settleManualFile } from "./manual-file.ts";
 import { gradeMessages } from "./messages.ts";
@@ -44,7 +45,8 @@ async function gradeAndTidy(
   prepared: { intake: ClassIntake; plan: MarkingPlan },
   openGrader: OpenGrader,
 ): Promise<GradeOutcome> {
-  const { course, exercises, language, seed, jobs, absentZero } = request;
+  const { course, exercises, language, jobs, absentZero } = request;
+  const { seed, warnings: aboutSeed } = await settleSeed(folder, request.seed, language);
   const grader = await openGrader({ course, exercises, language, seed, jobs });
   const job = { ...prepared, course, exercises, language, grader, folder, absentZero };
   const graded = await gradeClass(job).finally(() => grader.close());
@@ -52,8 +54,9 @@ async function gradeAndTidy(
   await folder.removeOutdated();
   const setAside = folder.setAside.map(({ path, keptAs }) => commandMessages[language].setAside(path, keptAs));
   const form = { file: manualFile, purpose: gradeMessages[language].files[manualFile] };
-  const files = classFiles(prepared.plan, language).concat(usesForm ? form : []);
-  return { ...graded, files, warnings: [...warnings, ...setAside] };
+  const secret = { file: seedFile, purpose: gradeMessages[language].files[seedFile] };
+  const files = classFiles(prepared.plan, language).concat(usesForm ? form : [], secret);
+  return { ...graded, files, warnings: [...aboutSeed, ...warnings, ...setAside] };
 }
 
 export async function gradeIntoFolder(asked: GradeRequest, openGrader: OpenGrader): Promise<GradeOutcome> {

@@ -8,6 +8,10 @@ export const gradeMessages = defineMessages({
     manualGone: (path: string) =>
       `The last run took manual marks from ${path}, which is gone. Put it back, or name another file with --manual.`,
     formIgnored: (form: string, used: string) => `${form} was not read: the manual marks come from ${used}.`,
+    seedUnreadable: (path: string) =>
+      `${path} is damaged, or was written by a newer Motif. Restore it, or give this folder a seed with --seed.`,
+    publicSeed:
+      "The hidden tests of this folder come from the public seed “motif”, which students can know. Run once with --seed and a secret of your own, and the folder will remember it.",
     grading: "Grading",
     counts: (layout: string, sent: number, absent: number) =>
       `${layout}: ${sent} ${sent === 1 ? "submission" : "submissions"}${absent > 0 ? `; ${absent} on the roster sent nothing` : ""}.`,
@@ -25,6 +29,7 @@ export const gradeMessages = defineMessages({
       "grades.csv": "every mark, for a spreadsheet",
       "results.json": "everything, for programs",
       "manual-marks.csv": "your own marks, comments and extensions",
+      ".motif/seed.json": "the seed of the hidden tests: keep it from students",
     },
   },
   fr: {
@@ -33,6 +38,10 @@ export const gradeMessages = defineMessages({
     manualGone: (path) =>
       `La dernière exécution a lu les notes manuelles dans ${path}, qui a disparu. Remettez-le, ou indiquez un autre fichier avec --manual.`,
     formIgnored: (form, used) => `${form} n’a pas été lu : les notes manuelles viennent de ${used}.`,
+    seedUnreadable: (path) =>
+      `${path} est abîmé, ou vient d’une version plus récente de Motif. Restaurez-le, ou donnez une graine à ce dossier avec --seed.`,
+    publicSeed:
+      "Les tests cachés de ce dossier viennent de la graine publique «\u00a0motif\u00a0», que les étudiants peuvent connaître. Lancez une fois la commande avec --seed et un secret à vous\u00a0: le dossier le retiendra.",
     grading: "Correction",
     counts: (layout, sent, absent) =>
       `${layout} : ${sent} ${sent > 1 ? "travaux" : "travail"}${absent > 0 ? ` ; ${absent} sur la liste sans rien de remis` : ""}.`,
@@ -51,6 +60,7 @@ export const gradeMessages = defineMessages({
       "grades.csv": "toutes les notes, pour un tableur",
       "results.json": "tout, pour un programme",
       "manual-marks.csv": "vos notes, commentaires et prolongations",
+      ".motif/seed.json": "la graine des tests cachés, à ne pas donner aux étudiants",
     },
   },
 });

@@ -2,7 +2,7 @@
 import { CourseError, type Exercise } from "../../course/course.ts";
 import { readHidden, readReference } from "../../course/exercise-files.ts";
 import { measureCost } from "../../judge/cost.ts";
-import { type FunctionVerdict, judgeFunction } from "../../judge/judge-function.ts";
+import { doubtAbout, judgeAlgorithm, judgeFunction } from "../../judge/judge-function.ts";
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import type { TestSuite } from "../../judge/pack/pack.ts";
 import { describeSeries, describeVerdict } from "./describe.ts";
@@ -32,19 +32,21 @@ async function tryImpostor(
   // Most impostors are right and too costly, which the cost inputs alone show.
   const cost = listed ? undefined : await measureCost(runner, suite, Math.max(...peakSteps));
   const tooCostly = cost?.series.some(({ growth, within }) => growth !== null && !within);
-  const verdict: FunctionVerdict = tooCostly ? { status: "over-budget" } : await judgeFunction(runner, suite, !listed);
+  const verdict =
+    cost && tooCostly ? await judgeAlgorithm(runner, suite, cost) : await judgeFunction(runner, suite, !listed);
   const { status } = verdict;
   verification.report.impostors.push({
     id: other.id,
     status,
-    needsReview: status === "passed" && !!verdict.cost?.reviewReason,
+    needsReview: doubtAbout(verdict) !== undefined,
+    notThisAlgorithm: verdict.finding?.convicts || undefined,
   });
   if (listed === (status === "passed")) return undefined;
   if (listed)
     return `mayPass: remove ${other.id}, which gets ${describeVerdict(verification, suite, program, verdict)}`;
-  const passes = verdict.cost?.reviewReason ? "passes, with needsReview" : "passes";
+  const passes = doubtAbout(verdict) ? "passes, with needsReview" : "passes";
   const figures = describeSeries(verdict.cost?.series ?? []);
-  return `the reference of ${other.id} ${passes}: add a family that tells them apart, or list it in mayPass.${figures}`;
+  return `the reference of ${other.id} ${passes}: add a family or a probe that tells them apart, or list it in mayPass.${figures}`;
 }
 
 export async function checkImpostors(verification: Verification, peakSteps: number[]): Promise<void> {

@@ -4,6 +4,7 @@ import type { ExerciseReport, Impostor, VerifyReport } from "./report.ts";
 function cell(impostor: Impostor | undefined): string {
   if (!impostor) return "=";
   if (impostor.status === "passed") return impostor.needsReview ? "R" : "P";
+  if (impostor.notThisAlgorithm) return "≠";
   return impostor.status === "over-budget" ? "·" : "x";
 }
 

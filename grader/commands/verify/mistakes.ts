@@ -5,7 +5,7 @@ import { type ExerciseVerdict, judgeExercise } from "../../judge/judge-exercise.
 import { compileCourseFile } from "../../judge/pack/answers.ts";
 import { withoutSecrets } from "../../judge/pack/pack.ts";
 import type { Program } from "../../sandbox/program.ts";
-import { failsSome, runnerFor, type Verification } from "./verification.ts";
+import { seedsEscaped, type Verification } from "./verification.ts";
 
 /** As in a student's kit: no hidden case, and no reference to shrink with. */
 function judgeInKit(
@@ -42,19 +42,6 @@ function faultOf(
   const verdict = `${status}: ${message} ${result.counterexample?.call ?? ""}`.trim();
   if (!result.mistake) return `is not recognised, and does not get its hint.\n${verdict}`;
   return `gets the hint of ${result.mistake}: add a visible case that tells them apart, or keep only one.\n"${hint}"\n${verdict}`;
-}
-
-/** How many seeds draw no hidden case that this code fails. */
-async function seedsEscaped(verification: Verification, program: Program, peakSteps: number[]): Promise<number> {
-  let escaped = 0;
-  for (const suites of verification.bySeed) {
-    let caught = false;
-    for (const [index, suite] of suites.entries()) {
-      caught ||= await failsSome(runnerFor(verification, program, suite.name), suite, suite.hidden, peakSteps[index]);
-    }
-    if (!caught) escaped++;
-  }
-  return escaped;
 }
 
 export async function checkMistakes(verification: Verification, peakSteps: number[]): Promise<void> {

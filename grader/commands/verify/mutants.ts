@@ -1,24 +1,24 @@
 // Every small change to the reference is caught by a test, or is recorded as harmless.
 import { readReference } from "../../course/exercise-files.ts";
 import { measureCost } from "../../judge/cost.ts";
+import { withoutSecrets } from "../../judge/pack/pack.ts";
+import { judgeRun } from "../../judge/run/judge-run.ts";
 import { compileAlone, type Program } from "../../sandbox/program.ts";
 import type { Mutant } from "../../sandbox/runtime.ts";
 import { runtimeOf } from "../../sandbox/runtimes/index.ts";
 import { blankRecord, equivalentsFile, readEquivalents } from "./equivalents.ts";
-import { failsSome, runnerFor, type Verification } from "./verification.ts";
+import { failsSome, runnerFor, seedsEscaped, type Verification } from "./verification.ts";
 
-async function isCaught(verification: Verification, program: Program, peakSteps: number[]): Promise<boolean> {
-  for (const [index, suite] of verification.suites.entries()) {
-    const testCases = [...suite.visible, ...suite.hidden];
-    if (await failsSome(runnerFor(verification, program, suite.name), suite, testCases, peakSteps[index])) return true;
+/** By what a student's kit holds, which no seed changes. */
+async function isCaughtInKit(verification: Verification, program: Program, peakSteps: number[]): Promise<boolean> {
+  const suites = verification.suites.map(withoutSecrets);
+  const runners = suites.map(({ name }) => runnerFor(verification, program, name));
+  for (const [index, suite] of suites.entries()) {
+    if (await failsSome(runners[index], suite, suite.visible, peakSteps[index])) return true;
   }
-  for (const [index, suite] of verification.suites.entries()) {
-    const { overBudget, failure } = await measureCost(
-      runnerFor(verification, program, suite.name),
-      suite,
-      peakSteps[index],
-    );
-    if (overBudget || failure) return true;
+  for (const [index, suite] of suites.entries()) {
+    const { overBudget, failure } = await measureCost(runners[index], suite, peakSteps[index]);
+    if (overBudget || failure || (await judgeRun(runners[index], suite)).finding?.convicts) return true;
   }
   return false;
 }
@@ -33,8 +33,14 @@ export async function checkMutants(verification: Verification, peakSteps: number
   for (const mutant of await runtimeOf(reference.path).mutants(reference.text)) {
     const program = await compileAlone(sandbox, { ...reference, text: mutant.text });
     if (program[0].error) continue;
-    if (await isCaught(verification, program, peakSteps)) caught.add(blankRecord(mutant.key));
+    const seeds = verification.bySeed.length;
+    const inKit = await isCaughtInKit(verification, program, peakSteps);
+    const escaped = inKit ? 0 : await seedsEscaped(verification, program, peakSteps);
+    if (escaped < seeds) caught.add(blankRecord(mutant.key));
     else alive.push(mutant);
+    if (escaped === 0 || escaped === seeds) continue;
+    const message = `a mutant of line ${mutant.line} passes under ${escaped} of ${seeds} seeds: add a fixed case.\n${mutant.key.to}`;
+    report.notes.push({ check: "mutants", file: reference.path, message });
   }
   const survivors = alive.filter(({ key }) => !recorded.has(blankRecord(key)));
   report.mutants = {

@@ -16,6 +16,8 @@ export interface Impostor {
   id: string;
   status: Status;
   needsReview: boolean;
+  /** It is over budget for its run, whatever its cost. */
+  notThisAlgorithm?: boolean;
 }
 
 export interface MutantReport {

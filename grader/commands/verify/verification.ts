@@ -61,3 +61,16 @@ export async function failsSome(
   }
   return false;
 }
+
+/** How many seeds draw no hidden case that this code fails. */
+export async function seedsEscaped(verification: Verification, program: Program, peakSteps: number[]): Promise<number> {
+  let escaped = 0;
+  for (const suites of verification.bySeed) {
+    let caught = false;
+    for (const [index, suite] of suites.entries()) {
+      caught ||= await failsSome(runnerFor(verification, program, suite.name), suite, suite.hidden, peakSteps[index]);
+    }
+    if (!caught) escaped++;
+  }
+  return escaped;
+}

@@ -12,17 +12,23 @@ import type { ExerciseReport, VerifyReport } from "./report.ts";
 import { mergeSeeds } from "./verification.ts";
 import { checkZeros } from "./zeros.ts";
 
-const usualSeeds = [defaultSeed, "second", "third"];
+const namedSeeds = [defaultSeed, "second", "third"];
+
+function seedsToTry({ seed, seeds = namedSeeds.length }: VerifyOptions): string[] {
+  const usual = Array.from({ length: seeds }, (_, index) => namedSeeds[index] ?? `seed ${index + 1}`);
+  return [...new Set([...usual, seed ?? defaultSeed])];
+}
 
 export interface VerifyOptions {
   mutants?: boolean;
   /** Tried besides the usual ones. */
   seed?: string;
-
+  /** How many usual ones there are. */
+  seeds?: number;
   onExercise?(): void;
 }
 
-interface Run extends VerifyOptions {
+interface Run extends Omit<VerifyOptions, "seeds"> {
   packs: Packs;
   pool: Pool;
   seeds: string[];
@@ -70,8 +76,7 @@ export async function verifyCourse(
   if (exercises.some((exercise) => packs.isPublished(exercise))) {
     throw new UsageError("This is a student kit, which has no references to verify. Use `motif check`.");
   }
-  const seeds = [...new Set([...usualSeeds, options.seed ?? defaultSeed])];
-  const run = { ...options, packs, pool, seeds };
+  const run = { ...options, packs, pool, seeds: seedsToTry(options) };
   const reports = await inParallel(exercises, pool.size, (exercise) => verifyExercise(exercise, run));
   const passed = reports.every(({ problems }) => problems.length === 0);
   return { schemaVersion: 1, passed, exercises: reports };

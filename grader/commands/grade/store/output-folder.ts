@@ -3,7 +3,14 @@ import { existsSync } from "node:fs";
 import { lstat, mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, parse } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
-import { type Content, hashFile, renamePatiently, undefinedIfAbsent, writeDraft } from "../../../base/files.ts";
+import {
+  type Content,
+  hashFile,
+  renamePatiently,
+  undefinedIfAbsent,
+  type WriteOptions,
+  writeDraft,
+} from "../../../base/files.ts";
 import type { Language } from "../../../base/language.ts";
 import { commandMessages } from "../../shared/messages.ts";
 import { acquireLock, type Lock } from "./lock.ts";
@@ -37,8 +44,8 @@ export class OutputFolder {
     return join(this.root, ".motif", ...parts);
   }
 
-  async writeInternal(file: string, content: Content): Promise<void> {
-    await this.moveIntoPlace((await writeDraft(this.internal("drafts"), content)).path, file);
+  async writeInternal(file: string, content: Content, options?: WriteOptions): Promise<void> {
+    await this.moveIntoPlace((await writeDraft(this.internal("drafts"), content, options)).path, file);
   }
 
   /** Refuses before any work is done, rather than after it. */

@@ -1,0 +1,6 @@
+import { randomBytes } from "node:crypto";
+
+/** In hexadecimal, so that it can be typed after --seed in any shell. */
+export function drawSeed(): string {
+  return randomBytes(16).toString("hex");
+}
