@@ -77,8 +77,8 @@ export function skippingSearch(
   families: Family<SearchArgs>[],
   { cases = [], probes = searchProbes, properties = [] }: SkippingOptions = {},
 ): FunctionDefinition<SearchArgs> {
-  // Some of these shift by 1, so a style that splits the pattern in each window takes m more steps for each character.
-  const roomy = families.map((family) => ({ copyAllowance: 48, ...family }));
+  // Some of these shift by 1, so a style that splits, reverses and joins each window takes 3m more steps a character.
+  const roomy = families.map((family) => ({ copyAllowance: 112, ...family }));
   return search({
     cases: [...shiftCases, ...cases],
     probes,

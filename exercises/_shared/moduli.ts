@@ -33,7 +33,7 @@ export function withLargePrime<Args extends unknown[]>(family: Family<Args>): Fa
  * low, high and mixed. Several windows come before each occurrence, so that the hash has rolled.
  */
 export const overflowCases: [text: string, patterns: string[], modulus: number][] = primes.flatMap((modulus) =>
-  (modulus === largePrime ? [2, 3, 4, 5, 6, 7, 8, 9, 12, 17, 33] : [4, 5, 9]).flatMap((m) =>
+  (modulus === largePrime ? [2, 3, 4, 5, 6, 7, 8, 9, 12, 16, 28, 33] : [4, 5, 9]).flatMap((m) =>
     (modulus === largePrime ? ["abc", "\x80éÿ", "\0aÿ"] : ["aéÿ"]).map((letters): [string, string[], number] => {
       const text = noise(letters, m + 12, m);
       return [text, [...new Set([12, 7, 3].map((start) => text.slice(start, start + m)))], modulus];

@@ -76,7 +76,10 @@ export const searchProbes: SearchArgs[] = [
 export const probesWithOccurrences: SearchArgs[] = [
   ...searchProbes,
   ["aaaaa", "aaa"],
+  ["aaaabbaaa", "aaa"],
   ["abababab", "abab"],
+  ["abababbbcabab", "abab"],
+  ["abcabcabcabdbcabdcabcabcab", "abcabcab"],
   ["abcabcab", "abc"],
   ...(
     [

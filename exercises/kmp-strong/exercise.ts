@@ -2,7 +2,7 @@ import { defineExercise, type RunProperty } from "motif-grader";
 import { allMatch, brokenRuns, failsAtEnd, failsAtStart, withRoomForHelpers } from "../_shared/families.ts";
 import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
-import { likeKmp } from "../_shared/runs/kmp.ts";
+import { likeKmp } from "../_shared/runs/morris-pratt.ts";
 import { search } from "../_shared/search.ts";
 import type { SearchArgs } from "../_shared/search-cases.ts";
 

@@ -2,7 +2,7 @@ import { defineExercise } from "motif-grader";
 import { allMatch, failsAtEnd, failsAtStart, withRoomForHelpers } from "../_shared/families.ts";
 import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
-import { likeKmp } from "../_shared/runs/kmp.ts";
+import { likeKmp } from "../_shared/runs/morris-pratt.ts";
 import { search } from "../_shared/search.ts";
 
 // KMP makes n comparisons on these two families, and the contract allows 2n.

@@ -61,6 +61,7 @@ export const probeOrder: RunProperty<SearchArgs>[] = [
     id: "compares-the-rest",
     review: true,
     check(run, text, pattern) {
+      if (run.unplaced > 0) return undefined;
       for (const window of trialsOf(run, text, pattern).keys()) {
         const failed = run.comparisons.some((comparison) => comparison.window === window && !comparison.equal);
         if (failed || !probesAt(window, text, pattern).mustPass || text.startsWith(pattern, window)) continue;

@@ -1,7 +1,12 @@
 import { defineExercise, defineFunction } from "motif-grader";
 import { positions } from "../_shared/positions.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
-import { rereadsAnOccurrence, stopsAtFirstMismatch, stopsPastTheMismatch } from "../_shared/runs/windows.ts";
+import {
+  neverLooksBack,
+  rereadsAnOccurrence,
+  stopsAtFirstMismatch,
+  stopsPastTheMismatch,
+} from "../_shared/runs/windows.ts";
 import { searchSlips } from "../_shared/search.ts";
 
 type Table = Map<string, number[]>;
@@ -36,7 +41,10 @@ export default defineExercise({
       params: ["text", "pattern", "table"],
       answer: positions,
       replay: "windows",
-      run: { sameWindows: true, properties: [stopsPastTheMismatch, stopsAtFirstMismatch, rereadsAnOccurrence] },
+      run: {
+        sameWindows: true,
+        properties: [stopsPastTheMismatch, neverLooksBack, stopsAtFirstMismatch, rereadsAnOccurrence],
+      },
       examples: [{ args: ["abadababac", "abac", abac], returns: [6] }],
       accepts: (_text, pattern, table) => pattern !== "" && isTableOf(pattern, table),
       slips: searchSlips.filter(({ args }) => !args),

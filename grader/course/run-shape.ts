@@ -13,13 +13,17 @@ export interface SeenComparison {
 
 /** What one call was seen to do. */
 export interface SeenRun {
-  /** In order. Empty where there is none, or where some could not be placed. */
+  /** In order: those between a known place of the text and one of a pattern. */
   comparisons: SeenComparison[];
+  /** How many other comparisons the search made. A run that has some can only lead to a review. */
+  unplaced: number;
   /** Ascending: the windows that were certainly not tried, among those that fit. Empty where `comparisons` is. */
   skipped: number[];
   /** In order: the characters that served as a key or in a calculation. The pattern's count once the text is touched. */
   uses: { of: "text" | "pattern"; index: number }[];
-  /** In order: the results of bitwise operators that were kept, from the first read of the text on. */
+  /** How many times two characters of the text were compared with each other, and differed. */
+  mismatchesWithinText: number;
+  /** In order: the results of bitwise operators and of `%` that were kept, from the first read of the text on. */
   bits: bigint[];
 }
 

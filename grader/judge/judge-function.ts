@@ -35,12 +35,27 @@ function isSlowAtScale({ testCase, outcome }: Failure): boolean {
   return testCase.size >= largeInput && ranOutOfSteps(outcome);
 }
 
+/**
+ * Two precautions guard against a lookup that hides comparisons: a key costs its length, and seeing too few asks for a
+ * review. Neither is needed for a run that was seen to be the right one.
+ */
+async function trusting(runner: Runner, suite: TestSuite, measured: CostRun, peakSteps: number): Promise<CostRun> {
+  const byStepsAlone =
+    measured.overBudget && measured.series.every(({ measure, within }) => within || measure === "steps");
+  const again = byStepsAlone ? await measureCost(runner.withFreeKeys(), suite, peakSteps) : undefined;
+  const cost = again && !again.overBudget && !again.failure ? again : measured;
+  return cost.reviewReason === "none-seen" ? { ...cost, reviewReason: undefined } : cost;
+}
+
 /** The answers are right: what is left is their cost, and how they were found. */
-export async function judgeAlgorithm(runner: Runner, suite: TestSuite, measured: CostRun): Promise<FunctionVerdict> {
+export async function judgeAlgorithm(
+  runner: Runner,
+  suite: TestSuite,
+  measured: CostRun,
+  peakSteps: number,
+): Promise<FunctionVerdict> {
   const { finding, recognised } = await judgeRun(runner, suite);
-  // A tuned loop looks characters up where others compare them, and its windows vouch for it.
-  const cost =
-    recognised && measured.reviewReason === "none-seen" ? { ...measured, reviewReason: undefined } : measured;
+  const cost = recognised ? await trusting(runner, suite, measured, peakSteps) : measured;
   const byCost = cost.overBudget ? matchCost(suite.mistakes, cost) : undefined;
   if (finding?.convicts) {
     const { mistakes = [] } = finding;
@@ -67,7 +82,7 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
   if (!failure || isSlowAtScale(failure)) {
     const cost = await measureCost(runner, suite, peakSteps);
     failure = cost.failure ?? (cost.overBudget ? undefined : failure);
-    if (!failure) return judgeAlgorithm(runner, suite, cost);
+    if (!failure) return judgeAlgorithm(runner, suite, cost, peakSteps);
   }
   if (quick) return { status: failure.status };
 

@@ -72,6 +72,11 @@ export class Runner {
     return (await this.runBatches([calls], options))[0];
   }
 
+  /** The same function, with strings costing nothing as keys. */
+  withFreeKeys(): Runner {
+    return new Runner(this.sandbox, this.program, { ...this.exercise, freeKeys: true }, this.name);
+  }
+
   /** The same function of another program. */
   on(program: Program): Runner {
     return new Runner(this.sandbox, program, this.exercise, this.name);

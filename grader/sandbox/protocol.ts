@@ -77,7 +77,7 @@ export const requestSchema = z.discriminatedUnion("type", [
 const place = z.object({ source: z.int(), index: z.int() });
 
 const event = z.discriminatedUnion("kind", [
-  /** `before` counts the comparisons made earlier. Of those outside the first string argument, at most two are kept. */
+  /** `before` counts the comparisons made earlier. Of those outside the first string, one is kept; with uses, the search's all are. */
   z.object({
     kind: z.literal("comparison"),
     site: z.number(),

@@ -24,11 +24,12 @@ function resized(word: string, random: number): string {
   );
 }
 
-/** Its runs follow the pattern's. Stray letters at the end leave the search as it was, and the text without a formula. */
+/**
+ * Its runs follow the pattern's, and a stray letter leaves it without a formula. That letter comes first, so that it
+ * costs a table filled on demand the same at every size.
+ */
 function variedText(text: string, random: number): string {
-  return resized(text, random)
-    .slice(0, text.length - 1)
-    .padEnd(text.length, "z");
+  return `z${resized(text, random)}`;
 }
 
 export function varySearch(random: number, text: string, pattern: string): SearchArgs {

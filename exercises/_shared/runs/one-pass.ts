@@ -47,8 +47,8 @@ const keepsOneState: RunProperty = {
     const wide = new Set(bits.filter((value) => value > widestIndex || value < -widestIndex));
     if (wide.size < 6) return undefined;
     return {
-      en: "Along the text, your code works out wide patterns of bits, as a bit-parallel search or a hash does. This algorithm keeps a single state.",
-      fr: "Au fil du texte, votre code calcule de larges vecteurs de bits, comme le fait une recherche bit à bit ou une empreinte. Cet algorithme ne garde qu’un état.",
+      en: "Along the text, your code works out wide numbers, as a bit-parallel search or a hash does. This algorithm keeps a single state.",
+      fr: "Au fil du texte, votre code calcule de grands nombres, comme le fait une recherche bit à bit ou une empreinte. Cet algorithme ne garde qu’un état.",
     };
   },
 };
@@ -67,5 +67,22 @@ const preparesThePatternFirst: RunProperty = {
   },
 };
 
+const comparesWithThePattern: RunProperty = {
+  id: "compares-with-the-pattern",
+  review: true,
+  check({ mismatchesWithinText }) {
+    if (mismatchesWithinText < 12) return undefined;
+    return {
+      en: "Your code compares characters of the text with one another. This algorithm only compares them with the pattern.",
+      fr: "Votre code compare des caractères du texte entre eux. Cet algorithme ne les compare qu’avec le motif.",
+    };
+  },
+};
+
 /** All that can be seen of a search that may be written as an automaton. */
-export const likeAnAutomaton: RunProperty[] = [neverReadsBackwards, keepsOneState, preparesThePatternFirst];
+export const likeAnAutomaton: RunProperty[] = [
+  neverReadsBackwards,
+  keepsOneState,
+  preparesThePatternFirst,
+  comparesWithThePattern,
+];

@@ -35,6 +35,22 @@ export const stopsPastTheMismatch: Property = {
   },
 };
 
+/** A shift can lay the window on the character that has just failed, so that one may come twice, but no more. */
+export const neverLooksBack: Property = {
+  id: "never-looks-back",
+  check({ comparisons }) {
+    const positions = comparisons.map(({ window, offset }) => window + offset);
+    const at = positions.find(
+      (position, index) => position === positions[index + 1] && position === positions[index + 2],
+    );
+    if (at === undefined) return undefined;
+    return {
+      en: `Your code looks through the pattern for the character at position ${at}. The table already gives that shift.`,
+      fr: `Votre code cherche dans le motif le caractère de la position ${at}. La table donne déjà ce décalage.`,
+    };
+  },
+};
+
 /** A search may let its table stand in for every comparison. It still goes back over an occurrence. */
 export const rereadsAnOccurrence: Property = {
   id: "rereads-an-occurrence",

@@ -33,7 +33,9 @@ async function tryImpostor(
   const cost = listed ? undefined : await measureCost(runner, suite, Math.max(...peakSteps));
   const tooCostly = cost?.series.some(({ growth, within }) => growth !== null && !within);
   const verdict =
-    cost && tooCostly ? await judgeAlgorithm(runner, suite, cost) : await judgeFunction(runner, suite, !listed);
+    cost && tooCostly
+      ? await judgeAlgorithm(runner, suite, cost, Math.max(...peakSteps))
+      : await judgeFunction(runner, suite, !listed);
   const { status } = verdict;
   verification.report.impostors.push({
     id: other.id,

@@ -5,7 +5,6 @@ import { type Course, CourseError, type Exercise, functionNames } from "../../co
 import { contentDigest, publishedPackPath, readHidden } from "../../course/exercise-files.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
-import { toTestCase } from "../test-case.ts";
 import { buildHiddenPack } from "./build-hidden.ts";
 import { buildVisiblePack } from "./build-visible.ts";
 import { cached } from "./cache.ts";
@@ -18,7 +17,7 @@ import {
   toSuite,
   type VisiblePack,
 } from "./pack.ts";
-import { contendersOf, packRivals } from "./probing.ts";
+import { contendersOf, packRival } from "./probing.ts";
 
 /** For runs that remember no seed of their own. It is public. */
 export const defaultSeed = "motif";
@@ -34,7 +33,7 @@ export class Packs {
   private readonly judging = buildStamp().judging;
   private readonly digests = new Map<string, string>();
   private readonly visiblePacks = new Map<string, Promise<VisiblePack>>();
-  private readonly rivalLists = new Map<string, Promise<Rival[]>>();
+  private readonly knownRivals = new Map<string, Promise<Rival>>();
   private readonly prepared = new Map<string, Promise<TestSuite[]>>();
 
   constructor(
@@ -105,14 +104,18 @@ export class Packs {
   }
 
   /** Right code never needs them, so they are built late, in the sandbox that the caller holds. */
-  private rivals(sandbox: Sandbox, exercise: Exercise, packed: PackedFunction): Promise<Rival[]> {
-    const key = `${exercise.id}-rivals-${digest(this.verdictDigest(exercise), packed.name)}`;
+  private async rivals(sandbox: Sandbox, exercise: Exercise, packed: PackedFunction): Promise<Rival[]> {
     const definition = exercise.definition().functions[packed.name];
-    const build = (): Promise<Rival[]> => {
-      const probes = (packed.probing?.probes ?? []).map((probe) => toTestCase(definition, probe));
-      return packRivals(sandbox, this.course, contendersOf(this.course, exercise, definition), probes);
-    };
-    return remember(this.rivalLists, key, () => cached(key, build));
+    const rivals: Rival[] = [];
+    for (const contender of contendersOf(this.course, exercise, definition)) {
+      const { exercise: other, name, arity } = contender;
+      // Exercises that share their probes share this work.
+      const inputs = (packed.probing?.probes ?? []).map(({ args }) => args.slice(0, arity));
+      const key = `${other.id}-rival-${digest(this.contentDigest(other.id), name, inputs)}`;
+      const build = (): Promise<Rival> => packRival(sandbox, this.course, contender, inputs);
+      rivals.push(await remember(this.knownRivals, key, () => cached(key, build)));
+    }
+    return rivals;
   }
 }
 

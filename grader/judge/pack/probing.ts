@@ -1,4 +1,5 @@
 // Records how the accepted solutions of an exercise, and those of its rivals, go through its probes.
+import type { Wire } from "../../base/values/wire.ts";
 import { type Course, CourseError, type Exercise, functionNames } from "../../course/course.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
@@ -15,9 +16,9 @@ interface Contender {
   arity: number;
 }
 
-async function observeAll(runners: Runner[], probes: TestCase[], arity?: number): Promise<Observation[][]> {
+async function observeAll(runners: Runner[], probes: TestCase[]): Promise<Observation[][]> {
   const observed: Observation[][] = [];
-  for (const runner of runners) observed.push(await observe(runner, probes, arity));
+  for (const runner of runners) observed.push(await observe(runner, probes));
   return observed;
 }
 
@@ -55,24 +56,19 @@ export function contendersOf(course: Course, exercise: Exercise, { run, params }
   );
 }
 
-export async function packRivals(
+/** `inputs` are the probes, cut to the arguments that the contender takes. Its answers do not matter. */
+export async function packRival(
   sandbox: Sandbox,
   course: Course,
-  contenders: Contender[],
-  probes: TestCase[],
-): Promise<Rival[]> {
-  const rivals: Rival[] = [];
-  for (const { exercise, name, arity } of contenders) {
-    const definition = exercise.definition();
-    const programs = await compileAccepted(sandbox, course, exercise.id);
-    const runners = programs.map((program) => new Runner(sandbox, program, definition, name));
-    const observed = await observeAll(runners, probes, arity);
-    rivals.push({
-      id: exercise.id,
-      title: definition.title,
-      routes: toRoutes(observed),
-      traces: observed.map(traceOf),
-    });
-  }
-  return rivals;
+  { exercise, name }: Contender,
+  inputs: Wire[][],
+): Promise<Rival> {
+  const probes = inputs.map((args) => toTestCase({ params: [], examples: [] }, { args, expected: null }));
+  const definition = exercise.definition();
+  const programs = await compileAccepted(sandbox, course, exercise.id);
+  const observed = await observeAll(
+    programs.map((program) => new Runner(sandbox, program, definition, name)),
+    probes,
+  );
+  return { id: exercise.id, title: definition.title, routes: toRoutes(observed), traces: observed.map(traceOf) };
 }

@@ -14,38 +14,55 @@ export interface Fork {
   expected?: number;
 }
 
+const allOf = ({ sure, possible }: Windows): number[] => [...sure, ...possible].sort((a, b) => a - b);
+
+/** `route` could be `other` seen less clearly, and its doubts would let more through. */
+function isSharper(other: Windows, route: Windows): boolean {
+  const [few, many] = [new Set(allOf(other)), new Set(allOf(route))];
+  return (
+    few.size < many.size &&
+    [...few].every((window) => many.has(window)) &&
+    route.sure.every((window) => few.has(window))
+  );
+}
+
 export function toRoutes(programs: Observation[][]): Routes {
   return (programs[0] ?? []).map((_, probe) => {
-    const placed = programs.flatMap((observations) => observations[probe].windows ?? []);
-    return [...new Map(placed.map((windows) => [JSON.stringify(windows), windows])).values()];
+    const placed = programs.flatMap((observations) => (observations[probe].whole && observations[probe].windows) || []);
+    const distinct = [...new Map(placed.map((windows) => [JSON.stringify(windows), windows])).values()];
+    return distinct.filter((route) => !distinct.some((other) => isSharper(other, route)));
   });
 }
 
 /** The first window that one run surely tried and the other surely did not; Infinity where there is none. */
-function firstDifference(own: Windows, excused: number[], route: Windows): number {
+function firstDifference(own: Windows, { excused, run }: Observation, route: Windows): number {
   const mayHaveTried = new Set([...own.sure, ...own.possible, ...excused]);
-  const mayBeTried = new Set([...route.sure, ...route.possible]);
+  const mayBeTried = new Set(allOf(route));
   const extra = own.sure.find((window) => !mayBeTried.has(window));
-  const missing = route.sure.find((window) => !mayHaveTried.has(window));
-  return Math.min(extra ?? Infinity, missing ?? Infinity);
+  const missing = route.sure.filter((window) => !mayHaveTried.has(window));
+  // Each comparison that has no place may have tried a window.
+  return Math.min(extra ?? Infinity, missing.length > (run?.unplaced ?? 0) ? missing[0] : Infinity);
 }
 
 /** `undefined` where the run or the routes have no windows to compare. */
-export function follows({ windows, excused }: Observation, routes: Windows[]): boolean | undefined {
+export function follows(observation: Observation, routes: Windows[]): boolean | undefined {
+  const { windows } = observation;
   if (!windows || routes.length === 0) return undefined;
-  return routes.some((route) => firstDifference(windows, excused, route) === Infinity);
+  return routes.some((route) => firstDifference(windows, observation, route) === Infinity);
 }
 
-/** On every probe that can tell, and most can. */
+/** On every probe that was seen whole, and most were. */
 export function followsThroughout(observations: Observation[], routes: Routes): boolean {
-  const answers = observations.map((observation, probe) => follows(observation, routes[probe]));
+  const answers = observations.map((observation, probe) =>
+    observation.whole ? follows(observation, routes[probe]) : undefined,
+  );
   return !answers.includes(false) && answers.filter(Boolean).length * 2 >= answers.length;
 }
 
-export function forkOf(own: Windows, excused: number[], route: Windows): Fork {
-  const difference = firstDifference(own, excused, route);
-  const tried = ({ sure, possible }: Windows): number[] => [...sure, ...possible].sort((a, b) => a - b);
-  const from = tried(route).findLast((window) => window < difference && tried(own).includes(window));
-  const next = (windows: Windows): number | undefined => tried(windows).find((window) => window >= difference);
+export function forkOf(own: Windows, observation: Observation, route: Windows): Fork {
+  const difference = firstDifference(own, observation, route);
+
+  const from = allOf(route).findLast((window) => window < difference && allOf(own).includes(window));
+  const next = (windows: Windows): number | undefined => allOf(windows).find((window) => window >= difference);
   return { from, own: next(own), expected: next(route) };
 }

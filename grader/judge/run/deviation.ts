@@ -24,9 +24,9 @@ export interface Deviation {
 
 function inWindows(observations: Observation[], routes: Routes): Deviation[] {
   const all = observations.flatMap((observation, index) => {
-    const { probe, windows, excused } = observation;
+    const { probe, windows } = observation;
     if (!windows || follows(observation, routes[index]) !== false) return [];
-    return { probe, fork: forkOf(windows, excused, routes[index][0]) };
+    return { probe, fork: forkOf(windows, observation, routes[index][0]) };
   });
   // Two shifts say more than a window that only one run reaches.
   const shown = all.find(({ fork }) => !Object.values(fork).includes(undefined)) ?? all[0];
@@ -34,12 +34,15 @@ function inWindows(observations: Observation[], routes: Routes): Deviation[] {
 }
 
 function inProperty(observations: Observation[], property: RunProperty): Deviation[] {
-  const breaks = observations.flatMap(({ probe, run }) => {
+  const breaks = observations.flatMap(({ probe, run, whole }) => {
     const text = run && property.check(run, ...probe.args);
-    return text ? { probe, what: { text } } : [];
+    return text ? { probe, what: { text }, whole } : [];
   });
-  const convicts = !property.review && breaks.length >= Math.min(breaksToConvict, observations.length);
-  return breaks.slice(0, 1).map((first) => ({ ...first, rule: property.id, convicts, algorithm: property.algorithm }));
+  const convicts =
+    !property.review && breaks.filter(({ whole }) => whole).length >= Math.min(breaksToConvict, observations.length);
+  return breaks
+    .slice(0, 1)
+    .map(({ probe, what }) => ({ probe, what, rule: property.id, convicts, algorithm: property.algorithm }));
 }
 
 /** Those of the windows first, then in the order of the properties. `observations` come smallest first. */

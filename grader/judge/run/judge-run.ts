@@ -68,5 +68,5 @@ export async function judgeRun(runner: Runner, suite: TestSuite): Promise<RunVer
     ? deviationsOf(await observe(runner, hiddenProbing.probes), shape, hiddenProbing.routes)
     : [];
   if (hidden) return { finding: { ...hidden, convicts: false } };
-  return { recognised: shape.sameWindows && followsThroughout(observations, probing.routes) };
+  return { recognised: followsThroughout(observations, probing.routes) };
 }

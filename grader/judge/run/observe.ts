@@ -5,14 +5,7 @@ import type { SeenRun } from "../../course/run-shape.ts";
 import type { Outcome, TraceEvent } from "../../sandbox/protocol.ts";
 import type { Runner } from "../runner.ts";
 import { callOn, type TestCase } from "../test-case.ts";
-import {
-  excusedWindows,
-  type Placed,
-  skippedWindows,
-  type Windows,
-  windowsTried,
-  withSureness,
-} from "./windows-tried.ts";
+import { excusedWindows, type Placed, skippedWindows, sortOut, type Windows, windowsTried } from "./windows-tried.ts";
 
 const maxEvents = 6000;
 
@@ -24,21 +17,35 @@ export interface Observation {
   windows?: Windows;
   /** Windows that a table lookup may have ruled out in place of a comparison. */
   excused: number[];
+  /** All of its search was placed, so it may cost a mark. */
+  whole: boolean;
 }
 
-/** `undefined` where a part of the search has no place: what is left could be read wrongly. */
-function placedComparisons(events: TraceEvent[]): Placed[] | undefined {
-  const placed: Placed[] = [];
+interface Sighting {
+  placed: Placed[];
+  unplaced: number;
+  /** Where some comparisons that have no place come before the first placed one: how many there are at most. */
+  earlier: number;
+}
+
+/** Before the first comparison with the text, those that have no place usually prepare the pattern. */
+function sightingOf(events: TraceEvent[]): Sighting {
+  const sighting: Sighting = { placed: [], unplaced: 0, earlier: 0 };
+  let strayed = false;
   for (const event of events) {
     if (event.kind !== "comparison") continue;
-    const [text, pattern] = event.left.source === 0 ? [event.left, event.right] : [event.right, event.left];
+    const { left, right, equal, site } = event;
+    const [text, pattern] = left.source === 0 ? [left, right] : [right, left];
     if (text.source === 0 && pattern.source > 0) {
-      placed.push({ window: text.index - pattern.index, offset: pattern.index, equal: event.equal });
-    } else if (text.source === 0 || placed.length > 0) {
-      return undefined;
+      if (strayed && sighting.placed.length === 0) sighting.earlier = event.before;
+      sighting.placed.push({ window: text.index - pattern.index, offset: pattern.index, equal, site });
+    } else if (text.source === 0 || sighting.placed.length > 0) {
+      sighting.unplaced++;
+    } else {
+      strayed = true;
     }
   }
-  return placed;
+  return sighting;
 }
 
 function eventsOf(outcome: Outcome | undefined): TraceEvent[] | undefined {
@@ -46,36 +53,44 @@ function eventsOf(outcome: Outcome | undefined): TraceEvent[] | undefined {
   return outcome?.kind === "returned" && events.length < maxEvents ? events : undefined;
 }
 
-function toObservation(probe: TestCase, events: TraceEvent[], placed: Placed[]): Observation {
-  const comparisons = withSureness(placed);
+function toObservation(probe: TestCase, events: TraceEvent[], sighting: Sighting, inSight: boolean): Observation {
+  const whole = inSight && sighting.unplaced === 0;
+  const unplaced = whole ? 0 : sighting.unplaced + sighting.earlier;
+  const sorted = sortOut(sighting.placed);
+  const { comparisons } = sorted;
   const [text, ...patterns] = stringsIn(probe.args);
   const uses = events.flatMap((event): SeenRun["uses"] =>
     event.kind === "use" ? [{ of: event.place.source === 0 ? "text" : "pattern", index: event.place.index }] : [],
   );
   const textUses = uses.flatMap(({ of, index }) => (of === "text" ? index : []));
-  const windows = comparisons.length > 0 ? windowsTried(comparisons, text, patterns) : undefined;
+  const windows = comparisons.length > 0 ? windowsTried(sorted, text, patterns) : undefined;
   const excused = windows ? excusedWindows(textUses, text, patterns) : [];
+  const skipped = windows ? skippedWindows(windows, excused, text.length - patterns[0].length) : [];
   const run = {
     comparisons,
-    skipped: windows ? skippedWindows(windows, excused, text.length - patterns[0].length) : [],
+    unplaced,
+    // Each comparison that has no place may have tried a window.
+    skipped: skipped.length > unplaced ? skipped : [],
     uses,
+    mismatchesWithinText: events.filter(
+      (event) => event.kind === "comparison" && !event.equal && event.left.source === 0 && event.right.source === 0,
+    ).length,
     bits: events.flatMap((event) => (event.kind === "bits" && /^-?\d+$/.test(event.value) ? BigInt(event.value) : [])),
   };
-  return { probe, run, windows, excused };
+  return { probe, run, windows, excused, whole };
 }
 
-/** `arity` is for a function that takes only the first arguments of a probe. */
-export async function observe(runner: Runner, probes: TestCase[], arity?: number): Promise<Observation[]> {
+export async function observe(runner: Runner, probes: TestCase[]): Promise<Observation[]> {
   if (probes.length === 0) return [];
-  const calls = probes.map((probe) => ({ ...callOn(probe), args: probe.source.args.slice(0, arity) }));
+  const calls = probes.map((probe) => callOn(probe));
   const { outcomes } = await runner.run(calls, { traced: true, maxEvents, withUses: true });
   const events = probes.map((_, index) => eventsOf(outcomes[index]));
-  const placed = events.map((own) => own && placedComparisons(own));
+  const sightings = events.map((own) => sightingOf(own ?? []));
   // A style that is mostly out of sight may seem placed on a few probes by chance.
-  const inSight = placed.filter(Boolean).length * 2 >= probes.length;
+  const inSight = sightings.filter(({ unplaced }) => unplaced === 0).length * 2 >= probes.length;
   return probes.map((probe, index) => {
     const own = events[index];
-    return own ? toObservation(probe, own, (inSight && placed[index]) || []) : { probe, excused: [] };
+    return own ? toObservation(probe, own, sightings[index], inSight) : { probe, excused: [], whole: false };
   });
 }
 

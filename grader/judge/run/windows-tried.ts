@@ -8,7 +8,7 @@ export interface Windows {
   possible: number[];
 }
 
-export type Placed = Omit<SeenComparison, "sure">;
+export type Placed = Omit<SeenComparison, "sure"> & { site: number };
 
 const positionOf = ({ window, offset }: Placed): number => window + offset;
 
@@ -23,29 +23,47 @@ function byCharacter(comparisons: Placed[]): Placed[][] {
   return groups;
 }
 
-/** A comparison surely tries its window when its character meets no other, and it opens that window or has company. */
-export function withSureness(comparisons: Placed[]): SeenComparison[] {
-  const offsets = new Map<number, Set<number>>();
-  for (const { window, offset } of comparisons) offsets.set(window, (offsets.get(window) ?? new Set()).add(offset));
-  return byCharacter(comparisons).flatMap((group) => {
-    const [{ window, offset }] = group;
-    const isTrial = offset === comparisons[0].offset || (offsets.get(window)?.size ?? 0) > 1;
-    const sure = isTrial && group.every((other) => other.window === window);
-    return group.map((comparison) => ({ ...comparison, sure }));
-  });
+/** The lines of code that only look through the pattern. None is known where the line that opens windows looks too. */
+function lookingSites(groups: Placed[][]): Set<number> {
+  const first = groups[0]?.[0];
+  const looking = groups.flatMap((group) => group.slice(1).filter(({ offset }) => offset !== first.offset));
+  const sites = new Set(looking.map(({ site }) => site));
+  return first && sites.has(first.site) ? new Set() : sites;
+}
+
+/**
+ * A program opens each window at the same offset. A comparison is sure when its character meets no other window, and
+ * it opens its own or follows another there. `doubtful` lists the windows that other comparisons may have tried.
+ */
+export function sortOut(placed: Placed[]): { comparisons: SeenComparison[]; doubtful: number[] } {
+  const groups = byCharacter(placed);
+  const looking = lookingSites(groups);
+  const entered = new Map<number, number>();
+  const doubtful: number[] = [];
+  const comparisons = groups.flatMap((group) =>
+    group.map(({ window, offset, equal, site }, index) => {
+      const opens = offset === placed[0].offset;
+      if (!entered.has(window)) entered.set(window, offset);
+      if (index === 0 || (opens && !looking.has(site))) doubtful.push(window);
+      const alone = group.every((other) => other.window === window);
+      const byOpeningLine = looking.size > 0 && site === placed[0].site;
+      return { window, offset, equal, sure: opens ? alone || byOpeningLine : alone && entered.get(window) !== offset };
+    }),
+  );
+  return { comparisons, doubtful };
 }
 
 function startsUpTo(last: number): number[] {
   return Array.from({ length: Math.max(0, last + 1) }, (_, start) => start);
 }
 
-export function windowsTried(comparisons: SeenComparison[], text: string, patterns: string[]): Windows {
-  const opening = comparisons[0].offset;
+export function windowsTried(
+  { comparisons, doubtful }: ReturnType<typeof sortOut>,
+  text: string,
+  patterns: string[],
+): Windows {
   const alone = new Set(comparisons.flatMap(({ window, sure }) => (sure ? window : [])));
-  const doubtful = byCharacter(comparisons).flatMap((group) =>
-    group.filter(({ offset }, index) => index === 0 || offset === opening),
-  );
-  const possible = new Set(doubtful.map(({ window }) => window));
+  const possible = new Set(doubtful);
   const starts = startsUpTo(text.length - patterns[0].length);
   // A window that equals the pattern can be taken for it, so its comparisons may be unseen. Right code has tried it.
   const isSure = (start: number): boolean =>

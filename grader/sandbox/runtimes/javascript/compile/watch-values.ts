@@ -31,9 +31,11 @@ function isTested(node: ts.Node): boolean {
   return kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.BarBarToken;
 }
 
-/** A bitwise result that is kept, not one that is only tested or combined further. */
-function isBitState(node: ts.Node): boolean {
-  if (!ts.isBinaryExpression(node) || !bitwiseOperators.has(node.operatorToken.kind)) return false;
+const remainderOperators = new Set([SyntaxKind.PercentToken, SyntaxKind.PercentEqualsToken]);
+
+/** A result that is kept, not one that is only tested or combined further. */
+function isKeptResult(node: ts.Node, operators: Set<ts.SyntaxKind>): boolean {
+  if (!ts.isBinaryExpression(node) || !operators.has(node.operatorToken.kind)) return false;
   const outer = withParentheses(node);
   const { parent } = outer;
   return ts.isBinaryExpression(parent) ? parent.operatorToken.kind === SyntaxKind.EqualsToken : !isTested(outer);
@@ -48,8 +50,10 @@ function isAssigned(node: ts.Node): boolean {
   return assigns(node) || assigns(withParentheses(node).parent);
 }
 
-/** Unwraps what is tested for truth, and records bit states for replays. */
+/** Unwraps what is tested for truth, and records bit states and hashes. */
 export function watchValue(node: ts.Node, text: string, printer: Printer): string {
-  if (isBitState(node)) return printer.helper("bits", text, printer.site(node), String(isAssigned(node)));
+  if (isKeptResult(node, remainderOperators)) return printer.helper("reduced", text, printer.site(node));
+  if (isKeptResult(node, bitwiseOperators))
+    return printer.helper("bits", text, printer.site(node), String(isAssigned(node)));
   return isTested(node) && mayBeCharacter(node) ? printer.helper("test", text) : text;
 }

@@ -1,7 +1,7 @@
 // Decides what is a comparison of characters, and counts it.
 import { locate, locateSlice, type Place, tagOf } from "./characters.ts";
 import { recordComparison, room } from "./events.ts";
-import { following } from "./made-strings.ts";
+import { following, locateTwins } from "./made-strings.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { min, sliceString, type Untyped } from "./originals.ts";
 
@@ -95,7 +95,8 @@ export function noteTest(a: Untyped, b: Untyped): void {
   if (left && right) {
     countPair(left, right, 0, leftValue === rightValue);
   } else if (typeof leftValue === "string" && typeof rightValue === "string") {
-    const leftPlace = left ?? ((a === b && locateSlice(a)) || locate(a));
-    countRun(leftValue, 0, rightValue, leftPlace, right ?? locate(b));
+    const twins = following.on && a === b ? locateTwins(a) : undefined;
+    const leftPlace = left ?? twins?.[0] ?? ((a === b && locateSlice(a)) || locate(a));
+    countRun(leftValue, 0, rightValue, leftPlace, right ?? twins?.[1] ?? locate(b));
   }
 }

@@ -9,7 +9,7 @@ export const room = { events: 0 };
 
 let events = "";
 let searching = false;
-/** Comparisons without a place are many, and one tells of them: one before the search starts, and one in it. */
+/** Before the search, comparisons without a place only build a table. They are many, and one tells of them. */
 let toldOfUnplaced = false;
 let lastUse = -1;
 
@@ -43,6 +43,11 @@ export function recordBits(value: Untyped, site: number, assigned: boolean): Unt
   return value;
 }
 
+/** A remainder may be a hash. Replays draw none. */
+export function recordRemainder(value: Untyped, site: number): Untyped {
+  return reading.onUse ? recordBits(value, site, false) : value;
+}
+
 /** The pattern's characters only matter once the text has been touched, and not its codes in arithmetic. */
 function recordUse(tag: Tag, asKey: boolean): void {
   if (room.events <= 0) return;
@@ -69,9 +74,8 @@ export function recordComparison(one: Place, other: Place, equal: boolean, befor
     right = filler;
   }
   if (left.source === 0 || right.source === 0) {
-    toldOfUnplaced &&= searching;
     searching = true;
-  } else {
+  } else if (!searching || !reading.onUse) {
     if (toldOfUnplaced) return;
     toldOfUnplaced = true;
   }

@@ -14,6 +14,11 @@ interface Joined {
   patternAt: number;
 }
 
+interface Cut {
+  place: Place;
+  epoch: number;
+}
+
 /** Joined strings count down from this source. */
 const firstJoined = -3;
 /** Room for a character on each side of a pattern that counts from 1, or ends in a sentinel. */
@@ -22,7 +27,10 @@ const longestPadding = 2;
 let text = "";
 let pattern = "";
 let joined: Joined[] = [];
-let made: Map<string, { place: Place; epoch: number }> = new Native.Map();
+let made: Map<string, Cut> = new Native.Map();
+/** Apart from the others, since a slice of the text that matches hides one of the pattern. */
+let patternSlices: Map<string, Cut & { several: boolean }> = new Native.Map();
+let textSlices: Map<string, Cut> = new Native.Map();
 
 /** `epoch` grows with each comparison: a slice cut in an earlier one has probably served. */
 export const following = { on: false, epoch: 0 };
@@ -33,14 +41,37 @@ export function followStrings(first: string | undefined, second: string | undefi
   pattern = second ?? "";
   joined = [];
   made = new Native.Map();
+  patternSlices = new Native.Map();
+  textSlices = new Native.Map();
+}
+
+function clashes(known: Cut | undefined, place: Place): boolean {
+  return known?.epoch === following.epoch && (known.place.source !== place.source || known.place.index !== place.index);
 }
 
 export function followSlice(slice: string, place: Place): void {
+  const { epoch } = following;
   const known = mapGet(made, slice);
-  const held = known?.epoch === following.epoch && known.place;
-  const clashes = held && (held.source !== place.source || held.index !== place.index);
-  const withinPattern = held && held.source === 1 && place.source === 1;
-  mapSet(made, slice, { place: clashes && !withinPattern ? somewhereInText : place, epoch: following.epoch });
+  const withinPattern = place.source === 1 && known?.place.source === 1;
+  mapSet(made, slice, { place: clashes(known, place) && !withinPattern ? somewhereInText : place, epoch });
+  if (place.source === 1) {
+    const earlier = mapGet(patternSlices, slice);
+    mapSet(patternSlices, slice, {
+      place,
+      epoch,
+      several: earlier && (earlier.several || earlier.place.index !== place.index),
+    });
+  } else {
+    mapSet(textSlices, slice, { place: clashes(mapGet(textSlices, slice), place) ? somewhereInText : place, epoch });
+  }
+}
+
+/** For two equal strings: a slice just cut from the text, and the slice of the pattern that it matches. */
+export function locateTwins(slice: string): [Place, Place] | undefined {
+  const inText = mapGet(textSlices, slice);
+  const inPattern = mapGet(patternSlices, slice);
+  if (inText?.epoch !== following.epoch || !inPattern) return undefined;
+  return inPattern.several && inPattern.epoch !== following.epoch ? undefined : [inText.place, inPattern.place];
 }
 
 function partsOf(whole: string): Joined | undefined {

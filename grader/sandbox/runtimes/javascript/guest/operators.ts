@@ -1,7 +1,7 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
 import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
 import { countPair, noteTest } from "./comparisons.ts";
-import { current, recordBits } from "./events.ts";
+import { current, recordBits, recordRemainder } from "./events.ts";
 import { chargeSearch } from "./meter.ts";
 import { isArray, isView, setProperty, type Untyped } from "./originals.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
@@ -79,6 +79,7 @@ export const operators = {
   get,
   set,
   bits: recordBits,
+  reduced: recordRemainder,
   /** An object is always truthy, so a code of 0 is unwrapped before a test. */
   test: (value: Untyped): Untyped => (typeof value === "object" && raw(value) === 0 ? 0 : value),
   at(site: number, value: Untyped): Untyped {
