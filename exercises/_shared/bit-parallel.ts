@@ -3,7 +3,7 @@ import type { FunctionDefinition } from "motif-grader";
 import { absentLetter, allMatch, failsAtEnd } from "./families.ts";
 import { ofPattern } from "./patterns.ts";
 import { probesWithOccurrences } from "./probes.ts";
-import { isNot, keepsBitState, type Polarity } from "./runs/bit-states.ts";
+import { isNot, keepsBitState, looksMasksUp, type Polarity } from "./runs/bit-states.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
 import { allStrings, awkwardCharacters, characters, everyCharacterInWords, noise } from "./strings.ts";
@@ -43,7 +43,7 @@ export function bitParallelSearch(own: Polarity): FunctionDefinition<SearchArgs>
     longestPattern,
     replay: own === "shift-and" ? "bits" : "inverted-bits",
     probes: probesWithOccurrences,
-    run: { properties: [isNot(other, own), keepsBitState(own)] },
+    run: { properties: [isNot(other, own), keepsBitState(own), looksMasksUp] },
     cases: widePatterns.map((pattern) => [`z${pattern.slice(1)}${pattern}${pattern.slice(0, -1)}z${pattern}`, pattern]),
     cost: {
       comparisons: true,

@@ -2,6 +2,7 @@
 import type { Family, FunctionDefinition, RunProperty } from "motif-grader";
 import { absentLetter, largeAlphabet, repeating } from "./families.ts";
 import { searchProbes } from "./probes.ts";
+import { keepsNoBitState } from "./runs/bit-states.ts";
 import { buildsTableOnce, stopsAtFirstMismatch } from "./runs/windows.ts";
 import { search } from "./search.ts";
 import type { SearchArgs } from "./search-cases.ts";
@@ -82,7 +83,7 @@ export function skippingSearch(
   return search({
     cases: [...shiftCases, ...cases],
     probes,
-    run: { sameWindows: true, properties: [...properties, stopsAtFirstMismatch, buildsTableOnce] },
+    run: { sameWindows: true, properties: [...properties, stopsAtFirstMismatch, buildsTableOnce, ...keepsNoBitState] },
     cost: { comparisons: true, families: [...skipping, ...roomy] },
   });
 }

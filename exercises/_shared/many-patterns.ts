@@ -113,6 +113,9 @@ export const sameLengthCases: ManyArgs[] = [
   ["cab", ["ab", "ca"]],
   ["abcab", ["bca", "abc", "cab"]],
   ["acb", ["a", "c"]],
+  // A read outside the text can pass for a NUL.
+  ["a", ["\0", "a"]],
+  ["ab", ["\0a", "b\0"]],
   ["a\0\0$#* \n07éÿa", ["\0\0", "a\0", "$#", "* ", "\n0", "07", "éÿ", "ÿa"]],
   ["xvalueOfx", ["valueOf", "alueOfx"]],
   ["a,b", ["a", "b"]],

@@ -62,7 +62,7 @@ export function ofPattern(
 }
 
 // Linear methods differ by small factors, and a quadratic one by twenty or more here.
-function growing(label: Text, input: (m: number) => string): Family<[string]> {
+export function growing(label: Text, input: (m: number) => string): Family<[string]> {
   return withRoomForHelpers({ label, sizes: [32, 96, 192], input: (m) => [input(m)], tolerance: { comparisons: 4 } });
 }
 

@@ -94,3 +94,9 @@ export const probesWithOccurrences: SearchArgs[] = [
     return [run + nearMatches(pattern, "abc", 2, index + 1) + run, pattern];
   }),
 ];
+
+/** With shifts that fit in no byte, for a search whose table is quick to build at any length. */
+export const probesWithLongShifts: SearchArgs[] = [
+  ...searchProbes,
+  ["z".repeat(540) + noise("abcd", 270), noise("abcd", 270)],
+];

@@ -50,6 +50,8 @@ const awkward = [...awkwardCharacters].flatMap((odd): SearchArgs[] => [
   [`ba${odd}a${odd}${odd}aba${odd}`, `${odd}a`],
   [`${odd}ba${odd}${odd}a${odd}a`, `a${odd}`],
   [`a${odd}a${odd}a`, `a${odd}a`],
+  // Absent from the pattern, it decides a shift from each place of a window.
+  [`${odd}bbabba${odd}babbab${odd}abb`, "abb"],
 ]);
 
 /** Windows that differ from the pattern in one place each, by a lookalike. */
@@ -112,6 +114,7 @@ export const notorious: SearchArgs[] = [
   [" b", "  "],
   ["", "#"],
   ["\0\0", "\0"],
+  ["ab", "\0a"],
   ...deepFallbacks,
 ];
 

@@ -1,6 +1,7 @@
 import { defineExercise } from "motif-grader";
 import { skippingSearch } from "../_shared/boyer-moore.ts";
 import { failsAtEnd, repeating } from "../_shared/families.ts";
+import { probesWithLongShifts } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // The mismatched character allows a long shift here, and the window's last one does not.
@@ -17,5 +18,5 @@ export default defineExercise({
   title: { en: "Simplified Boyer-Moore", fr: "Boyer-Moore simplifié" },
   buildsOn: ["naive-search", "last-occurrence"],
   rules: [noBuiltInSearch],
-  functions: { boyerMooreSimple: skippingSearch([mismatchInside, failsAtEnd(32)]) },
+  functions: { boyerMooreSimple: skippingSearch([mismatchInside, failsAtEnd(32)], { probes: probesWithLongShifts }) },
 });

@@ -1,6 +1,7 @@
 import { defineExercise } from "motif-grader";
 import { skippingSearch } from "../_shared/boyer-moore.ts";
 import { brokenRuns } from "../_shared/families.ts";
+import { probesWithLongShifts } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 
 // Naive search is quadratic here, so steps catch it even where its comparisons are not seen.
@@ -10,5 +11,5 @@ export default defineExercise({
   title: { en: "Horspool’s search", fr: "Recherche de Horspool" },
   buildsOn: ["naive-search", "bad-character-table"],
   rules: [noBuiltInSearch],
-  functions: { horspool: skippingSearch([runs]) },
+  functions: { horspool: skippingSearch([runs], { probes: probesWithLongShifts }) },
 });

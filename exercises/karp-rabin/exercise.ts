@@ -6,6 +6,7 @@ import { searchProbes } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 import { searchSlips, simplifySearch } from "../_shared/search.ts";
 import { searchCases, searchExamples } from "../_shared/search-cases.ts";
+import { noise } from "../_shared/strings.ts";
 
 type Args = [text: string, pattern: string, modulus: number];
 
@@ -19,11 +20,19 @@ const anagrams = repeating(
   "a".repeat(8) + "b".repeat(8),
 );
 
-// Modular arithmetic through small functions takes thirty steps a roll. Only the long pattern has to tell that from m.
+// A branch that hashes the whole window again may never be taken on a text of one letter.
+const varied = repeating(
+  { en: "a random text; the pattern has 256 letters", fr: "un texte aléatoire ; le motif a 256 lettres" },
+  noise("abcdefgh", 400),
+  noise("abcdefgh", 256, 2),
+);
+
+// Modular arithmetic through small functions takes thirty steps a roll. Only long patterns have to tell that from m.
 const families = [
   { ...failsAtEnd(128), copyAllowance: 48 },
   { ...allMatch(8), tolerance: { comparisons: 2.25 }, copyAllowance: 96 },
   { ...anagrams, copyAllowance: 96 },
+  { ...varied, copyAllowance: 48 },
 ];
 
 export default defineExercise({

@@ -49,12 +49,16 @@ const inheritedNames = [
  * Teaches a dictionary the name, then uses it. The same goes for the name less its first letters, which a dictionary
  * that puts a prefix before its keys turns into the name. A new separator each time starts a new word there.
  */
-function teaching(name: string): string {
-  const words = [0, 1, 2, 3].flatMap((cut) => {
+function teaching(name: string): string[] {
+  const lessons = [...name.slice(1)].map((_, cut) => {
     const word = name.slice(cut);
-    return [...word, "", ""].slice(1).map((_, length) => word.slice(0, length + 2));
+    return [...word, ""].map((_, length) => word.slice(0, length + 2));
   });
-  return words.map((word, index) => word + characters(128)[index]).join("");
+  // Two texts, since there are only 128 separators.
+  return [0, 1].map((parity) => {
+    const words = lessons.filter((_, cut) => cut % 2 === parity).flat();
+    return words.map((word, index) => word + characters(128)[index]).join("");
+  });
 }
 
 /** More than 4,096 entries, where many real encoders stop, and then words that use the last of them. */
@@ -65,7 +69,7 @@ function testsOf(toInput: (text: string) => unknown, copyAllowance: number, name
   const from = fc.oneof(stringOver("ab", 5, 30), nearlyPeriodic("abc", 8, 40), stringOver(awkwardCharacters, 5, 30));
   const label = { en: "a random text over 128 characters", fr: "un texte aléatoire sur 128 caractères" };
   return {
-    cases: [...texts, ...names.map(teaching)].map(args),
+    cases: [...texts, ...names.flatMap(teaching)].map(args),
     heavy: [args(long)],
     // Few pairs come twice in such a text, so it has about as many codes as characters.
     vary: (random, input) => args(noise(characters(128), input.length, 1000 + (random % 1000))),
@@ -75,7 +79,7 @@ function testsOf(toInput: (text: string) => unknown, copyAllowance: number, name
       "\0z\0\0",
       "xyxyxyxyxy",
       "__proto__".repeat(60),
-      `z${teaching("hasOwnProperty")}`,
+      `z${teaching("hasOwnProperty")[0]}`,
     ].map(args),
     random: [{ from: from.map(args), count: 12 }],
     // The costliest accepted style copies its dictionary at each step, so this leaves less room than usual.

@@ -2,6 +2,7 @@ import { defineExercise } from "motif-grader";
 import { allMatch, failsAtEnd, withRoomForHelpers } from "../_shared/families.ts";
 import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { keepsNoBitState } from "../_shared/runs/bit-states.ts";
 import { triesEveryWindow } from "../_shared/runs/windows.ts";
 import { search } from "../_shared/search.ts";
 
@@ -15,7 +16,7 @@ export default defineExercise({
   functions: {
     naiveSearch: search({
       probes: probesWithOccurrences,
-      run: { sameWindows: true, properties: [triesEveryWindow] },
+      run: { sameWindows: true, properties: [triesEveryWindow, ...keepsNoBitState] },
       cost: {
         comparisons: true,
         families: [

@@ -2,6 +2,7 @@ import { defineExercise } from "motif-grader";
 import { failsInMiddle, skippingSearch } from "../_shared/boyer-moore.ts";
 import { failsAtEnd, failsAtStart, repeating } from "../_shared/families.ts";
 import { nearMisses } from "../_shared/near-misses.ts";
+import { probesWithLongShifts } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 import { probeOrder } from "./probe-order.ts";
 
@@ -31,7 +32,7 @@ export default defineExercise({
         failsInMiddle(33),
         lastLetterOnly,
       ],
-      { cases: nearMisses, properties: probeOrder },
+      { cases: nearMisses, probes: probesWithLongShifts, properties: probeOrder },
     ),
   },
 });

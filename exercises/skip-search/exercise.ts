@@ -1,6 +1,7 @@
 import { defineExercise } from "motif-grader";
 import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
+import { keepsNoBitState } from "../_shared/runs/bit-states.ts";
 import { buildsTableOnce, stopsAtFirstMismatch, stopsPastTheMismatch } from "../_shared/runs/windows.ts";
 import { search } from "../_shared/search.ts";
 import { skipCases, skipFamilies } from "../_shared/skip-families.ts";
@@ -16,7 +17,10 @@ export default defineExercise({
     skipSearch: search({
       cases: skipCases,
       probes: probesWithOccurrences,
-      run: { sameWindows: true, properties: [stopsPastTheMismatch, stopsAtFirstMismatch, buildsTableOnce] },
+      run: {
+        sameWindows: true,
+        properties: [stopsPastTheMismatch, stopsAtFirstMismatch, buildsTableOnce, ...keepsNoBitState],
+      },
       cost: { comparisons: true, families },
     }),
   },

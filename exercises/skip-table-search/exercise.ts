@@ -1,12 +1,7 @@
 import { defineExercise, defineFunction } from "motif-grader";
 import { positions } from "../_shared/positions.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
-import {
-  neverLooksBack,
-  rereadsAnOccurrence,
-  stopsAtFirstMismatch,
-  stopsPastTheMismatch,
-} from "../_shared/runs/windows.ts";
+import { neverLooksBack, stopsAtFirstMismatch, stopsPastTheMismatch } from "../_shared/runs/windows.ts";
 import { searchSlips } from "../_shared/search.ts";
 
 type Table = Map<string, number[]>;
@@ -43,7 +38,7 @@ export default defineExercise({
       replay: "windows",
       run: {
         sameWindows: true,
-        properties: [stopsPastTheMismatch, neverLooksBack, stopsAtFirstMismatch, rereadsAnOccurrence],
+        properties: [stopsPastTheMismatch, neverLooksBack, stopsAtFirstMismatch],
       },
       examples: [{ args: ["abadababac", "abac", abac], returns: [6] }],
       accepts: (_text, pattern, table) => pattern !== "" && isTableOf(pattern, table),

@@ -4,6 +4,7 @@ import { allMatch, failsAtEnd, failsAtStart, repeating } from "../_shared/famili
 import { probesWithOccurrences } from "../_shared/probes.ts";
 import { noBuiltInSearch } from "../_shared/rules.ts";
 import { remembersAnOccurrence } from "../_shared/runs/windows.ts";
+import type { SearchArgs } from "../_shared/search-cases.ts";
 
 // The reference makes n comparisons on each of these, and the contract allows 2n.
 const linear = [allMatch(32), periodic, failsAtStart(32), failsAtEnd(32)].map((family) => ({
@@ -26,13 +27,22 @@ const nearMatches = {
   tolerance: { comparisons: 1.2 },
 };
 
+/** Turbo shifts after some characters have matched, after an occurrence, and against a longer bad-character shift. */
+const rareTurboShifts: SearchArgs[] = [
+  ["aabbaaabaabaa", "baabaa"],
+  ["cbabbabab", "abab"],
+  ["babaababa", "baba"],
+  ["baaabaaaabaaabaaa", "baaabaaa"],
+  ["acabcacabcabca", "bcabca"],
+];
+
 export default defineExercise({
   title: { en: "Turbo Boyer-Moore", fr: "Turbo Boyer-Moore" },
   buildsOn: ["boyer-moore-galil"],
   rules: [noBuiltInSearch],
   functions: {
     turboBoyerMoore: skippingSearch([...linear, nearMatches], {
-      probes: probesWithOccurrences,
+      probes: [...probesWithOccurrences, ...rareTurboShifts],
       properties: [remembersAnOccurrence],
     }),
   },

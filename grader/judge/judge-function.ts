@@ -54,8 +54,9 @@ export async function judgeAlgorithm(
   measured: CostRun,
   peakSteps: number,
 ): Promise<FunctionVerdict> {
-  const { finding, recognised } = await judgeRun(runner, suite);
+  const { finding, recognised, lost } = await judgeRun(runner, suite);
   const cost = recognised ? await trusting(runner, suite, measured, peakSteps) : measured;
+  if (lost) cost.reviewReason ??= "not-traceable";
   const byCost = cost.overBudget ? matchCost(suite.mistakes, cost) : undefined;
   if (finding?.convicts) {
     const { mistakes = [] } = finding;

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { packageRoot } from "../../grader/base/installation.ts";
 import { graderOn } from "../../grader/commands/shared/open-grader.ts";
 import { gradedStudentSchema } from "../../grader/judge/result.ts";
 import { renderStudentPage } from "../../grader/report/html/student-page.ts";
 import { skipBrowserTests } from "../support/browser.ts";
+import { read } from "../support/files.ts";
 import { course, hiddenKmpText, pool } from "../support/grading.ts";
 import { hostileText, overflow, pageOpener } from "../support/open-page.ts";
 import { naiveSearch, skipsOverlaps } from "../support/searches.ts";
@@ -76,12 +78,23 @@ describe.skipIf(skipBrowserTests)("a replay in Chromium", () => {
   });
 
   test("draws a costly input small, and fits a phone", async () => {
-    const html = pageOf(await grade(naiveSearch), "fr");
+    const wasteful = read(packageRoot, "reference/kmp/solution.ts").replace(
+      "i++) {\n    while (matched",
+      "i++) {\n    for (const _ of text + text);\n    while (matched",
+    );
+    const html = pageOf(await grade(wasteful), "fr");
     const page = await open(html, { viewport: { width: 340, height: 700 } });
-    expect(await page.innerText(".replay")).toContain("Les exécutions divergent à la comparaison 65");
+    expect(await page.innerText(".replay")).toContain("le surcoût vient de ce que fait votre code entre deux étapes");
     expect(await page.locator(".run svg.small").count()).toBe(2);
     expect(await overflow(page)).toBeLessThanOrEqual(0);
     expect(html.length).toBeLessThan(60_000);
+  });
+
+  test("of another algorithm has its own label, and shows where the runs part", async () => {
+    const page = await open(pageOf(await grade(naiveSearch)));
+    expect(await page.innerText("#kmp .label")).toBe("Not this algorithm");
+    expect(await page.innerText("#kmp .body")).toMatch(/kmp\("\w{5}", "\w{3}"\)\s+Your code goes back in the text/);
+    expect(await page.locator(".run svg:not(.small)").count()).toBe(2);
   });
 
   test("keeps a student's text as text", async () => {

@@ -1,4 +1,6 @@
 // Runs code in a real sandbox, and grades it against the bundled course.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { packageRoot } from "../../grader/base/installation.ts";
 import { toWire } from "../../grader/base/values/wire.ts";
 import { graderOn } from "../../grader/commands/shared/open-grader.ts";
@@ -49,4 +51,13 @@ export const gradeInFrench = graderIn("fr");
 export async function hiddenKmpText() {
   const [{ hidden }] = await new Packs(course, pool).suites(course.exercises.find(({ id }) => id === "kmp"));
   return hidden.find(({ args }) => /^[abc]{25,}$/.test(args[0]) && args[0].includes("c")).args[0];
+}
+
+/** A file of reference/, with its function under another name. */
+export function handedInAs(path, name) {
+  const source = readFileSync(join(packageRoot, "reference", path), "utf8");
+  const id = path.split("/")[0];
+  const own = Object.keys(course.exercises.find((exercise) => exercise.id === id).definition().functions).at(-1);
+  const spellings = new RegExp(`\\b(${own}|${own.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)})\\b`, "g");
+  return source.replace(spellings, name);
 }

@@ -63,3 +63,23 @@ export function keepsBitState(own: Polarity): RunProperty<SearchArgs> {
     },
   };
 }
+
+/** For the searches that are not bit-parallel. */
+export const keepsNoBitState: RunProperty<SearchArgs>[] = [isNot("shift-and"), isNot("shift-or")];
+
+/** A table filled on demand compares each letter when it first meets it, and never again. */
+export const looksMasksUp: RunProperty<SearchArgs> = {
+  id: "looks-masks-up",
+  review: true,
+  check({ comparisons }, text) {
+    const positions = [...new Set(comparisons.map(({ window, offset }) => window + offset))];
+    const again = positions.find((position, index) =>
+      positions.slice(0, index).some((earlier) => text[earlier] === text[position]),
+    );
+    if (again === undefined) return undefined;
+    return {
+      en: `Your code compares the character at position ${again} with the pattern, although it has met that letter before. Its mask should come from a table.`,
+      fr: `Votre code compare au motif le caractère de la position ${again}, alors qu’il a déjà rencontré cette lettre. Son masque devrait venir d’une table.`,
+    };
+  },
+};

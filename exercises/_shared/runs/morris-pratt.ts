@@ -1,12 +1,7 @@
 // What both KMP exercises ask of a run.
 import type { RunProperty } from "motif-grader";
 import type { SearchArgs } from "../search-cases.ts";
-import { isNot } from "./bit-states.ts";
+import { keepsNoBitState } from "./bit-states.ts";
 import { likeAnAutomaton, neverComparesBackwards } from "./one-pass.ts";
 
-export const likeKmp: RunProperty<SearchArgs>[] = [
-  neverComparesBackwards,
-  isNot("shift-and"),
-  isNot("shift-or"),
-  ...likeAnAutomaton,
-];
+export const likeKmp: RunProperty<SearchArgs>[] = [neverComparesBackwards, ...keepsNoBitState, ...likeAnAutomaton];

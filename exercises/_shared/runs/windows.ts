@@ -51,23 +51,6 @@ export const neverLooksBack: Property = {
   },
 };
 
-/** A search may let its table stand in for every comparison. It still goes back over an occurrence. */
-export const rereadsAnOccurrence: Property = {
-  id: "rereads-an-occurrence",
-  review: true,
-  check(run, text, pattern) {
-    const textUses = usesOf(run, "text");
-    const at = text.indexOf(pattern);
-    const onlyForwards =
-      textUses.length > 0 && textUses.every((use, index) => index === 0 || use > textUses[index - 1]);
-    if (run.comparisons.length > 0 || !onlyForwards || at < 0 || at + pattern.length >= text.length) return undefined;
-    return {
-      en: `Your code reads each character once. After the occurrence at ${at}, this search starts again at ${at + 1}.`,
-      fr: `Votre code lit chaque caractère une seule fois. Après l’occurrence en ${at}, cette recherche repart de ${at + 1}.`,
-    };
-  },
-};
-
 /** A table filled on demand uses a letter now and then. One that is built anew uses them all, at each window. */
 export const buildsTableOnce: Property = {
   id: "builds-table-once",

@@ -24,9 +24,11 @@ export function mergeSeeds(bySeed: TestSuite[][]): TestSuite[] {
   return bySeed[0].map((suite, index) => {
     const testCases = bySeed.flatMap((suites) => suites[index].hidden);
     const distinct = new Map(testCases.map((testCase) => [JSON.stringify(testCase.source.args), testCase]));
+    const probings = bySeed.flatMap((suites) => suites[index].hiddenProbing ?? []);
     const hiddenProbing = suite.hiddenProbing && {
-      probes: bySeed.flatMap((suites) => suites[index].hiddenProbing?.probes ?? []),
-      routes: bySeed.flatMap((suites) => suites[index].hiddenProbing?.routes ?? []),
+      probes: probings.flatMap(({ probes }) => probes),
+      routes: probings.flatMap(({ routes }) => routes),
+      readings: probings.flatMap(({ readings }) => readings),
     };
     return {
       ...suite,

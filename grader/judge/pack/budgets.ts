@@ -77,6 +77,6 @@ export async function packCost(accepted: Runner[], definition: FunctionDefinitio
   return {
     measures: cost.comparisons ? ["comparisons", "steps"] : ["steps"],
     families,
-    mustCompare: cost.comparisons === true && compares.every(Boolean),
+    mustCompare: cost.comparisons === true && (compares.every(Boolean) || definition.run?.sameWindows === true),
   };
 }

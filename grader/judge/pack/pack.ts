@@ -26,7 +26,7 @@ export interface PackedFamily {
 export interface PackedCost {
   measures: Measure[];
   families: PackedFamily[];
-  /** Every accepted variant compares characters, so a solution that seems to compare none needs a look. */
+  /** Every accepted variant compares characters, or must try given windows, so a solution that seems to compare none needs a look. */
   mustCompare: boolean;
 }
 
@@ -40,6 +40,8 @@ export interface HiddenFamily extends PackedFamily {
 export interface Probing<Case = TestCase> {
   probes: Case[];
   routes: Routes;
+  /** For each probe, a digest of each order in which they take up the characters of the text. */
+  readings: string[][];
 }
 
 /** Another exercise of the course, as its accepted solutions run on this one's probes. */

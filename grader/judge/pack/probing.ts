@@ -4,7 +4,7 @@ import { type Course, CourseError, type Exercise, functionNames } from "../../co
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { toRoutes } from "../run/compare-windows.ts";
-import { type Observation, observe, traceOf } from "../run/observe.ts";
+import { type Observation, observe, readingOf, traceOf } from "../run/observe.ts";
 import { Runner } from "../runner.ts";
 import { type PackedCase, type TestCase, toTestCase } from "../test-case.ts";
 import { answerAll, compileAccepted, ordered } from "./answers.ts";
@@ -40,8 +40,11 @@ export async function packProbing(
   const probes = await answerAll(accepted[0], definition, ordered(inputs));
 
   const testCases = probes.map((probe) => toTestCase(definition, probe));
-  const routes = toRoutes(await observeAll(accepted, testCases));
-  return { probes, routes };
+  const observed = await observeAll(accepted, testCases);
+  const readings = probes.map((_, probe) => [
+    ...new Set(observed.map((observations) => readingOf(observations[probe]))),
+  ]);
+  return { probes, routes: toRoutes(observed), readings };
 }
 
 /** The functions of other exercises that declare a run too, and take the first parameters of this one. */

@@ -3,7 +3,7 @@ import type { MistakeSignature, Rival, TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { followsThroughout, type Routes } from "./compare-windows.ts";
 import { type Deviation, deviationsOf, windowsRule } from "./deviation.ts";
-import { type Observation, observe, traceOf } from "./observe.ts";
+import { type Observation, observe, readingOf, traceOf } from "./observe.ts";
 
 export interface RunFinding extends Deviation {
   /** The exercise of the course whose algorithm this is. */
@@ -53,8 +53,10 @@ async function identify(
 export interface RunVerdict {
   /** Absent for a run that fits, or that cannot be placed. One that does not convict asks for a review. */
   finding?: RunFinding;
-  /** It was seen to try the windows of an accepted solution. */
+  /** It was seen to go through the text as an accepted solution does. */
   recognised?: boolean;
+  /** Most of its runs could not be recorded. */
+  lost?: boolean;
 }
 
 export async function judgeRun(runner: Runner, suite: TestSuite): Promise<RunVerdict> {
@@ -68,5 +70,12 @@ export async function judgeRun(runner: Runner, suite: TestSuite): Promise<RunVer
     ? deviationsOf(await observe(runner, hiddenProbing.probes), shape, hiddenProbing.routes)
     : [];
   if (hidden) return { finding: { ...hidden, convicts: false } };
-  return { recognised: followsThroughout(observations, probing.routes) };
+  // A table lookup can stand in for each comparison. That only tells where the windows are what is asked for.
+  const readsAlike =
+    shape.sameWindows &&
+    observations.every((observation, probe) => probing.readings[probe].includes(readingOf(observation)));
+  return {
+    recognised: readsAlike || followsThroughout(observations, probing.routes),
+    lost: observations.filter(({ run }) => !run).length * 2 > observations.length,
+  };
 }

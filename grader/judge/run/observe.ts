@@ -48,6 +48,12 @@ function sightingOf(events: TraceEvent[]): Sighting {
   return sighting;
 }
 
+/** Where most comparisons have no place, the others have probably got theirs by a chance likeness of two strings. */
+function withoutChance(sightings: Sighting[]): Sighting[] {
+  const balance = sightings.reduce((sum, { placed, unplaced }) => sum + placed.length - unplaced, 0);
+  return balance >= 0 ? sightings : sightings.map((sighting) => ({ ...sighting, placed: [] }));
+}
+
 function eventsOf(outcome: Outcome | undefined): TraceEvent[] | undefined {
   const events = outcome?.events ?? [];
   return outcome?.kind === "returned" && events.length < maxEvents ? events : undefined;
@@ -85,13 +91,21 @@ export async function observe(runner: Runner, probes: TestCase[]): Promise<Obser
   const calls = probes.map((probe) => callOn(probe));
   const { outcomes } = await runner.run(calls, { traced: true, maxEvents, withUses: true });
   const events = probes.map((_, index) => eventsOf(outcomes[index]));
-  const sightings = events.map((own) => sightingOf(own ?? []));
-  // A style that is mostly out of sight may seem placed on a few probes by chance.
+  const sightings = withoutChance(events.map((own) => sightingOf(own ?? [])));
+  // A style that is partly out of sight on most probes may seem whole on a few.
   const inSight = sightings.filter(({ unplaced }) => unplaced === 0).length * 2 >= probes.length;
   return probes.map((probe, index) => {
     const own = events[index];
     return own ? toObservation(probe, own, sightings[index], inSight) : { probe, excused: [], whole: false };
   });
+}
+
+/** The order in which a run takes up the characters of the text: by its comparisons, or else by its lookups. */
+export function readingOf({ run }: Observation): string {
+  const compared = run?.comparisons.map(({ window, offset }) => window + offset) ?? [];
+  const positions =
+    compared.length > 0 ? compared : (run?.uses.flatMap(({ of, index }) => (of === "text" ? index : [])) ?? []);
+  return digest(positions.filter((position, index) => position !== positions[index - 1])).slice(0, 8);
 }
 
 /** The same for two programs that make the very same comparisons. */

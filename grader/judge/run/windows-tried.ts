@@ -38,16 +38,16 @@ function lookingSites(groups: Placed[][]): Set<number> {
 export function sortOut(placed: Placed[]): { comparisons: SeenComparison[]; doubtful: number[] } {
   const groups = byCharacter(placed);
   const looking = lookingSites(groups);
-  const entered = new Map<number, number>();
+
   const doubtful: number[] = [];
-  const comparisons = groups.flatMap((group) =>
+  const comparisons = groups.flatMap((group, turn) =>
     group.map(({ window, offset, equal, site }, index) => {
       const opens = offset === placed[0].offset;
-      if (!entered.has(window)) entered.set(window, offset);
+      const follows = groups[turn - 1]?.at(-1)?.window === window;
       if (index === 0 || (opens && !looking.has(site))) doubtful.push(window);
       const alone = group.every((other) => other.window === window);
       const byOpeningLine = looking.size > 0 && site === placed[0].site;
-      return { window, offset, equal, sure: opens ? alone || byOpeningLine : alone && entered.get(window) !== offset };
+      return { window, offset, equal, sure: opens ? alone || byOpeningLine : alone && follows };
     }),
   );
   return { comparisons, doubtful };

@@ -2,7 +2,8 @@
 import { groupBy } from "../../base/group-by.ts";
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
-import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/result.ts";
+import { clip } from "../../base/text.ts";
+import type { ExerciseResult, GradedStudent, Parting, StudentResult } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { labelOf } from "../messages/statuses.ts";
 import { terminalMessages } from "../messages/terminal.ts";
@@ -50,10 +51,15 @@ function shortList(title: string, items: string[][], { paint, language }: Style)
   return [paint.bold(title), ...indent([...items.slice(0, maxListed).flat(), ...more])];
 }
 
+/** A doubt about a run is of little use without the call that raises it. */
+function withParting(reason: string, parting: Parting | undefined): string {
+  return parting ? `${reason}\n${clip(parting.call, 200)}\n${parting.finding}` : reason;
+}
+
 function remarks({ exercises, problems, unplaced }: StudentResult, style: Style): string[] {
   const words = feedbackMessages[style.language];
-  const notes = exercises.flatMap(({ id, notes = [], reviewReason }) =>
-    [...notes, ...(reviewReason ? [reviewReason] : [])].map(
+  const notes = exercises.flatMap(({ id, notes = [], reviewReason, parting }) =>
+    [...notes, ...(reviewReason ? [withParting(reviewReason, parting)] : [])].map(
       (note) => `${id}${terminalMessages[style.language].colon} ${note}`,
     ),
   );

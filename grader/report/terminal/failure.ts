@@ -56,7 +56,7 @@ export function values(example: Counterexample, { paint, language }: Style): str
   return table(rows.map(([label, text]) => [paint.dim(label), text]));
 }
 
-export function describeParting({ call, finding }: Parting, { paint, language }: Style): string[] {
+function describeParting({ call, finding }: Parting, { paint, language }: Style): string[] {
   const label = paint.dim(feedbackMessages[language].call);
   return [...table([[label, safeLine(clip(call, maxValueLength))]]), ...sentence(finding)];
 }

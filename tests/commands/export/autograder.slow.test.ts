@@ -77,3 +77,16 @@ test("replaces its own zip, and no other file", async () => {
   expect((await motifIn(root, "export", "gradescope", "--out", "mine.zip")).exitCode).toBe(2);
   expect(read(root, "mine.zip")).toBe("mine");
 });
+
+test("an export draws a secret seed, and the next one into the same zip keeps it", async () => {
+  const course = workspace();
+  const seedAfter = async (zip, ...options) => {
+    await motifIn(course, "export", "gradescope", "--out", zip, ...options);
+    return JSON.parse((await unzip(join(course, zip)))["motif-autograder.json"]).seed;
+  };
+  const drawn = await seedAfter("one.zip");
+  expect(drawn).toMatch(/^[0-9a-f]{32}$/);
+  expect(await seedAfter("one.zip", "--out-of", "20")).toBe(drawn);
+  expect(await seedAfter("two.zip")).not.toBe(drawn);
+  expect(await seedAfter("one.zip", "--seed", "mine")).toBe("mine");
+});

@@ -1,6 +1,6 @@
 import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { gradeIntoFolder } from "../../../grader/commands/grade/grade-into-folder.ts";
 import { graderOn } from "../../../grader/commands/shared/open-grader.ts";
 import { loadCourse } from "../../../grader/course/load.ts";
@@ -54,9 +54,49 @@ test("grades only what changed, and ends as a first run would", async () => {
   expect(snapshot(join(root, "out"))).toEqual(snapshot(join(root, "fresh")));
 
   expect(await grade(root, { seed: "kept-secret" })).toHaveLength(4);
-  expect(JSON.stringify([snapshot(join(root, "out")), snapshot(join(root, "out", ".motif"))])).not.toContain(
-    "kept-secret",
-  );
+});
+
+describe("the seed", () => {
+  const seedOf = (root, out = "out") => JSON.parse(read(root, out, ".motif", "seed.json")).seed;
+
+  test("is drawn for each new folder, remembered, and in no file that is shared", async () => {
+    const root = workspace({ ana: right });
+    await grade(root);
+    await grade(root, { out: "other" });
+    const drawn = seedOf(root);
+    expect(drawn).toMatch(/^[0-9a-f]{32}$/);
+    expect(seedOf(root, "other")).not.toBe(drawn);
+    expect(await grade(root, { seed: drawn })).toEqual([]);
+    expect(JSON.stringify(snapshot(join(root, "out")))).not.toContain(drawn);
+  });
+
+  test("that was given stays for the runs that give none", async () => {
+    const root = workspace({ ana: right });
+    await grade(root, { seed: " gardé secret " });
+    expect(await grade(root)).toEqual([]);
+    expect(seedOf(root)).toBe(" gardé secret ");
+  });
+
+  test("stays the public one in a folder that remembers none, with a warning until another is given", async () => {
+    const root = workspace({ ana: right });
+    await grade(root, { seed: "motif" });
+    rmSync(join(root, "out/.motif/seed.json"));
+    expect(await grade(root)).toEqual([]);
+    expect((await motifIn(root, "grade", "class", "--out", "out")).stdout).toContain("public seed");
+    await grade(root, { seed: "mine" });
+    expect((await motifIn(root, "grade", "class", "--out", "out")).stdout).not.toContain("public seed");
+  });
+
+  test("is not replaced in silence when its file is damaged", async () => {
+    const root = workspace({ ana: right });
+    await grade(root);
+    const drawn = seedOf(root);
+    writeTree(root, { "out/.motif/seed.json": `\ufeff{"version":1,"seed":"${drawn}"}\r\n` });
+    expect(await grade(root)).toEqual([]);
+    writeTree(root, { "out/.motif/seed.json": '{"version":1,"se' });
+    await expect(grade(root)).rejects.toThrow(/seed\.json is damaged.*--seed/);
+    expect(await grade(root, { seed: drawn })).toEqual([]);
+  });
 });
 
 test("points, the scale and manual marks change without running code, and the manual mark outlives a regrade", async () => {

@@ -56,9 +56,21 @@ describe("windows", () => {
     expect(pairs(await record("windows", slowTable + naive, ["aba", "aba"]))).toBe("0=0 1=1 2=2");
   });
 
-  test("do not place comparisons on a concatenation", async () => {
-    const run = await record("windows", 'const s = p + "#" + t; s[0] === s[3];', ["aab", "ab"]);
-    expect(run).toEqual({ sweeps: [], unplaced: true });
+  test.each([
+    ['const s = p + "#" + t; s[1] === s[6]; s[3] === s[7];', "2=1"],
+    ['const [T, P] = [" " + t, " " + p]; T[3] === P[2];', "2=1"],
+    ["const rest = t.slice(1); p.slice(1); t.slice(2, 5); t.slice(0, 3); rest.slice(1)[0] === p[1];", "2=1"],
+    ['const [T, P] = [t, p].map((s) => [...s].reverse().join("")); T[1] === P[0];', "3=2"],
+    ["const tail = p.slice(1); t[0] === p[0]; t.slice(2, 4) === tail;", "0=0 2=1 3=2"],
+  ])("place comparisons on joined strings and slices: %s", async (body, expected) => {
+    expect(pairs(await record("windows", body, ["aabcd", "abc"]))).toBe(expected);
+  });
+
+  test.each([
+    ["a string built a character at a time", "const w = t[1] + t[2] + t[0]; w[0] === p[0];"],
+    ["a slice cut from two places", "const [one, other] = [t.slice(0, 2), t.slice(3, 5)]; one[0] === p[0];"],
+  ])("do not place comparisons on %s", async (_, body) => {
+    expect(await record("windows", body, ["abcab", "abd"])).toEqual({ sweeps: [], unplaced: true });
   });
 
   test("keep a little of an endless loop, and all that came before a throw", async () => {

@@ -3,6 +3,7 @@ import { chargeBuilding, chargeCopy, chargeSearch, stopAtLimit, turns } from "./
 import {
   type Around,
   apply,
+  inherits,
   isArray,
   keys,
   type Method,
@@ -20,6 +21,8 @@ import {
 
 /** No array this long fits in memory; a sparse one would keep a built-in busy where nothing can stop it. */
 const longestArray = 2 ** 25;
+
+const bufferPrototype = ArrayBuffer.prototype;
 
 function lengthOf(value: Untyped): number {
   const length = value?.length ?? value?.size;
@@ -154,7 +157,9 @@ function chargeCollections(): void {
   for (const name of [...typedArrayNames, "Map", "Set"]) {
     wrapConstructor(name, (make, args) => {
       const made = make(args);
-      (typeof args[0] === "number" ? chargeCopy : chargeBuilding)(lengthOf(args[0]) || lengthOf(made));
+      // A view on a buffer, as `subarray` makes, is no dearer than a slice.
+      const isCopy = typeof args[0] === "number" || inherits(bufferPrototype, args[0]);
+      (isCopy ? chargeCopy : chargeBuilding)(lengthOf(args[0]) || lengthOf(made));
       return made;
     });
   }

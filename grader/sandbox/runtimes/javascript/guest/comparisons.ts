@@ -1,7 +1,7 @@
 // Decides what is a comparison of characters, and counts it.
 import { locate, locateSlice, type Place, tagOf } from "./characters.ts";
 import { recordComparison, room } from "./events.ts";
-import { following, locateTwins } from "./made-strings.ts";
+import { following, locatePair } from "./made-strings.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { min, sliceString, type Untyped } from "./originals.ts";
 
@@ -95,8 +95,9 @@ export function noteTest(a: Untyped, b: Untyped): void {
   if (left && right) {
     countPair(left, right, 0, leftValue === rightValue);
   } else if (typeof leftValue === "string" && typeof rightValue === "string") {
-    const twins = following.on && a === b ? locateTwins(a) : undefined;
-    const leftPlace = left ?? twins?.[0] ?? ((a === b && locateSlice(a)) || locate(a));
-    countRun(leftValue, 0, rightValue, leftPlace, right ?? twins?.[1] ?? locate(b));
+    // The order of the two places does not matter.
+    const pair = following.on && !left && !right ? (locatePair(a, b) ?? locatePair(b, a)) : undefined;
+    const leftPlace = left ?? pair?.[0] ?? ((a === b && locateSlice(a)) || locate(a));
+    countRun(leftValue, 0, rightValue, leftPlace, right ?? pair?.[1] ?? locate(b));
   }
 }

@@ -1,6 +1,6 @@
 // Keeps what a traced call does with its strings, for replays and for judging its run.
 import { locateSecondAsWindow, type Place, raw, reading, type Tag } from "./characters.ts";
-import { filler, inArguments, somewhereInText } from "./made-strings.ts";
+import { filler, inArguments, inArgumentsBeside, somewhereInText } from "./made-strings.ts";
 import type { Untyped } from "./originals.ts";
 
 /** The line of the expression being evaluated, for comparisons made inside a built-in. */
@@ -60,8 +60,8 @@ function recordUse(tag: Tag, asKey: boolean): void {
 
 /** Comparisons within the patterns prepare a search: there can be very many, and they are not kept. */
 export function recordComparison(one: Place, other: Place, equal: boolean, before: number): void {
-  let left = inArguments(one.source, one.index);
-  let right = inArguments(other.source, other.index);
+  let left = inArgumentsBeside(one, other);
+  let right = inArgumentsBeside(other, one);
   if (left === filler || right === filler) return;
   if (left.source > 0 && right.source > 0) {
     const window = left.source === 1 && right.source === 1 && left.index === right.index && locateSecondAsWindow();

@@ -1,5 +1,5 @@
-// While events are kept, follows the strings that are made from the text and the pattern: slices, and strings that hold
-// one of them whole, such as `pattern + "#" + text`. Strings are told apart by content, so a doubt gives no place.
+// While events are kept, follows the strings that are made from the text and the pattern: slices, mirror images, and
+// strings that hold one whole, such as `pattern + "#" + text`. They are told apart by content, so a doubt gives no place.
 import type { Place } from "./characters.ts";
 import { findInString, mapGet, mapSet, Native, sliceString } from "./originals.ts";
 
@@ -12,6 +12,8 @@ export const filler: Place = { source: -1, index: 0 };
 interface Joined {
   textAt: number;
   patternAt: number;
+  /** It is one of them, back to front. */
+  mirrored?: boolean;
 }
 
 interface Cut {
@@ -49,32 +51,41 @@ function clashes(known: Cut | undefined, place: Place): boolean {
   return known?.epoch === following.epoch && (known.place.source !== place.source || known.place.index !== place.index);
 }
 
+function isOfPattern({ source }: Place): boolean {
+  return source === 1 || (source <= firstJoined && joined[firstJoined - source].textAt < 0);
+}
+
 export function followSlice(slice: string, place: Place): void {
   const { epoch } = following;
   const known = mapGet(made, slice);
-  const withinPattern = place.source === 1 && known?.place.source === 1;
+  const withinPattern = isOfPattern(place) && known && isOfPattern(known.place);
   mapSet(made, slice, { place: clashes(known, place) && !withinPattern ? somewhereInText : place, epoch });
-  if (place.source === 1) {
+  if (isOfPattern(place)) {
     const earlier = mapGet(patternSlices, slice);
-    mapSet(patternSlices, slice, {
-      place,
-      epoch,
-      several: earlier && (earlier.several || earlier.place.index !== place.index),
-    });
+    const several = earlier && (earlier.several || earlier.place.index !== place.index);
+    mapSet(patternSlices, slice, { place, epoch, several });
   } else {
     mapSet(textSlices, slice, { place: clashes(mapGet(textSlices, slice), place) ? somewhereInText : place, epoch });
   }
 }
 
-/** For two equal strings: a slice just cut from the text, and the slice of the pattern that it matches. */
-export function locateTwins(slice: string): [Place, Place] | undefined {
-  const inText = mapGet(textSlices, slice);
-  const inPattern = mapGet(patternSlices, slice);
+/** The places of a slice just cut from the text, and of the slice of the pattern that it is compared with. */
+export function locatePair(ofText: string, ofPattern: string): [Place, Place] | undefined {
+  const inText = mapGet(textSlices, ofText);
+  const inPattern = mapGet(patternSlices, ofPattern);
   if (inText?.epoch !== following.epoch || !inPattern) return undefined;
-  return inPattern.several && inPattern.epoch !== following.epoch ? undefined : [inText.place, inPattern.place];
+  return [inPattern.several && inPattern.epoch !== following.epoch ? somewhereInText : inText.place, inPattern.place];
+}
+
+function mirrors(whole: string, original: string): boolean {
+  if (whole.length !== original.length) return false;
+  for (let i = 0; i < whole.length; i++) if (whole[i] !== original[original.length - 1 - i]) return false;
+  return true;
 }
 
 function partsOf(whole: string): Joined | undefined {
+  if (mirrors(whole, text)) return { textAt: 0, patternAt: -1, mirrored: true };
+  if (mirrors(whole, pattern)) return { textAt: -1, patternAt: 0, mirrored: true };
   const textAtEnd = whole.length - text.length;
   const patternAt = findInString(whole, pattern);
   if (patternAt >= 0 && patternAt + pattern.length <= textAtEnd && sliceString(whole, textAtEnd) === text) {
@@ -98,8 +109,19 @@ export function locateMade(whole: string): Place | undefined {
 /** The place in the arguments of a character of a joined string. Any other place stays as it is. */
 export function inArguments(source: number, index: number): Place {
   if (source > firstJoined) return { source, index };
-  const { textAt, patternAt } = joined[firstJoined - source];
+  const { textAt, patternAt, mirrored } = joined[firstJoined - source];
+  if (mirrored)
+    return textAt < 0
+      ? { source: 1, index: pattern.length - 1 - index }
+      : { source: 0, index: text.length - 1 - index };
   if (textAt >= 0 && index >= textAt && index < textAt + text.length) return { source: 0, index: index - textAt };
   const inPattern = patternAt >= 0 && index >= patternAt && index < patternAt + pattern.length;
   return inPattern ? { source: 1, index: index - patternAt } : filler;
+}
+
+/** A palindrome is its own mirror image. Beside the mirrored text, it is taken for that image. */
+export function inArgumentsBeside(place: Place, other: Place): Place {
+  const mirrored = place.source === 1 && other.source <= firstJoined && joined[firstJoined - other.source].mirrored;
+  if (mirrored && mirrors(pattern, pattern)) return { source: 1, index: pattern.length - 1 - place.index };
+  return inArguments(place.source, place.index);
 }

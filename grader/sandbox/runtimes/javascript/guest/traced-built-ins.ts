@@ -116,6 +116,7 @@ function traceStringSearches(): void {
   });
   wrap(strings, "split replace replaceAll match matchAll search", (original, self, args, name) => {
     const result = apply(original, self, args);
+    if (name === "split" && args[0] === "" && isTraced(self) && result.length === 1) return [self];
     if (typeof self !== "string" || !isText(args[0])) return result;
     if (args[0].length === 1) {
       const found = name === "split" || name === "replaceAll" || name === "matchAll" ? -1 : findInString(self, args[0]);

@@ -1,0 +1,35 @@
+// Boyer-Moore-Galil that applies the bad-character rule only to a mismatch at the last position.
+function goodSuffix(p: string): number[] {
+  const m = p.length;
+  const gs: number[] = new Array(m).fill(m);
+  for (let s = m - 1; s >= 1; s--) {
+    let k = m - 1;
+    while (k >= s && p[k - s] === p[k]) k--;
+    if (k >= s) gs[k] = s;
+    else for (let j = 0; j < s; j++) gs[j] = s;
+  }
+  return gs;
+}
+
+function shiftTable(p: string): Map<string, number> {
+  const d = new Map<string, number>();
+  for (let i = 0; i < p.length - 1; i++) d.set(p[i], p.length - 1 - i);
+  return d;
+}
+
+export function boyerMooreGalil(text: string, pattern: string): number[] {
+  const m = pattern.length, gs = goodSuffix(pattern), d = shiftTable(pattern), out: number[] = [];
+  for (let s = 0, known = 0; s + m <= text.length; ) {
+    let j = m - 1;
+    while (j >= known && text[s + j] === pattern[j]) j--;
+    if (j < known) {
+      out.push(s);
+      s += gs[0];
+      known = m - gs[0];
+      continue;
+    }
+    known = 0;
+    s += Math.max(gs[j], j === m - 1 ? d.get(text[s + j]) ?? m : 1);
+  }
+  return out;
+}

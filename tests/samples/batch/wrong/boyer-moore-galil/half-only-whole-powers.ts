@@ -1,0 +1,32 @@
+// Galil's memory is used only when the period divides the length; other periodic patterns are read whole.
+function goodSuffix(p: string): number[] {
+  const m = p.length;
+  const gs: number[] = new Array(m).fill(m);
+  for (let s = m - 1; s >= 1; s--) {
+    let k = m - 1;
+    while (k >= s && p[k - s] === p[k]) k--;
+    if (k >= s) gs[k] = s;
+    else for (let j = 0; j < s; j++) gs[j] = s;
+  }
+  return gs;
+}
+
+function lastTable(p: string): Map<string, number> {
+  const last = new Map<string, number>();
+  for (let i = 0; i < p.length; i++) last.set(p[i], i);
+  return last;
+}
+
+export function boyerMooreGalil(text: string, pattern: string): number[] {
+  const m = pattern.length, gs = goodSuffix(pattern), last = lastTable(pattern), out: number[] = [];
+  const p = gs[0], overlap = m % p === 0 ? m - p : 0;
+  for (let s = 0, known = 0; s + m <= text.length; ) {
+    let j = m - 1;
+    while (j >= known && text[s + j] === pattern[j]) j--;
+    const hit = j < known;
+    if (hit) out.push(s);
+    s += hit ? p : Math.max(gs[j], j - (last.get(text[s + j]) ?? -1));
+    known = hit ? overlap : 0;
+  }
+  return out;
+}

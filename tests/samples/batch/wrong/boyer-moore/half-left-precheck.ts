@@ -1,0 +1,33 @@
+// Boyer-Moore's shifts, but every window is first compared from the left, then again from the right to find the shift.
+function goodSuffix(p: string): number[] {
+  const m = p.length;
+  const gs: number[] = new Array(m).fill(m);
+  for (let s = m - 1; s >= 1; s--) {
+    let k = m - 1;
+    while (k >= s && p[k - s] === p[k]) k--;
+    if (k >= s) gs[k] = s;
+    else for (let j = 0; j < s; j++) gs[j] = s;
+  }
+  return gs;
+}
+
+function lastTable(p: string): Map<string, number> {
+  const last = new Map<string, number>();
+  for (let i = 0; i < p.length; i++) last.set(p[i], i);
+  return last;
+}
+
+export function boyerMoore(text: string, pattern: string): number[] {
+  const m = pattern.length, gs = goodSuffix(pattern), last = lastTable(pattern), out: number[] = [];
+  for (let s = 0; s + m <= text.length; ) {
+    if (text.startsWith(pattern, s)) {
+      out.push(s);
+      s += gs[0];
+      continue;
+    }
+    let j = m - 1;
+    while (text[s + j] === pattern[j]) j--;
+    s += Math.max(gs[j], j - (last.get(text[s + j]) ?? -1));
+  }
+  return out;
+}

@@ -1,0 +1,1 @@
+function horspool(t,p){const m=p.length,d={};for(let j=0;j<m-1;j++)d[p[j]]=m-1-j;const same=(a,b)=>a===""||(a.slice(-1)===b.slice(-1)&&same(a.slice(0,-1),b.slice(0,-1)));const o=[];let rest=t;while(rest.length>=m){const w=rest.slice(0,m);if(same(w,p))o.push(t.length-rest.length);rest=rest.slice(d[w[m-1]]??m)}return o}

@@ -1,0 +1,1 @@
+function horspool(t,p){const m=p.length,d={};for(let j=0;j<m-1;j++)d[p[j]]=m-1-j;const ws=[];for(let s=0;s+m<=t.length;s+=d[t[s+m-1]]??m)ws.push([s,t.substr(s,m)]);return ws.filter(([,w])=>w===p).map(([s])=>s)}

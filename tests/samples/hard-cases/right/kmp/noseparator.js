@@ -1,0 +1,1 @@
+function kmp(t,p){const s=p+t,m=p.length,f=[0],o=[];for(let i=1,k=0;i<s.length;i++){if(i===m)k=0;if(k===m)k=f[k-1];while(k>0&&s[i]!==s[k])k=f[k-1];if(s[i]===s[k])k++;f[i]=k;if(k===m&&i>=m)o.push(i+1-2*m)}return o}

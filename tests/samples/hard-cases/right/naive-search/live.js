@@ -1,0 +1,1 @@
+function naiveSearch(t, p) { const o=[]; let live=[]; for (let i=0;i<t.length;i++){ live=[...live,i].filter(s=>t[i]===p[i-s]); if (live.length&&i-live[0]+1===p.length) o.push(live.shift());} return o; }
