@@ -7,6 +7,7 @@ import type { MistakeSignature, TestSuite } from "./pack/pack.ts";
 import { differsWhenRepeated, type Reproduction, reproduce } from "./reproduce.ts";
 import type { Status } from "./result.ts";
 import { judgeRun, type RunFinding } from "./run/judge-run.ts";
+import { shrinkFinding } from "./run/shrink-finding.ts";
 import { runCases, worstFailure } from "./run-cases.ts";
 import type { Runner } from "./runner.ts";
 import { type Failure, ranOutOfSteps, statusOf } from "./test-case.ts";
@@ -83,7 +84,12 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
   if (!failure || isSlowAtScale(failure)) {
     const cost = await measureCost(runner, suite, peakSteps);
     failure = cost.failure ?? (cost.overBudget ? undefined : failure);
-    if (!failure) return judgeAlgorithm(runner, suite, cost, peakSteps);
+    if (!failure) {
+      const verdict = await judgeAlgorithm(runner, suite, cost, peakSteps);
+      return quick || !verdict.finding
+        ? verdict
+        : { ...verdict, finding: await shrinkFinding(runner, suite, verdict.finding) };
+    }
   }
   if (quick) return { status: failure.status };
 

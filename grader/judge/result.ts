@@ -101,7 +101,7 @@ export const exerciseResultSchema = z.object({
     .object({ id: z.string(), title: z.string() })
     .optional()
     .describe("The exercise whose algorithm was handed in."),
-  parting: parting.optional().describe("The smallest probe on which the run is not the one asked for."),
+  parting: parting.optional().describe("The smallest input found on which the run is not the one asked for."),
   hint: z.string().optional(),
   mistake: z.string().optional().describe("The id of the known mistake behind `hint`."),
   startWith: z.string().optional().describe("A failed exercise that this one builds on."),

@@ -19,12 +19,18 @@ async function answered(reference: Runner, suite: TestSuite, inputs: unknown[][]
   );
 }
 
-export async function shrink(runner: Runner, suite: TestSuite, failure: Failure, peakSteps: number): Promise<Failure> {
+export interface Descent<Found> {
+  start: Found;
+  inputOf(found: Found): TestCase;
+  /** The first of these inputs that shows the same thing, and the steps that it took to look. */
+  findAmong(testCases: TestCase[]): Promise<{ found?: Found; steps: number }>;
+}
+
+/** Gives `start` back where there is no reference to answer new inputs, or no contract to keep them in. */
+export async function descend<Found>(runner: Runner, suite: TestSuite, descent: Descent<Found>): Promise<Found> {
   const { definition, reference } = suite;
   const { accepts } = definition;
-  if (!reference || !accepts) return failure;
-  // Each try at running out of memory or depth is slow, and the smallest case is small enough.
-  if (failure.outcome.kind === "limit" && failure.outcome.limit !== "steps") return failure;
+  if (!reference || !accepts) return descent.start;
 
   const tried = new Set<string>();
   const isNew = (args: unknown[]): boolean => tried.size < tried.add(JSON.stringify(toWire(args))).size;
@@ -37,24 +43,36 @@ export async function shrink(runner: Runner, suite: TestSuite, failure: Failure,
       .map(({ candidate }) => candidate);
   };
 
-  let smallest = failure;
-  let candidates = candidatesFor(failure.testCase);
-  for (let round = 0, steps = 0; round < maxRounds && steps < maxSteps; round++) {
+  let smallest = descent.start;
+  let candidates = candidatesFor(descent.inputOf(smallest));
+  for (let round = 0, spent = 0; round < maxRounds && spent < maxSteps; round++) {
     const inputs: unknown[][] = [];
     while (inputs.length < candidatesPerRun && candidates.length > 0)
       inputs.push(...candidates.splice(0, 1).filter(isNew));
     if (inputs.length === 0) break;
-    const testCases = await answered(runner.on(reference.program), suite, inputs);
-    const { outcomes } = await runner.run(
-      testCases.map((testCase) => callOn(testCase, probeFuel(testCase.size, peakSteps))),
-    );
-    steps += outcomes.reduce((sum, outcome) => sum + outcome.steps, 0);
-    const found = outcomes
-      .map((outcome, index) => assess(definition, testCases[index], outcome))
-      .find((result) => result?.status === failure.status);
+    const { found, steps } = await descent.findAmong(await answered(runner.on(reference.program), suite, inputs));
+    spent += steps;
     if (!found) continue;
     smallest = found;
-    candidates = candidatesFor(found.testCase);
+    candidates = candidatesFor(descent.inputOf(found));
   }
   return smallest;
+}
+
+export async function shrink(runner: Runner, suite: TestSuite, failure: Failure, peakSteps: number): Promise<Failure> {
+  // Each try at running out of memory or depth is slow, and the smallest case is small enough.
+  if (failure.outcome.kind === "limit" && failure.outcome.limit !== "steps") return failure;
+  return descend(runner, suite, {
+    start: failure,
+    inputOf: ({ testCase }) => testCase,
+    async findAmong(testCases) {
+      const { outcomes } = await runner.run(
+        testCases.map((testCase) => callOn(testCase, probeFuel(testCase.size, peakSteps))),
+      );
+      const found = outcomes
+        .map((outcome, index) => assess(suite.definition, testCases[index], outcome))
+        .find((result) => result?.status === failure.status);
+      return { found, steps: outcomes.reduce((sum, outcome) => sum + outcome.steps, 0) };
+    },
+  });
 }

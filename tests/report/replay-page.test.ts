@@ -93,6 +93,7 @@ describe.skipIf(skipBrowserTests)("a replay in Chromium", () => {
   test("of another algorithm has its own label, and shows where the runs part", async () => {
     const page = await open(pageOf(await grade(naiveSearch)));
     expect(await page.innerText("#kmp .label")).toBe("Not this algorithm");
+    expect(await page.innerText(".legend")).not.toContain("Over budget");
     expect(await page.innerText("#kmp .body")).toMatch(/kmp\("\w{5}", "\w{3}"\)\s+Your code goes back in the text/);
     expect(await page.locator(".run svg:not(.small)").count()).toBe(2);
   });

@@ -62,5 +62,5 @@ export async function buildHiddenPack(
     };
     functions[name] = await naming(exercise, name, () => packFunction(drawing, packed));
   }
-  return { functions, reference: programs[0] };
+  return { functions, accepted: programs };
 }

@@ -99,7 +99,8 @@ export interface HiddenFunction {
 export interface HiddenPack {
   /** By name. */
   functions: Record<string, HiddenFunction>;
-  reference: Program;
+  /** The reference, then the accepted variants. */
+  accepted: Program[];
 }
 
 /** One function's pack, with its cases read and ready to run. */
@@ -112,7 +113,7 @@ export interface TestSuite extends Omit<PackedFunction, "probing" | "rivals"> {
   hiddenProbing?: Probing;
   findRivals(sandbox: Sandbox): Promise<Rival[]>;
   /** Where the reference is at hand: it gives the expected value of a new input. */
-  reference?: { program: Program; simplify(args: unknown[]): unknown[][] };
+  reference?: { program: Program; accepted: Program[]; simplify(args: unknown[]): unknown[][] };
 }
 
 export function toSuite(definition: FunctionDefinition, packed: PackedFunction, hidden?: HiddenFunction): TestSuite {

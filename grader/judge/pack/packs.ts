@@ -92,7 +92,11 @@ export class Packs {
         const simplify = (args: unknown[]): unknown[][] =>
           (definition.simplify ?? readHidden(this.course, exercise).functions[packed.name]?.simplify)?.(...args) ?? [];
         const findRivals = (sandbox: Sandbox): Promise<Rival[]> => this.rivals(sandbox, exercise, packed);
-        return { ...suite, findRivals, reference: { program: hidden.reference, simplify } };
+        return {
+          ...suite,
+          findRivals,
+          reference: { program: hidden.accepted[0], accepted: hidden.accepted, simplify },
+        };
       });
     });
   }

@@ -4,9 +4,9 @@ import { type Course, CourseError, type Exercise, functionNames } from "../../co
 import type { FunctionDefinition } from "../../course/define.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { toRoutes } from "../run/compare-windows.ts";
-import { type Observation, observe, readingOf, traceOf } from "../run/observe.ts";
+import { observeAll, readingOf, traceOf } from "../run/observe.ts";
 import { Runner } from "../runner.ts";
-import { type PackedCase, type TestCase, toTestCase } from "../test-case.ts";
+import { type PackedCase, toTestCase } from "../test-case.ts";
 import { answerAll, compileAccepted, ordered } from "./answers.ts";
 import type { Probing, Rival } from "./pack.ts";
 
@@ -14,12 +14,6 @@ interface Contender {
   exercise: Exercise;
   name: string;
   arity: number;
-}
-
-async function observeAll(runners: Runner[], probes: TestCase[]): Promise<Observation[][]> {
-  const observed: Observation[][] = [];
-  for (const runner of runners) observed.push(await observe(runner, probes));
-  return observed;
 }
 
 function isSearchInput([text, patterns]: unknown[]): boolean {

@@ -100,6 +100,12 @@ export async function observe(runner: Runner, probes: TestCase[]): Promise<Obser
   });
 }
 
+export async function observeAll(runners: Runner[], probes: TestCase[]): Promise<Observation[][]> {
+  const observed: Observation[][] = [];
+  for (const runner of runners) observed.push(await observe(runner, probes));
+  return observed;
+}
+
 /** The order in which a run takes up the characters of the text: by its comparisons, or else by its lookups. */
 export function readingOf({ run }: Observation): string {
   const compared = run?.comparisons.map(({ window, offset }) => window + offset) ?? [];

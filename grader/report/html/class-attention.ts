@@ -46,10 +46,7 @@ export function attentionGroups(results: Results, people: Person[]): AttentionGr
     );
   const graderErrors = ofExercises((each) => each.status === "grader-error" && (each.graderError ?? each.message));
   const reviews = ofExercises(
-    (each) =>
-      each.needsReview &&
-      each.status !== "grader-error" &&
-      [each.reviewReason ?? each.message, each.parting?.finding ?? []].flat().join(" "),
+    (each) => each.needsReview && each.status !== "grader-error" && (each.reviewReason ?? each.message),
   );
   const ambiguous = ofExercises((each) => each.ambiguous && (each.notes ?? []).join(" "));
   return [

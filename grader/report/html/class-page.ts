@@ -1,23 +1,19 @@
 import { groupBy } from "../../base/group-by.ts";
-import { type Results, statuses } from "../../judge/result.ts";
+import type { Results } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { classPageMessages } from "../messages/pages.ts";
-import { type Labelled, statusLabels } from "../messages/statuses.ts";
+import { statusLabels } from "../messages/statuses.ts";
 import { attentionGroups } from "./class-attention.ts";
 import { commonestMistakes, summariseExercises } from "./class-exercises.ts";
 import { studentRow } from "./class-grid.ts";
 import { peopleOf } from "./class-people.ts";
 import { spreadOf } from "./class-spread.ts";
-import { verdictOf } from "./exercise-view.ts";
+import { everyVerdict } from "./exercise-view.ts";
 import { definePage } from "./templates.ts";
 
 const render = definePage({ body: "class", styles: ["class.css", "grid.css"], scripts: ["grid.js"] });
 
 const mistakesToReteach = 3;
-
-const legendEntries = statuses.flatMap((status): Labelled[] =>
-  status === "over-budget" ? [{ status }, { status, overBudgetReason: "not-this-algorithm" }] : [{ status }],
-);
 
 export function renderClassPage(results: Results): string {
   const { course, language, students } = results;
@@ -52,7 +48,7 @@ export function renderClassPage(results: Results): string {
       ([title, members]) => ({ title, members }),
     ),
     rows,
-    legend: legendEntries.map((entry) => verdictOf(entry, language)),
+    legend: everyVerdict(language),
     anyManual: rows.some(({ cells }) => cells.some((cell) => cell?.manual)),
   };
   return render(page, words);

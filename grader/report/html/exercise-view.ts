@@ -1,7 +1,7 @@
 // What a student's page shows of one exercise. Fields are picked one by one, so that the teacher's never get there.
 import type { Language } from "../../base/language.ts";
 import { formatNumber, formatScore } from "../../base/numbers.ts";
-import type { Counterexample, ExerciseResult, ManualMark } from "../../judge/result.ts";
+import { type Counterexample, type ExerciseResult, type ManualMark, statuses } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { studentPageMessages } from "../messages/pages.ts";
 import { type Labelled, labelOf } from "../messages/statuses.ts";
@@ -38,6 +38,14 @@ export interface ExerciseView
 
 export function verdictOf(exercise: Labelled, language: Language): FunctionVerdict {
   return { status: exercise.status, sign: signOf(exercise), label: labelOf(exercise, language) };
+}
+
+/** For a legend. */
+export function everyVerdict(language: Language): FunctionVerdict[] {
+  const kinds = statuses.flatMap((status): Labelled[] =>
+    status === "over-budget" ? [{ status }, { status, overBudgetReason: "not-this-algorithm" }] : [{ status }],
+  );
+  return kinds.map((kind) => verdictOf(kind, language));
 }
 
 export function teacherWords(manual: ManualMark | undefined, language: Language): TeacherWords | undefined {

@@ -1,12 +1,12 @@
 import { groupBy } from "../../base/group-by.ts";
 import type { Language } from "../../base/language.ts";
 import { formatNumber, formatPercent, formatScore } from "../../base/numbers.ts";
-import { type GradedStudent, type StudentResult, statuses } from "../../judge/result.ts";
+import type { GradedStudent, StudentResult } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { studentPageMessages } from "../messages/pages.ts";
 import { nextStep } from "../next-step.ts";
 import { inStatusGroup, markOf, statusGroupOf } from "../statuses.ts";
-import { exerciseView, teacherWords, verdictOf } from "./exercise-view.ts";
+import { everyVerdict, exerciseView, teacherWords } from "./exercise-view.ts";
 import { listFiles, wholeListing } from "./listings.ts";
 import { replayView } from "./replay-view.ts";
 import { definePage } from "./templates.ts";
@@ -79,9 +79,7 @@ export function renderStudentPage(graded: GradedStudent, context: { course: stri
       members,
       passed: members.filter(({ group }) => group === "passed").length,
     })),
-    legend: statuses
-      .filter((status) => views.some((view) => view.status === status))
-      .map((status) => verdictOf({ status }, language)),
+    legend: everyVerdict(language).filter(({ label }) => views.some((view) => view.label === label)),
     sections: sectionOrder
       .map((group) => ({ group, title: words[group], members: views.filter((view) => view.group === group) }))
       .filter(({ members }) => members.length > 0),

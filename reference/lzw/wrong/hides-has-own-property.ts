@@ -1,5 +1,5 @@
-// en: Once the word hasOwnProperty is in the dictionary, it hides the method of that name. Use a Map.
-// fr: Une fois dans le dictionnaire, le mot hasOwnProperty masque la méthode du même nom. Utilisez une Map.
+// en: A plain object drops the key __proto__, and the word hasOwnProperty hides the method of that name. Use a Map.
+// fr: Un objet ordinaire ignore la clé __proto__, et le mot hasOwnProperty masque la méthode du même nom. Utilisez une Map.
 const alphabet = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
 
 export function lzwEncode(text: string): number[] {

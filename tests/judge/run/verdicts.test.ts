@@ -71,6 +71,15 @@ describe("a run that fits nothing", () => {
     });
   });
 
+  test("is shown on a simpler input than its probe", async () => {
+    const capped = horspool
+      .replace("?? pattern.length", "?? (pattern.length === 7 ? 6 : pattern.length)")
+      .replace("shifts.set(pattern[i], last - i)", "shifts.set(pattern[i], last - i === 5 ? 4 : last - i)");
+    const { parting } = await grade("horspool", capped);
+    expect(parting.args.join("").length).toBeLessThanOrEqual(21);
+    expect(parting.finding).toMatch(/moves the pattern by \d, and your code by \d/);
+  });
+
   test("on hidden probes alone asks for a review, and shows none of them", async () => {
     const onlyHidden = "pattern.length > 3 && pattern.length < 10 && pattern[0] > 'w' && pattern[0] <= 'z'";
     const picky = horspool.replace("?? pattern.length", `?? (${onlyHidden} ? 1 : pattern.length)`);
