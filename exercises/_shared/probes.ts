@@ -50,6 +50,8 @@ const turboShifts: SearchArgs[] = [
 const patternsOver: [alphabet: string, patterns: string[]][] = [
   ["ab", ["aab", "aba", "baa", "abab", "abaab", "aabaaa", "babbab", "abaababa", "aaaaaaaa", "abbabbabba"]],
   ["abc", ["abc", "acca", "abcab", "cabab", "abacaba", "ccacbcacc", "abcabcabcab"]],
+  // Letters that a table takes for the same if it folds case, or keeps only 5, 6 or 7 bits of a code.
+  ["aAbB!áâ", ["abaab", "AbâBa"]],
   ["abcdef", ["face", "decade", "abcdbabdcab", noise("abcde", 18, 5)]],
   ["\0 0éÿ", ["é\0ÿ0é", "\0\0ÿ \0\0ÿ"]],
   [characters(), [noise(characters(), 9, 7), `${cycle("ab", 12)}c${cycle("ab", 18)}`, noise(characters(), 40, 8)]],
