@@ -55,7 +55,7 @@ export async function judgeAlgorithm(
   measured: CostRun,
   peakSteps: number,
 ): Promise<FunctionVerdict> {
-  const { finding, recognised, lost } = await judgeRun(runner, suite);
+  const { finding, recognised, lost } = await judgeRun(runner, suite, measured.overBudget);
   const cost = recognised ? await trusting(runner, suite, measured, peakSteps) : measured;
   if (lost) cost.reviewReason ??= "not-traceable";
   const byCost = cost.overBudget ? matchCost(suite.mistakes, cost) : undefined;

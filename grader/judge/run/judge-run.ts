@@ -35,11 +35,12 @@ async function identify(
   suite: TestSuite,
   observations: Observation[],
   deviations: Deviation[],
+  suspect: boolean,
 ): Promise<RunFinding> {
   const rules = deviations.map(({ rule }) => rule);
   const convicting = deviations.find(({ convicts }) => convicts);
   const strays = rules.includes(windowsRule);
-  if (!convicting && !strays) return deviations[0];
+  if (!convicting && !strays && !suspect) return deviations[0];
   const rivals = await suite.findRivals(runner.sandbox);
 
   const rival =
@@ -59,23 +60,25 @@ export interface RunVerdict {
   lost?: boolean;
 }
 
-export async function judgeRun(runner: Runner, suite: TestSuite): Promise<RunVerdict> {
+/** Code that is `overBudget` has lost its points already, so a mere doubt is enough to look for its name. */
+export async function judgeRun(runner: Runner, suite: TestSuite, overBudget = false): Promise<RunVerdict> {
   const { definition, probing, hiddenProbing } = suite;
   const shape = definition.run;
   if (!shape || !probing) return {};
   const observations = await observe(runner, probing.probes);
   const deviations = deviationsOf(observations, shape, probing.routes);
-  if (deviations.length > 0) return { finding: await identify(runner, suite, observations, deviations) };
+  const readsAlike = observations.every((observation, probe) =>
+    probing.readings[probe].includes(readingOf(observation)),
+  );
+  if (deviations.length > 0)
+    return { finding: await identify(runner, suite, observations, deviations, overBudget && !readsAlike) };
   const [hidden] = hiddenProbing
     ? deviationsOf(await observe(runner, hiddenProbing.probes), shape, hiddenProbing.routes)
     : [];
   if (hidden) return { finding: { ...hidden, convicts: false } };
-  // A table lookup can stand in for each comparison. That only tells where the windows are what is asked for.
-  const readsAlike =
-    shape.sameWindows &&
-    observations.every((observation, probe) => probing.readings[probe].includes(readingOf(observation)));
   return {
-    recognised: readsAlike || followsThroughout(observations, probing.routes),
+    // A table lookup can stand in for each comparison. That only tells where the windows are what is asked for.
+    recognised: (shape.sameWindows && readsAlike) || followsThroughout(observations, probing.routes),
     lost: observations.filter(({ run }) => !run).length * 2 > observations.length,
   };
 }

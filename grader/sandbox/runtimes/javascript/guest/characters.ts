@@ -3,12 +3,7 @@
 // recognised by its operands and not by how it is written. The instrumenter unwraps it where an object would differ.
 import { following, followSlice, followStrings, locateMade, somewhereInText } from "./made-strings.ts";
 import { apply, codeAt, create, isArray, mapGet, mapSet, Native, type Untyped } from "./originals.ts";
-
-/** Where a string lies in one of the call's string arguments. `source` is negative for any other string. */
-export interface Place {
-  source: number;
-  index: number;
-}
+import type { Place } from "./place.ts";
 
 /** What a traced value stands for, and where it was read. */
 export interface Tag extends Place {

@@ -1,9 +1,10 @@
 // Decides what is a comparison of characters, and counts it.
-import { locate, locateSlice, type Place, tagOf } from "./characters.ts";
+import { locate, locateSlice, tagOf } from "./characters.ts";
 import { recordComparison, room } from "./events.ts";
 import { following, locatePair } from "./made-strings.ts";
 import { chargeSearch, turns } from "./meter.ts";
 import { min, sliceString, type Untyped } from "./originals.ts";
+import type { Place } from "./place.ts";
 
 let count = 0;
 // The last comparison, in variables because QuickJS reads those faster than fields.

@@ -1,7 +1,8 @@
 // Keeps what a traced call does with its strings, for replays and for judging its run.
-import { locateSecondAsWindow, type Place, raw, reading, type Tag } from "./characters.ts";
+import { locateSecondAsWindow, raw, reading, type Tag } from "./characters.ts";
 import { filler, inArguments, inArgumentsBeside, somewhereInText } from "./made-strings.ts";
 import type { Untyped } from "./originals.ts";
+import type { Place } from "./place.ts";
 
 /** The line of the expression being evaluated, for comparisons made inside a built-in. */
 export const current = { site: 0 };

@@ -1,7 +1,8 @@
 // While events are kept, follows the strings that are made from the text and the pattern: slices, mirror images, and
 // strings that hold one whole, such as `pattern + "#" + text`. They are told apart by content, so a doubt gives no place.
-import type { Place } from "./characters.ts";
+
 import { findInString, mapGet, mapSet, Native, sliceString } from "./originals.ts";
+import type { Place } from "./place.ts";
 
 /** A slice of the text whose content was also cut from another place. */
 export const somewhereInText: Place = { source: -2, index: 0 };
