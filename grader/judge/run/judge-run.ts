@@ -70,15 +70,16 @@ export async function judgeRun(runner: Runner, suite: TestSuite, overBudget = fa
   const readsAlike = observations.every((observation, probe) =>
     probing.readings[probe].includes(readingOf(observation)),
   );
-  if (deviations.length > 0)
-    return { finding: await identify(runner, suite, observations, deviations, overBudget && !readsAlike) };
+  const windowsAlike = followsThroughout(observations, probing.routes);
+  const suspect = overBudget && !(readsAlike && windowsAlike);
+  if (deviations.length > 0) return { finding: await identify(runner, suite, observations, deviations, suspect) };
   const [hidden] = hiddenProbing
     ? deviationsOf(await observe(runner, hiddenProbing.probes), shape, hiddenProbing.routes)
     : [];
   if (hidden) return { finding: { ...hidden, convicts: false } };
   return {
     // A table lookup can stand in for each comparison. That only tells where the windows are what is asked for.
-    recognised: (shape.sameWindows && readsAlike) || followsThroughout(observations, probing.routes),
+    recognised: (shape.sameWindows && readsAlike) || windowsAlike,
     lost: observations.filter(({ run }) => !run).length * 2 > observations.length,
   };
 }
