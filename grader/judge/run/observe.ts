@@ -23,29 +23,29 @@ export interface Observation {
 
 interface Sighting {
   placed: Placed[];
+  /** At most. */
   unplaced: number;
-  /** Where some comparisons that have no place come before the first placed one: how many there are at most. */
-  earlier: number;
 }
 
-/** Before the first comparison with the text, those that have no place usually prepare the pattern. */
-function sightingOf(events: TraceEvent[]): Sighting {
-  const sighting: Sighting = { placed: [], unplaced: 0, earlier: 0 };
-  let strayed = false;
+/** One event stands for all the comparisons without a place that come before the first placed one. */
+function sightingOf(events: TraceEvent[], comparisons: number): Sighting {
+  const placed: Placed[] = [];
+  let unplaced = 0;
+  let early = 0;
   for (const event of events) {
     if (event.kind !== "comparison") continue;
-    const { left, right, equal, site } = event;
+    const { left, right, equal, site, before } = event;
     const [text, pattern] = left.source === 0 ? [left, right] : [right, left];
     if (text.source === 0 && pattern.source > 0) {
-      if (strayed && sighting.placed.length === 0) sighting.earlier = event.before;
-      sighting.placed.push({ window: text.index - pattern.index, offset: pattern.index, equal, site });
-    } else if (text.source === 0 || sighting.placed.length > 0) {
-      sighting.unplaced++;
+      if (placed.length === 0 && early > 0) early -= comparisons - before;
+      placed.push({ window: text.index - pattern.index, offset: pattern.index, equal, site });
+    } else if (text.source === 0 || placed.length > 0) {
+      unplaced++;
     } else {
-      strayed = true;
+      early ||= comparisons - before;
     }
   }
-  return sighting;
+  return { placed, unplaced: unplaced + early };
 }
 
 /** Where most comparisons have no place, the others have probably got theirs by a chance likeness of two strings. */
@@ -60,8 +60,8 @@ function eventsOf(outcome: Outcome | undefined): TraceEvent[] | undefined {
 }
 
 function toObservation(probe: TestCase, events: TraceEvent[], sighting: Sighting, inSight: boolean): Observation {
-  const whole = inSight && sighting.unplaced === 0;
-  const unplaced = whole ? 0 : sighting.unplaced + sighting.earlier;
+  const { unplaced } = sighting;
+  const whole = inSight && unplaced === 0;
   const sorted = sortOut(sighting.placed);
   const { comparisons } = sorted;
   const [text, ...patterns] = stringsIn(probe.args);
@@ -91,7 +91,7 @@ export async function observe(runner: Runner, probes: TestCase[]): Promise<Obser
   const calls = probes.map((probe) => callOn(probe));
   const { outcomes } = await runner.run(calls, { traced: true, maxEvents, withUses: true });
   const events = probes.map((_, index) => eventsOf(outcomes[index]));
-  const sightings = withoutChance(events.map((own) => sightingOf(own ?? [])));
+  const sightings = withoutChance(events.map((own, index) => sightingOf(own ?? [], outcomes[index]?.comparisons ?? 0)));
   // A style that is partly out of sight on most probes may seem whole on a few.
   const inSight = sightings.filter(({ unplaced }) => unplaced === 0).length * 2 >= probes.length;
   return probes.map((probe, index) => {

@@ -1,6 +1,6 @@
 // Keeps what a traced call does with its strings, for replays and for judging its run.
 import { locateSecondAsWindow, raw, reading, type Tag } from "./characters.ts";
-import { filler, inArguments, inArgumentsBeside, somewhereInText } from "./made-strings.ts";
+import { filler, following, inArguments, inArgumentsBeside, somewhereInText } from "./made-strings.ts";
 import type { Untyped } from "./originals.ts";
 import type { Place } from "./place.ts";
 
@@ -10,7 +10,7 @@ export const room = { events: 0 };
 
 let events = "";
 let searching = false;
-/** Before the search, comparisons without a place only build a table. They are many, and one tells of them. */
+/** Before the first comparison with the text, those without a place can be very many, and one tells of them. */
 let toldOfUnplaced = false;
 let lastUse = -1;
 
@@ -77,7 +77,9 @@ export function recordComparison(one: Place, other: Place, equal: boolean, befor
   if (left.source === 0 || right.source === 0) {
     searching = true;
   } else if (!searching || !reading.onUse) {
-    if (toldOfUnplaced) return;
+    // Until the text is touched, they cannot be part of the search.
+    const preparing = reading.onUse && reading.index < 0 && !following.textWasCut;
+    if (toldOfUnplaced || preparing) return;
     toldOfUnplaced = true;
   }
   const sides = `"left":${placeField(left)},"right":${placeField(right)}`;

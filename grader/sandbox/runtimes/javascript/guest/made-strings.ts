@@ -36,10 +36,11 @@ let patternSlices: Map<string, Cut & { several: boolean }> = new Native.Map();
 let textSlices: Map<string, Cut> = new Native.Map();
 
 /** `epoch` grows with each comparison: a slice cut in an earlier one has probably served. */
-export const following = { on: false, epoch: 0 };
+export const following = { on: false, epoch: 0, textWasCut: false };
 
 export function followStrings(first: string | undefined, second: string | undefined): void {
   following.on = Boolean(first && second) && first !== second;
+  following.textWasCut = false;
   text = first ?? "";
   pattern = second ?? "";
   joined = [];
@@ -66,6 +67,7 @@ export function followSlice(slice: string, place: Place): void {
     const several = earlier && (earlier.several || earlier.place.index !== place.index);
     mapSet(patternSlices, slice, { place, epoch, several });
   } else {
+    following.textWasCut = true;
     mapSet(textSlices, slice, { place: clashes(mapGet(textSlices, slice), place) ? somewhereInText : place, epoch });
   }
 }
