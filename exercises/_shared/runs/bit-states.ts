@@ -1,6 +1,7 @@
 // Recognises the state of a bit-parallel search among the bitwise values of a run, wherever its bits are laid.
 import type { RunProperty, SeenRun } from "motif-grader";
 import type { SearchArgs } from "../search-cases.ts";
+import { positionsCompared } from "./seen.ts";
 
 export type Polarity = "shift-and" | "shift-or";
 
@@ -71,8 +72,8 @@ export const keepsNoBitState: RunProperty<SearchArgs>[] = [isNot("shift-and"), i
 export const looksMasksUp: RunProperty<SearchArgs> = {
   id: "looks-masks-up",
   review: true,
-  check({ comparisons }, text) {
-    const positions = [...new Set(comparisons.map(({ window, offset }) => window + offset))];
+  check(run, text) {
+    const positions = [...new Set(positionsCompared(run))];
     const again = positions.find((position, index) =>
       positions.slice(0, index).some((earlier) => text[earlier] === text[position]),
     );

@@ -1,6 +1,6 @@
 // Properties of searches that read the text once, from left to right.
 import type { RunProperty, Text } from "motif-grader";
-import { usesOf } from "./seen.ts";
+import { positionsCompared, usesOf } from "./seen.ts";
 
 function stepsBack(positions: number[]): [from: number, to: number][] {
   return positions.flatMap((to, index): [number, number][] =>
@@ -17,8 +17,8 @@ function goesBack([from, to]: [number, number]): Text {
 
 export const neverComparesBackwards: RunProperty = {
   id: "never-compares-backwards",
-  check({ comparisons }) {
-    const [back] = stepsBack(comparisons.map(({ window, offset }) => window + offset));
+  check(run) {
+    const [back] = stepsBack(positionsCompared(run));
     return back && goesBack(back);
   },
 };
@@ -31,7 +31,7 @@ const neverReadsBackwards: RunProperty = {
   id: "never-reads-backwards",
   review: true,
   check(run) {
-    const compared = stepsBack(run.comparisons.map(({ window, offset }) => window + offset));
+    const compared = stepsBack(positionsCompared(run));
     const back = compared[0] ?? stepsBack(usesOf(run, "text"))[preliminaryPasses];
     return back && goesBack(back);
   },

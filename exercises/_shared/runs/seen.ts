@@ -1,6 +1,11 @@
 // Readings of a run that several properties share.
 import type { SeenRun } from "motif-grader";
 
+/** In order, the position in the text of each comparison. */
+export function positionsCompared({ comparisons }: SeenRun): number[] {
+  return comparisons.map(({ window, offset }) => window + offset);
+}
+
 export function usesOf({ uses }: SeenRun, string: "text" | "pattern"): number[] {
   return uses.flatMap(({ of, index }) => (of === string ? index : []));
 }

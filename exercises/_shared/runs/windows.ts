@@ -1,6 +1,6 @@
 // Properties of searches that slide a window along the text.
 import type { RunProperty } from "motif-grader";
-import { trialsOf, usesOf } from "./seen.ts";
+import { positionsCompared, trialsOf, usesOf } from "./seen.ts";
 
 type Property = RunProperty<[text: string, pattern: string, ...rest: unknown[]]>;
 
@@ -38,8 +38,8 @@ export const stopsPastTheMismatch: Property = {
 /** A shift can lay the window on the character that has just failed, so that one may come twice, but no more. */
 export const neverLooksBack: Property = {
   id: "never-looks-back",
-  check({ comparisons }) {
-    const positions = comparisons.map(({ window, offset }) => window + offset);
+  check(run) {
+    const positions = positionsCompared(run);
     const at = positions.find(
       (position, index) => position === positions[index + 1] && position === positions[index + 2],
     );

@@ -14,6 +14,10 @@ export interface Fork {
   expected?: number;
 }
 
+export function hasBothShifts({ from, own, expected }: Fork): boolean {
+  return from !== undefined && own !== undefined && expected !== undefined;
+}
+
 const allOf = ({ sure, possible }: Windows): number[] => [...sure, ...possible].sort((a, b) => a - b);
 
 /** `route` could be `other` seen less clearly, and its doubts would let more through. */
@@ -61,8 +65,8 @@ export function followsThroughout(observations: Observation[], routes: Routes): 
 
 export function forkOf(own: Windows, observation: Observation, route: Windows): Fork {
   const difference = firstDifference(own, observation, route);
-
-  const from = allOf(route).findLast((window) => window < difference && allOf(own).includes(window));
-  const next = (windows: Windows): number | undefined => allOf(windows).find((window) => window >= difference);
-  return { from, own: next(own), expected: next(route) };
+  const [tried, expected] = [allOf(own), allOf(route)];
+  const from = expected.findLast((window) => window < difference && tried.includes(window));
+  const next = (windows: number[]): number | undefined => windows.find((window) => window >= difference);
+  return { from, own: next(tried), expected: next(expected) };
 }

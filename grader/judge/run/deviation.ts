@@ -2,7 +2,7 @@
 import type { RunProperty, RunShape } from "../../course/run-shape.ts";
 import type { Text } from "../../course/text.ts";
 import type { TestCase } from "../test-case.ts";
-import { type Fork, follows, forkOf, type Routes } from "./compare-windows.ts";
+import { type Fork, follows, forkOf, hasBothShifts, type Routes } from "./compare-windows.ts";
 import type { Observation } from "./observe.ts";
 
 /** A character can be misplaced by chance, so a property must break on this many probes to cost a mark. */
@@ -29,7 +29,7 @@ function inWindows(observations: Observation[], routes: Routes): Deviation[] {
     return { probe, fork: forkOf(windows, observation, routes[index][0]) };
   });
   // Two shifts say more than a window that only one run reaches.
-  const shown = all.find(({ fork }) => !Object.values(fork).includes(undefined)) ?? all[0];
+  const shown = all.find(({ fork }) => hasBothShifts(fork)) ?? all[0];
   return shown ? [{ rule: windowsRule, probe: shown.probe, what: { fork: shown.fork }, convicts: false }] : [];
 }
 

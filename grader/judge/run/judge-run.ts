@@ -1,7 +1,7 @@
 // Decides whether a function with right answers runs like the algorithm asked for.
 import type { MistakeSignature, Rival, TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
-import { followsThroughout, type Routes } from "./compare-windows.ts";
+import { followsThroughout } from "./compare-windows.ts";
 import { type Deviation, deviationsOf, windowsRule } from "./deviation.ts";
 import { type Observation, observe, readingOf, traceOf } from "./observe.ts";
 
@@ -13,11 +13,11 @@ export interface RunFinding extends Deviation {
 }
 
 /** Exercises can share their windows. The very same comparisons come first, and alone tell a rival from this one. */
-function findRival(observations: Observation[], rivals: Rival[], ownRoutes: Routes): Rival | undefined {
+function findRival(observations: Observation[], rivals: Rival[], windowsAlike: boolean): Rival | undefined {
   const alike = rivals.filter(({ routes }) => followsThroughout(observations, routes));
   const trace = traceOf(observations);
   const same = alike.find(({ traces }) => traces[0] === trace) ?? alike.find(({ traces }) => traces.includes(trace));
-  return same ?? (followsThroughout(observations, ownRoutes) ? undefined : alike[0]);
+  return same ?? (windowsAlike ? undefined : alike[0]);
 }
 
 function findMistakes(observations: Observation[], rules: string[], suite: TestSuite): MistakeSignature[] {
@@ -35,17 +35,14 @@ async function identify(
   suite: TestSuite,
   observations: Observation[],
   deviations: Deviation[],
-  suspect: boolean,
+  { suspect, windowsAlike }: { suspect: boolean; windowsAlike: boolean },
 ): Promise<RunFinding> {
   const rules = deviations.map(({ rule }) => rule);
   const convicting = deviations.find(({ convicts }) => convicts);
   const strays = rules.includes(windowsRule);
   if (!convicting && !strays && !suspect) return deviations[0];
   const rivals = await suite.findRivals(runner.sandbox);
-
-  const rival =
-    rivals.find(({ id }) => id === convicting?.algorithm) ??
-    findRival(observations, rivals, suite.probing?.routes ?? []);
+  const rival = rivals.find(({ id }) => id === convicting?.algorithm) ?? findRival(observations, rivals, windowsAlike);
   const mistakes = findMistakes(observations, rules, suite);
   const shown = strays || !convicting ? deviations[0] : convicting;
   return { ...shown, convicts: Boolean(convicting ?? rival ?? mistakes[0]), rival, mistakes };
@@ -72,7 +69,8 @@ export async function judgeRun(runner: Runner, suite: TestSuite, overBudget = fa
   );
   const windowsAlike = followsThroughout(observations, probing.routes);
   const suspect = overBudget && !(readsAlike && windowsAlike);
-  if (deviations.length > 0) return { finding: await identify(runner, suite, observations, deviations, suspect) };
+  if (deviations.length > 0)
+    return { finding: await identify(runner, suite, observations, deviations, { suspect, windowsAlike }) };
   const [hidden] = hiddenProbing
     ? deviationsOf(await observe(runner, hiddenProbing.probes), shape, hiddenProbing.routes)
     : [];

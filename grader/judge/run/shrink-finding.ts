@@ -4,7 +4,7 @@ import type { TestSuite } from "../pack/pack.ts";
 import type { Runner } from "../runner.ts";
 import { descend } from "../shrink.ts";
 import type { TestCase } from "../test-case.ts";
-import { toRoutes } from "./compare-windows.ts";
+import { hasBothShifts, toRoutes } from "./compare-windows.ts";
 import { type Deviation, deviationsOf, windowsRule } from "./deviation.ts";
 import type { RunFinding } from "./judge-run.ts";
 import { observe, observeAll } from "./observe.ts";
@@ -24,11 +24,10 @@ function comesAfterOccurrence({ probe, what }: Deviation): boolean {
 }
 
 function saysAsMuch(found: Deviation, first: Deviation): boolean {
-  const hasBothShifts = ({ what }: Deviation): boolean =>
-    !("fork" in what) || !Object.values(what.fork).includes(undefined);
+  const isComplete = ({ what }: Deviation): boolean => !("fork" in what) || hasBothShifts(what.fork);
   return (
     found.rule === first.rule &&
-    (hasBothShifts(found) || !hasBothShifts(first)) &&
+    (isComplete(found) || !isComplete(first)) &&
     (!comesAfterOccurrence(found) || comesAfterOccurrence(first))
   );
 }

@@ -35,7 +35,6 @@ export function githubSummary(
   const rows = exercises.map((exercise) => [
     exercise.title,
     `${signOf(exercise)} ${labelOf(exercise, language)}`,
-
     exercise.score === null ? "" : formatScore(exercise.score, exercise.maxScore, language),
   ]);
   const details = [...inStatusGroup(exercises, "ungraded"), ...inStatusGroup(exercises, "failed")]
