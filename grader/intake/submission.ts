@@ -35,8 +35,10 @@ export interface SubmissionFacts {
   members?: { name: string; email?: string; sid?: string }[];
   /** Cloned repositories: the folder's name without the part that all share. */
   username?: string;
-  /** ISO 8601, in UTC. */
+  /** ISO 8601: in UTC, or with no offset where the download gives only the time on the wall. */
   submittedAt?: string;
+  /** The title or number of the assignment, where the download gives one. */
+  assignment?: string;
 }
 
 export interface StudentEntry extends SubmissionFacts {

@@ -2,13 +2,18 @@
 import { DateTime, IANAZone } from "luxon";
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
-import { marksMessages } from "./messages.ts";
+import { sheetMessages } from "./messages/sheets.ts";
 import { fold } from "./text.ts";
+
+export const dateOrders = ["dmy", "mdy"] as const;
+export type DateOrder = (typeof dateOrders)[number];
 
 export interface DateSettings {
   /** The IANA zone of every time that gives no offset. */
   zone: string;
   language: Language;
+  /** How to read `02/03/2026`, where the teacher says. */
+  order?: DateOrder;
 }
 
 type Day = { year: number; month: number; day: number };
@@ -22,7 +27,7 @@ const clock =
   /(?:T|\b)(\d{1,2})(?::(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|\s?h\s?(\d{2})?\b|(?=\s?[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?\s*$/i;
 
 export function dateSettingsFor(zone: string | undefined, language: Language): DateSettings {
-  if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(marksMessages[language].badZone(zone));
+  if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(sheetMessages[language].badZone(zone));
   return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language };
 }
 
@@ -63,7 +68,7 @@ function zoneOf(time: string, dateSettings: DateSettings): string {
 
 /** To the minute, in the zone of the settings. A day alone stands for its last minute. Otherwise, says what is wrong. */
 export function parseTime(text: string, dateSettings: DateSettings): DateTime<true> | string {
-  const messages = marksMessages[dateSettings.language];
+  const messages = sheetMessages[dateSettings.language];
   const time = clock.exec(text);
   const day = readDay(text.slice(0, time?.index), dateSettings.language);
   if (day === "ambiguous") return messages.ambiguousDate(text);

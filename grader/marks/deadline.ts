@@ -4,7 +4,7 @@ import type { Timing } from "../judge/result.ts";
 import { type DateSettings, formatTime, parseTime } from "./dates.ts";
 import type { Student } from "./enrol.ts";
 import type { ManualInput } from "./manual.ts";
-import { marksMessages } from "./messages.ts";
+import { markingMessages } from "./messages/marking.ts";
 import type { Person } from "./roster.ts";
 import { rowError } from "./sheet.ts";
 
@@ -47,7 +47,7 @@ function findSubmitted(
 
 export function timingOf(student: Student, manualInput: ManualInput | undefined, deadline: Deadline): Timing {
   const { language, zone } = deadline.dateSettings;
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const granted = rosterTimes(student.people, ({ extensions }) => extensions, deadline);
   const due = manualInput?.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
   const extended = due > deadline.due;

@@ -2,7 +2,7 @@ import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import type { ClassIntake, StudentEntry } from "../intake/submission.ts";
 import { matchRoster } from "./match-roster.ts";
-import { marksMessages } from "./messages.ts";
+import { enrolmentMessages } from "./messages/enrolment.ts";
 import type { Person, Roster } from "./roster.ts";
 
 /** One line of the results: a submission with its roster rows, or a row with no submission. */
@@ -43,7 +43,7 @@ function bestName(entry: StudentEntry, people: Person[]): string {
 }
 
 export function enrol(intake: ClassIntake, roster: Roster | undefined, language: Language): Enrolment {
-  const messages = marksMessages[language];
+  const messages = enrolmentMessages[language];
   const entries = intake.students;
   if (!roster)
     return { students: entries.map((entry) => ({ id: entry.id, name: entry.name, entry, people: [] })), notices: [] };

@@ -1,10 +1,10 @@
 import type { Results } from "../judge/result.ts";
-import { marksMessages } from "./messages.ts";
+import { markingMessages } from "./messages/marking.ts";
 import { localSeparator, toCsv } from "./write-csv.ts";
 
 /** The file of manual marks before the teacher fills it in: a row for each student. */
 export function manualForm({ students, language }: Results): string {
-  const headings = marksMessages[language].manualHeadings;
+  const headings = markingMessages[language].manualHeadings;
   const rows = students.map(({ id, name }) => [id, name, ...headings.slice(2).map(() => "")]);
   return toCsv([headings, ...rows], localSeparator(language));
 }

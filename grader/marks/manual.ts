@@ -6,7 +6,7 @@ import { formatNumber } from "../base/numbers.ts";
 import { type DateSettings, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
 import { exactKey, numberKey, personNameKey } from "./match-roster.ts";
-import { marksMessages } from "./messages.ts";
+import { markingMessages } from "./messages/marking.ts";
 import { anyHeading, cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
 
@@ -45,7 +45,7 @@ type Refuse = (problem: string) => never;
 
 /** Under a misspelt or repeated heading, marks would be passed over in silence. `#` starts a private column. */
 function checkHeadings(sheet: Sheet, language: Language): void {
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const read = Object.values(columns).map((heading) => findColumn(sheet, heading));
   const stray = sheet.header.find(
     (heading, at) => !read.includes(at) && !heading.startsWith("#") && sheet.rows.some((row) => cellText(row, at)),
@@ -90,7 +90,7 @@ function readMark(text: string, maximum: number): number | undefined {
 
 function addEntry(manualInput: ManualInput, cells: Cells, context: ManualContext, refuse: Refuse): void {
   const { language } = context.dateSettings;
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const exercise = [...context.points.keys()].find((id) => fold(id) === fold(cells.exercise));
   if (cells.exercise && !exercise) refuse(messages.unknownExercise(cells.exercise));
   if (!cells.mark && !cells.comment) return;
@@ -112,7 +112,7 @@ function addTimes(manualInput: ManualInput, cells: Cells, dateSettings: DateSett
     const time = parseTime(cells[field], dateSettings);
     if (typeof time === "string") refuse(time);
     if (manualInput[field] && !manualInput[field].equals(time)) {
-      refuse(marksMessages[dateSettings.language].givenTwice(cells[field]));
+      refuse(markingMessages[dateSettings.language].givenTwice(cells[field]));
     }
     manualInput[field] = time;
   }
@@ -121,7 +121,7 @@ function addTimes(manualInput: ManualInput, cells: Cells, dateSettings: DateSett
 /** By student id. Refuses any row that it cannot apply, since skipping one would export a mark that was overruled. */
 export async function readManual(file: string, context: ManualContext): Promise<Map<string, ManualInput>> {
   const { language } = context.dateSettings;
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const headings = anyHeading(Object.values(columns));
   const sheet = await readSheet(file, { headings, expected: messages.manualHeadings.join(", ") }, language);
   checkHeadings(sheet, language);

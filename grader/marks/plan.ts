@@ -8,7 +8,7 @@ import { type DateSettings, dateSettingsFor, parseTime } from "./dates.ts";
 import { type Deadline, timingOf } from "./deadline.ts";
 import { enrol, noticeAbout, type Student } from "./enrol.ts";
 import { type ManualInput, readManual } from "./manual.ts";
-import { marksMessages } from "./messages.ts";
+import { markingMessages } from "./messages/marking.ts";
 import { type Roster, type RosterFormat, readRoster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
 
@@ -45,7 +45,7 @@ export interface Points {
 function readDeadline(options: MarkingOptions, dateSettings: DateSettings): Deadline | undefined {
   if (options.deadline === undefined) {
     if (options.latePenalty !== undefined)
-      throw new UsageError(marksMessages[dateSettings.language].penaltyNeedsDeadline);
+      throw new UsageError(markingMessages[dateSettings.language].penaltyNeedsDeadline);
     return undefined;
   }
   const due = parseTime(options.deadline, dateSettings);
@@ -54,7 +54,7 @@ function readDeadline(options: MarkingOptions, dateSettings: DateSettings): Dead
 }
 
 function timingNotices(students: PlannedStudent[], { platform = "" }: Layout, language: Language): string[] {
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
   const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
   const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
@@ -66,7 +66,7 @@ function timingNotices(students: PlannedStudent[], { platform = "" }: Layout, la
 }
 
 function rosterNotices(roster: Roster, students: Student[], outOf: number, language: Language): string[] {
-  const messages = marksMessages[language];
+  const messages = markingMessages[language];
   const marked = students
     .flatMap(({ entry, people }) => (entry ? people : []))
     .filter(({ row }) => /\d/.test(cellText(row, roster.markColumn)));

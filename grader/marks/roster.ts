@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.ts";
 import type { Language, Localized } from "../base/language.ts";
 import type { StudentEntry } from "../intake/submission.ts";
-import { marksMessages } from "./messages.ts";
+import { sheetMessages } from "./messages/sheets.ts";
 import { anyHeading, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 
 /** One row of a roster. */
@@ -16,6 +16,8 @@ export interface Person {
   /** As written: times are read only where there is a deadline. */
   submitted?: string;
   extensions: string[];
+  /** The mark that the row already has, as written. Not a placeholder such as "Needs Grading". */
+  mark?: string;
   /** What the LMS says of the student's work or mark. */
   flags: ("sent" | "draft" | "locked" | "excused")[];
 }
@@ -63,7 +65,7 @@ export async function readRoster(
   column: string | undefined,
   language: Language,
 ): Promise<Roster> {
-  const messages = marksMessages[language];
+  const messages = sheetMessages[language];
   const headings = anyHeading(formats.map((format) => format.headings));
   const expected = messages.oneOf(formats.map(({ description }) => description[language]));
   const sheet = await readSheet(file, { headings, expected }, language);

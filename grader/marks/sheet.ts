@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import { decodeText, normalizeLineEnds } from "../base/decode.ts";
 import { describeError, UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
-import { marksMessages } from "./messages.ts";
+import { sheetMessages } from "./messages/sheets.ts";
 import { fold } from "./text.ts";
 
 const maxMegabytes = 100;
@@ -33,7 +33,7 @@ export interface SheetKind {
 }
 
 export function rowError(sheet: Pick<Sheet, "file">, row: Row, problem: string, language: Language): UsageError {
-  return new UsageError(marksMessages[language].atRow(sheet.file, row.number, problem));
+  return new UsageError(sheetMessages[language].atRow(sheet.file, row.number, problem));
 }
 
 export function anyHeading(headings: RegExp[]): RegExp {
@@ -56,7 +56,7 @@ export function cellText(row: Row, column: number): string {
 }
 
 async function readText(file: string, language: Language): Promise<string> {
-  const messages = marksMessages[language];
+  const messages = sheetMessages[language];
   const unreadable = (error: unknown): never => {
     throw new UsageError(messages.cannotRead(file, describeError(error)));
   };
@@ -92,7 +92,7 @@ function findHeader(text: string, kind: SheetKind): { separator: string; index: 
 }
 
 export async function readSheet(file: string, kind: SheetKind, language: Language): Promise<Sheet> {
-  const messages = marksMessages[language];
+  const messages = sheetMessages[language];
   const text = await readText(file, language);
   const found = findHeader(text, kind);
   if (!found) throw new UsageError(messages.noHeader(file, kind.expected));

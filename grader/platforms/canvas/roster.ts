@@ -2,7 +2,7 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { byPlatformId } from "../../marks/match-roster.ts";
-import { marksMessages } from "../../marks/messages.ts";
+import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
 import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
@@ -69,7 +69,7 @@ export function readCanvasGradebook(sheet: Sheet, column: string | undefined, la
   const points = pointsRow(sheet);
   const outOf = points && parseNumber(cellText(points, markColumn));
   if (points && outOf === undefined) {
-    throw rowError(sheet, points, marksMessages[language].badMaximum(cellText(points, markColumn)), language);
+    throw rowError(sheet, points, sheetMessages[language].badMaximum(cellText(points, markColumn)), language);
   }
   // The posting row has no name, and "Student, Test" is the account behind Canvas's student view.
   const isStudent = (row: Row): boolean =>

@@ -2,7 +2,7 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { byGroup, byPlatformId, squeezed } from "../../marks/match-roster.ts";
-import { marksMessages } from "../../marks/messages.ts";
+import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf } from "../../marks/person-columns.ts";
 import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";
 import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
@@ -70,7 +70,7 @@ function readMaximum(sheet: Sheet, column: number, language: Language): number |
   if (column < 0) return undefined;
   const maximum = parseNumber(cellText(sheet.rows[0], column));
   const odd = sheet.rows.find((row) => !maximum || parseNumber(cellText(row, column)) !== maximum);
-  if (odd) throw rowError(sheet, odd, marksMessages[language].badMaximum(cellText(odd, column)), language);
+  if (odd) throw rowError(sheet, odd, sheetMessages[language].badMaximum(cellText(odd, column)), language);
   return maximum;
 }
 
