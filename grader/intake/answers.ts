@@ -5,7 +5,8 @@ import type { SourceFile } from "../base/source-file.ts";
 import { type Course, type Exercise, functionNames } from "../course/course.ts";
 import { type Candidate, filesOf, type StudentWork } from "../judge/student-work.ts";
 import { runtimeOf } from "../sandbox/runtimes/index.ts";
-import { type FileMatch, matchFiles, problemsWith } from "./match.ts";
+import { matchFiles, problemsWith } from "./match.ts";
+import type { FileMatch } from "./rank-files.ts";
 import type { ExerciseNames, Submission } from "./submission.ts";
 
 function exerciseNames(course: Course): ExerciseNames[] {

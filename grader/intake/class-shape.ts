@@ -1,11 +1,9 @@
 import { originalsOf } from "../base/file-names.ts";
 import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
+import { isAttemptFolder, isProjectFolder } from "./folder-names.ts";
 import type { DownloadFormat } from "./layout.ts";
 import { isStudentItem } from "./student-folders.ts";
 import { childrenOf, type Item } from "./tree.ts";
-
-const projectFolder =
-  /^(?:src|sources?|lib|utils|helpers|tests?|__tests__|dist|build|docs?|exerci[cs]es|statements|feedback)$/i;
 
 export function isClassClutter(name: string, formats: DownloadFormat[]): boolean {
   return isClutter(name) && !formats.some(({ isEntry }) => isEntry?.(name));
@@ -26,7 +24,7 @@ export function formatOf(items: Item[], formats: DownloadFormat[]): DownloadForm
 export function isOneStudent(items: Item[]): boolean {
   const visible = withoutClutter(items);
   const holders = visible.filter(isStudentItem);
-  if (holders.some(({ name }) => !projectFolder.test(name))) return false;
+  if (holders.some(({ name }) => !isProjectFolder(name))) return false;
   return [...visible, ...holders.flatMap(childrenOf)].some(isSourceFile) || holders.some(({ name }) => name === "src");
 }
 
@@ -39,23 +37,30 @@ export function wrapsClass(wrapper: Item, parent: Item, inArchive: boolean, form
   if (formatOf(all, formats)) return true;
   const items = withoutClutter(all);
   const holders = items.filter(isStudentItem);
-  const isProject = all.some(({ name }) => /^(?:\.git|\.motif|package\.json|src)$/.test(name));
-  if (isProject || isOneStudent(all) || items.filter(isSourceFile).length >= holders.length) return false;
+  if (isProject(all) || isOneStudent(all) || items.filter(isSourceFile).length >= holders.length) return false;
+  if (holders.every(({ name }) => isAttemptFolder(name))) return false;
   if (wrapper.name.endsWith("-submissions") || isCopyOf(parent.name, wrapper.name)) return true;
   if (holders.length === 1)
     return wrapsClass(holders[0], wrapper, inArchive, formats) && holders[0].name !== wrapper.name;
   return inArchive || holders.some(isArchive) || shareFileNames(holders);
 }
 
-function isCopyOf(copy: string, original: string): boolean {
+export function isProject(items: Item[]): boolean {
+  return items.some(({ name }) => /^(?:\.git|\.motif|package\.json|src)$/.test(name));
+}
+
+export function isCopyOf(copy: string, original: string): boolean {
   return originalsOf(copy).some(({ key }) => key === originalsOf(original)[0].key);
 }
 
 /** Students answer the same exercises, so their files have the same names. */
-function shareFileNames(folders: Item[]): boolean {
-  const names = folders.flatMap((folder) => {
-    const children = withoutClutter(childrenOf(folder));
-    return [...new Set([...children, ...children.flatMap(childrenOf)].filter(isSourceFile).map(({ name }) => name))];
-  });
+export function shareFileNames(folders: Item[], depth = 2): boolean {
+  const namesIn = (item: Item, depth: number): string[] =>
+    isSourceFile(item)
+      ? [item.name.toLowerCase()]
+      : depth > 0
+        ? withoutClutter(childrenOf(item)).flatMap((child) => namesIn(child, depth - 1))
+        : [];
+  const names = folders.flatMap((folder) => [...new Set(namesIn(folder, depth))]);
   return new Set(names).size < names.length;
 }

@@ -1,8 +1,7 @@
 import { posix } from "node:path";
-import { bestFirst, originalsOf, spellingKey } from "../base/file-names.ts";
+import { originalsOf, spellingKey } from "../base/file-names.ts";
 import type { Localized } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
-import type { Candidate } from "../judge/student-work.ts";
 import {
   answerExtensions,
   answerFileName,
@@ -11,36 +10,30 @@ import {
   withoutAnswerExtension,
 } from "../sandbox/runtimes/index.ts";
 import { aboutFile, localized } from "./messages.ts";
+import { type Contender, type FileMatch, rankFiles } from "./rank-files.ts";
 import type { ExerciseNames, Submission } from "./submission.ts";
 
-export type FileMatch = Omit<Candidate, "imports">;
-
-interface RankedMatch {
+interface ExerciseMatch extends Contender {
   id: string;
-  candidate: FileMatch;
-  path: string;
-  rank: number[];
 }
 
 /** How well a file's name says which exercise it answers, best first. */
 const closeness = { exact: 0, respelt: 1, functionName: 2, copy: 3, none: 4 };
-
-const sideFolder = /(?:^|\/)(?:dist|build|out|old|backups?|anciens?|sauvegardes?|brouillons?|drafts?)\//i;
 
 /** For each exercise of the course, the files that may answer it, best first. */
 export function matchFiles(files: SourceFile[], course: ExerciseNames[]): Map<string, FileMatch[]> {
   const matches = files
     .filter((file) => !file.supporting)
     .flatMap((file) => matchByName(file, course) ?? matchByFunction(file, course));
-  const candidates = new Map<string, FileMatch[]>(course.map(({ id }) => [id, []]));
-  for (const { id, candidate } of bestFirst(matches)) candidates.get(id)?.push(candidate);
-  return candidates;
+  const contenders = new Map<string, Contender[]>(course.map(({ id }) => [id, []]));
+  for (const { id, ...contender } of matches) contenders.get(id)?.push(contender);
+  return new Map([...contenders].map(([id, found]) => [id, rankFiles(found)]));
 }
 
-function matchByName(file: SourceFile, course: ExerciseNames[]): RankedMatch | undefined {
+function matchByName(file: SourceFile, course: ExerciseNames[]): ExerciseMatch | undefined {
   const name = posix.basename(file.path);
   const exact = course.find(({ id }) => answerExtensions.some((extension) => name === id + extension));
-  if (exact) return ranked(exact.id, { file, by: "name" }, closeness.exact, 0);
+  if (exact) return { id: exact.id, file, by: "name", merits: { name: closeness.exact, functions: 0, copy: 0 } };
 
   for (const { key, copy } of originalsOf(splitSourceName(name)?.stem ?? name)) {
     const respelt = course.find(({ id }) => spellingKey(id) === key);
@@ -49,12 +42,18 @@ function matchByName(file: SourceFile, course: ExerciseNames[]): RankedMatch | u
     const { id } = owners[0];
     const note = localized((m) => m.takenByName(file.path, answerFileName(id)));
     const spelling = respelt ? closeness.respelt : closeness.functionName;
-    return ranked(id, { file, by: "name", note }, copy > 0 ? closeness.copy : spelling, copy);
+    return {
+      id,
+      file,
+      by: "name",
+      note,
+      merits: { name: copy > 0 ? closeness.copy : spelling, functions: 0, copy: -copy },
+    };
   }
   return undefined;
 }
 
-function matchByFunction(file: SourceFile, course: ExerciseNames[]): RankedMatch[] {
+function matchByFunction(file: SourceFile, course: ExerciseNames[]): ExerciseMatch[] {
   const declared = new Set(runtimeOf(file.path).files.declaredNames(file.text).map(spellingKey));
   if (declared.size === 0) return [];
   return course.flatMap(({ id, functions }) => {
@@ -62,24 +61,9 @@ function matchByFunction(file: SourceFile, course: ExerciseNames[]): RankedMatch
     if (found.length === 0) return [];
     const note = localized((m) => m.takenByFunction(file.path, found[0], answerFileName(id)));
     const copy = originalsOf(splitSourceName(file.path)?.stem ?? "").at(-1)?.copy ?? 0;
-    return ranked(id, { file, by: "function", note }, closeness.none, copy, functions.length - found.length);
+    const merits = { name: closeness.none, functions: functions.length - found.length, copy: -copy };
+    return { id, file, by: "function" as const, note, merits };
   });
-}
-
-function ranked(id: string, candidate: FileMatch, level: number, copy: number, missingFunctions = 0): RankedMatch {
-  const { path } = candidate.file;
-  const name = splitSourceName(path);
-  const rank = [
-    Number(candidate.by === "function"),
-    Number(sideFolder.test(path)),
-    level,
-    missingFunctions,
-    Number(name?.plainText ?? false),
-    Number(name?.maybeCompiled ?? false),
-    path.split("/").length,
-    -copy,
-  ];
-  return { id, candidate, path, rank };
 }
 
 /** The submission's problems, and one for each `name.pdf` or `name.py` sent, among other code, in place of an answer. */

@@ -61,8 +61,8 @@ const messages = defineMessages({
   fr: {
     layouts: {
       repositories: "dépôts clonés",
-      archives: "une archive par élève",
-      folders: "un dossier par élève",
+      archives: "une archive par étudiant",
+      folders: "un dossier par étudiant",
     },
 
     takenByName: (path, expected) => `${path} a été retenu à la place de ${expected}.`,

@@ -3,9 +3,10 @@ import { visible } from "../base/text.ts";
 import type { CourseSettings, ExerciseDefinition } from "../course/define.ts";
 import type { Program } from "../sandbox/program.ts";
 import { answerFileName } from "../sandbox/runtimes/index.ts";
-import { type Choice, choiceFor, chooseFiles, isStub } from "./choose-files.ts";
+import { choiceFor, chooseFiles, isStub } from "./choose-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { type Explanation, explain } from "./explain.ts";
+import { notesOn } from "./file-notes.ts";
 import { judgeFunction } from "./judge-function.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
 import type { TestSuite } from "./pack/pack.ts";
@@ -79,23 +80,6 @@ async function judgeSuite(
     return detailed ? { ...explanation, replay: await replayVerdict(runner, suite, verdict) } : explanation;
   }
   return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(suite.name) };
-}
-
-function notesOn(
-  used: Choice[],
-  attempts: Choice[],
-  compilation: Compilation,
-  language: Language,
-): Pick<ExerciseVerdict, "notes" | "ambiguous"> {
-  const say = verdictMessages[language];
-  const paths = used.flatMap(({ program }) => program.map(({ path }) => path));
-  const others = attempts.map(({ candidate }) => candidate.file.path).filter((path) => !paths.includes(path));
-  const notes = [
-    ...new Set(used.flatMap(({ candidate }) => candidate.note?.[language] ?? [])),
-    ...(others.length > 0 ? [say.otherCandidates(paths[0], others)] : []),
-    ...(paths.some((path) => compilation.unchecked.includes(path)) ? [say.typeCheckStopped] : []),
-  ];
-  return { notes: notes.length > 0 ? notes : undefined, ambiguous: others.length > 0 || undefined };
 }
 
 /** The result of an exercise whose code was not run. */

@@ -2,6 +2,23 @@
 import type { Localized } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
 
+/** What sets one candidate before another. The first that differs decides, and the lower figure wins. */
+export const criteria = [
+  "attempt",
+  "named",
+  "folder",
+  "name",
+  "functions",
+  "extension",
+  "source",
+  "depth",
+  "copy",
+  "number",
+] as const;
+
+export type Criterion = (typeof criteria)[number];
+export type Rank = Record<Criterion, number>;
+
 /** A program that may be the answer to an exercise. */
 export interface Candidate {
   file: SourceFile;
@@ -11,6 +28,7 @@ export interface Candidate {
   by: "name" | "function";
   /** Why this file was taken, unless its name is exactly the expected one. */
   note?: Localized;
+  rank?: Rank;
 }
 
 export interface StudentWork {

@@ -38,8 +38,9 @@ test("exact names need no note, and no look at the exercises' functions", () => 
   }));
   const [strong, plain] = filesAt(["hw/kmp-strong.ts", "kmp.js"]);
   const found = matchFiles([strong, plain, { path: "utils.ts", text: code, supporting: true }], lazy);
-  expect(found.get("kmp")).toEqual([{ file: plain, by: "name" }]);
-  expect(found.get("kmp-strong")).toEqual([{ file: strong, by: "name" }]);
+  expect(found.get("kmp")).toMatchObject([{ file: plain, by: "name" }]);
+  expect(found.get("kmp-strong")).toMatchObject([{ file: strong, by: "name" }]);
+  expect([...found.values()].flat().filter(({ note }) => note)).toEqual([]);
 });
 
 test("candidates come in the stated order, whatever the order of the files", () => {

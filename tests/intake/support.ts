@@ -21,8 +21,8 @@ export function zipWith(files, name = "download.zip") {
 }
 
 /** A class with every student read: `paths` are those of their files, `problems` are in English. */
-export async function readClass(path, ignore?) {
-  const intake = await openClass(path, downloadFormats, ignore);
+export async function readClass(path, ignore?, known?) {
+  const intake = await openClass(path, downloadFormats, ignore, known);
   const students = [];
   for (const { read, ...facts } of intake.students) {
     const { files, problems } = await read();

@@ -49,8 +49,21 @@ export const verdictMessages = defineMessages({
     notAttempted: "Not started: the file is still the stub, or empty.",
     missing: (file: string): string => `No file was found for this exercise. Name it ${file}.`,
     graderError: "Motif could not grade this exercise. The fault is not yours, and it does not count as a zero.",
-    otherCandidates: (chosen: string, others: string[]): string =>
-      `${chosen} was graded, and not ${others.join(", ")}: the file with the expected name comes first.`,
+    otherCandidates: (chosen: string, others: string[], reason: string): string =>
+      `${chosen} was graded, and not ${others.join(", ")}: ${reason}.`,
+    preferred: {
+      attempt: "its folder is named as the latest attempt",
+      named: "a file named after the exercise comes first",
+      folder: "folders such as old or dist come last",
+      name: "the file whose name is closest to the expected one comes first",
+      functions: "it has more of the exercise’s functions",
+      extension: "a file of code comes before a .txt file",
+      source: "a source file comes before one that may be compiled from it",
+      depth: "the file nearest the top of the submission comes first",
+      copy: "it is the copy with the highest number",
+      number: "its path has the highest number",
+      alphabet: "nothing shows which is the latest, so the first in alphabetical order was taken",
+    },
     review: {
       "none-seen":
         "No comparison of characters was seen on inputs that call for some, so only the steps were judged there. Check that this is the algorithm asked for.",
@@ -106,8 +119,21 @@ export const verdictMessages = defineMessages({
     missing: (file) => `Aucun fichier n’a été trouvé pour cet exercice. Nommez-le ${file}.`,
     graderError:
       "Motif n’a pas pu corriger cet exercice. Vous n’y êtes pour rien, et cela ne compte pas comme un zéro.",
-    otherCandidates: (chosen, others) =>
-      `C’est ${chosen} qui a été corrigé, et non ${others.join(", ")}\u00a0: le fichier qui porte le nom attendu passe en premier.`,
+    otherCandidates: (chosen, others, reason) =>
+      `C’est ${chosen} qui a été corrigé, et non ${others.join(", ")}\u00a0: ${reason}.`,
+    preferred: {
+      attempt: "le nom de son dossier désigne la dernière tentative",
+      named: "un fichier qui porte le nom de l’exercice passe en premier",
+      folder: "les dossiers comme ancien ou dist passent en dernier",
+      name: "le fichier dont le nom est le plus proche du nom attendu passe en premier",
+      functions: "il contient davantage de fonctions de l’exercice",
+      extension: "un fichier de code passe avant un fichier .txt",
+      source: "un fichier source passe avant celui qui en est peut-être compilé",
+      depth: "le fichier le plus proche de la racine du rendu passe en premier",
+      copy: "c’est la copie qui a le plus grand numéro",
+      number: "son chemin a le plus grand numéro",
+      alphabet: "rien n’indique le plus récent, donc le premier dans l’ordre alphabétique a été retenu",
+    },
     review: {
       "none-seen":
         "Aucune comparaison de caractères n’a été observée sur des entrées qui en demandent\u00a0: seules les étapes y ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
