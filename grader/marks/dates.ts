@@ -26,9 +26,9 @@ const monthNames = [
 const clock =
   /(?:T|\b)(\d{1,2})(?::(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|\s?h\s?(\d{2})?\b|(?=\s?[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?\s*$/i;
 
-export function dateSettingsFor(zone: string | undefined, language: Language): DateSettings {
+export function dateSettingsFor(zone: string | undefined, language: Language, order?: DateOrder): DateSettings {
   if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(sheetMessages[language].badZone(zone));
-  return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language };
+  return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language, order };
 }
 
 function monthOf(word: string): number | undefined {
@@ -41,7 +41,7 @@ function fullYear(year: string): number {
   return Number(year) + (year.length === 2 ? 2000 : 0);
 }
 
-function readDay(text: string, language: Language): Day | "ambiguous" | undefined {
+function readDay(text: string, { language, order }: DateSettings): Day | "ambiguous" | DateOrder | undefined {
   const words = fold(text)
     .replace(/(?<=\d)(er|st|nd|rd|th)\b/g, "")
     .replace(/\b(a|at|le|of)\b/g, "")
@@ -56,6 +56,10 @@ function readDay(text: string, language: Language): Day | "ambiguous" | undefine
   const year = fullYear(words[2]);
   if (Number.isNaN(first)) return { year, month: monthOf(words[0]) ?? 0, day: second };
   if (Number.isNaN(second)) return { year, month: monthOf(words[1]) ?? 0, day: first };
+  if (order) {
+    const [day, month] = order === "dmy" ? [first, second] : [second, first];
+    return month > 12 && day <= 12 ? order : { year, month, day };
+  }
   if (second > 12) return { year, month: first, day: second };
   return first > 12 || first === second || language === "fr" ? { year, month: second, day: first } : "ambiguous";
 }
@@ -70,8 +74,9 @@ function zoneOf(time: string, dateSettings: DateSettings): string {
 export function parseTime(text: string, dateSettings: DateSettings): DateTime<true> | string {
   const messages = sheetMessages[dateSettings.language];
   const time = clock.exec(text);
-  const day = readDay(text.slice(0, time?.index), dateSettings.language);
+  const day = readDay(text.slice(0, time?.index), dateSettings);
   if (day === "ambiguous") return messages.ambiguousDate(text);
+  if (typeof day === "string") return messages.againstOrder(text, day);
   if (!day || !Object.values(day).every(Number.isInteger)) return messages.badDate(text);
   const [written, hours, minutes, , frenchMinutes, half] = time ?? ["", "23", "59"];
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);

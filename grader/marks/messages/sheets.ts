@@ -16,7 +16,9 @@ export const sheetMessages = defineMessages({
     badZone: (zone: string) => `--timezone: "${zone}" is not a time zone such as Europe/Paris.`,
     badDate: (text: string) => `"${text}" is not a date such as 2026-03-02 23:59.`,
     ambiguousDate: (text: string) =>
-      `"${text}" could have the day or the month first. Name the month, as in 2 March 2026 23:59.`,
+      `"${text}" could have the day or the month first. Give --date-order dmy or mdy, or name the month, as in 2 March 2026 23:59.`,
+    againstOrder: (text: string, order: string) =>
+      `"${text}" does not have the ${order === "dmy" ? "day" : "month"} first, as --date-order ${order} says.`,
     oneOf: (choices: string[]) => choices.with(-1, `or ${choices.at(-1)}`).join(", "),
   },
   fr: {
@@ -33,7 +35,9 @@ export const sheetMessages = defineMessages({
     badZone: (zone) => `--timezone : « ${zone} » n’est pas un fuseau horaire comme Europe/Paris.`,
     badDate: (text) => `« ${text} » n’est pas une date comme 2026-03-02 23:59.`,
     ambiguousDate: (text) =>
-      `« ${text} » peut commencer par le jour ou par le mois. Nommez le mois, comme dans 2 mars 2026 23:59.`,
+      `« ${text} » peut commencer par le jour ou par le mois. Indiquez --date-order dmy ou mdy, ou nommez le mois, comme dans 2 mars 2026 23:59.`,
+    againstOrder: (text, order) =>
+      `« ${text} » ne commence pas par le ${order === "dmy" ? "jour" : "mois"}, contrairement à --date-order ${order}.`,
     oneOf: (choices) => choices.with(-1, `ou ${choices.at(-1)}`).join(", "),
   },
 });
