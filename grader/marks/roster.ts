@@ -2,7 +2,8 @@ import { UsageError } from "../base/errors.ts";
 import type { Language, Localized } from "../base/language.ts";
 import type { StudentEntry } from "../intake/submission.ts";
 import { sheetMessages } from "./messages/sheets.ts";
-import { anyHeading, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
+import { anyHeading, cellText, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
+import { fold } from "./text.ts";
 
 /** One row of a roster. */
 export interface Person {
@@ -58,6 +59,12 @@ export interface RosterFormat {
   read(sheet: Sheet, column: string | undefined, language: Language): RosterContent;
 }
 
+/** A letter such as `A` or `ABI` is a mark too. A dash or `N/A` stands for none. */
+function markIn(row: Row, column: number): string | undefined {
+  const text = cellText(row, column);
+  return /^(n ?a)?$/.test(fold(text)) ? undefined : text;
+}
+
 /** By the first of `formats` that recognises it. */
 export async function readRoster(
   file: string,
@@ -71,7 +78,9 @@ export async function readRoster(
   const sheet = await readSheet(file, { headings, expected }, language);
   const format = formats.find(({ recognises }) => recognises(sheet));
   if (!format) throw new UsageError(messages.noHeader(file, expected));
-  const roster = { ...format.read(sheet, column, language), platform: format.platform, sheet };
+  const content = format.read(sheet, column, language);
+  const people = content.people.map((person) => ({ mark: markIn(person.row, content.markColumn), ...person }));
+  const roster = { ...content, people, platform: format.platform, sheet };
   if (roster.people.length === 0) throw new UsageError(messages.emptyRoster(file));
   const seen = new Map<string, Row>();
   for (const { id, row } of roster.people) {

@@ -73,3 +73,8 @@ test("any name that Motif writes comes back as it was", async () => {
   });
   await fc.assert(roundTrip, { seed: 5, numRuns: 150 });
 });
+
+test("knows the mark that a row already has", async () => {
+  const { people } = await read("id,Lab\n1,12.5\n2,ABI\n3,-\n4,N/A\n5,\n6,0\n", "Lab");
+  expect(people.map(({ mark }) => mark)).toEqual(["12.5", "ABI", undefined, undefined, undefined, "0"]);
+});
