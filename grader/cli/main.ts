@@ -15,6 +15,7 @@ import { register as list } from "./list.ts";
 import { register as newExercise } from "./new.ts";
 import { register as race } from "./race.ts";
 import { register as show } from "./show.ts";
+import { register as term } from "./term.ts";
 import { register as trace } from "./trace.ts";
 import { register as verify } from "./verify.ts";
 import { register as worker } from "./worker.ts";
@@ -39,7 +40,21 @@ ${help("Exit codes:")}
   3  ${help("a fault of the grader")}`,
   );
 
-for (const register of [check, grade, handout, list, show, trace, race, exporter, init, newExercise, verify, worker])
+for (const register of [
+  check,
+  grade,
+  term,
+  handout,
+  list,
+  show,
+  trace,
+  race,
+  exporter,
+  init,
+  newExercise,
+  verify,
+  worker,
+])
   register(program);
 
 // A reader such as `head` may leave early.

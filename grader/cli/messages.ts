@@ -30,8 +30,22 @@ export const frenchHelp = {
   "grade a class, and write its pages and marks": "corriger une classe, et écrire ses pages et ses notes",
   "an LMS download, or a folder with a folder or zip for each student":
     "un téléchargement de la plateforme, ou un dossier avec un dossier ou un zip par étudiant",
-  "where to write; a second run there grades only what changed":
-    "où écrire\u00a0; relancé au même endroit, Motif ne corrige que ce qui a changé",
+  "the assignment's folder; it remembers the options and the students":
+    "le dossier du devoir\u00a0; il retient les options et les étudiants",
+  "also write a report on work that looks copied; it changes no mark":
+    "écrire aussi un rapport sur les travaux qui semblent copiés\u00a0; il ne change aucune note",
+  "Later runs:": "Exécutions suivantes\u00a0:",
+  "clear a remembered option, such as deadline, or all; may be repeated":
+    "effacer une option retenue, comme deadline, ou toutes avec all\u00a0; peut se répéter",
+  "keep every student whom <class> lacks, even those taken out of that very folder":
+    "garder tous les étudiants qui manquent à <class>, même ceux retirés de ce même dossier",
+  "make <class> the whole class, and drop the students whom it lacks":
+    "faire de <class> toute la classe, et retirer les étudiants qui y manquent",
+  "work this little late, such as 15m or 2h, is on time": "retard toléré sans pénalité, comme 15m ou 2h",
+  "the most that --late-penalty takes off": "le plafond de --late-penalty",
+  "later work earns 0; a time, or a length after the deadline such as 3d":
+    "un travail remis plus tard vaut 0\u00a0; une date, ou une durée après la date limite, comme 3j",
+  "whether 02/03/2026 has the day or the month first": "si 02/03/2026 commence par le jour (dmy) ou par le mois (mdy)",
   "students graded at once (default: one for each core)":
     "nombre d’étudiants corrigés à la fois (par défaut\u00a0: un par cœur)",
   "draws the hidden cases (default: the one that --out remembers, else a new secret one)":
@@ -39,18 +53,18 @@ export const frenchHelp = {
   "Marks:": "Notes\u00a0:",
   "Lateness:": "Retards\u00a0:",
   "Many machines:": "Plusieurs machines\u00a0:",
-  "a Moodle grading worksheet, a Canvas gradebook or a class list, to fill in":
-    "un formulaire d’évaluation Moodle, un carnet de notes Canvas ou une liste de classe, à remplir",
-  "the Canvas assignment, or the column of a class list, that takes the marks":
-    "le devoir Canvas, ou la colonne de la liste, qui reçoit les notes",
+  "your platform's worksheet or gradebook, or a class list, as CSV or .xlsx":
+    "le formulaire ou le carnet de notes de votre plateforme, ou une liste de classe, en CSV ou .xlsx",
+  "the column of the gradebook or the list that takes the marks":
+    "la colonne du carnet ou de la liste qui reçoit les notes",
   "scale marks to this (default: the roster's maximum, else the points)":
     "ramener les notes sur ce total (par défaut\u00a0: le maximum du formulaire, sinon les points)",
   "an exercise's points, in place of the course's; may be repeated":
     "les points d’un exercice, à la place de ceux du cours\u00a0; peut se répéter",
   "your marks, comments and extensions (default: manual-marks.csv in --out)":
     "vos notes, commentaires et délais accordés (par défaut\u00a0: manual-marks.csv dans --out)",
-  "give 0, not a blank, to students on the roster who sent nothing":
-    "mettre 0, et non une case vide, aux étudiants de la liste qui n’ont rien rendu",
+  "give 0, not a blank, to students on the roster who sent nothing and have no mark":
+    "mettre 0, et non une case vide, aux étudiants de la liste qui n’ont ni travail ni note",
   'such as "2026-03-02 23:59"': 'par exemple "2026-03-02 23:59"',
   "taken off the score for each day started": "retiré de la note pour chaque jour entamé",
   "of all times without an offset, such as Europe/Paris (default: this computer's)":
@@ -60,6 +74,17 @@ export const frenchHelp = {
   "how long Redis, or every worker, may be away": "combien de temps Redis, ou tous les workers, peuvent rester absents",
   "\nExample:\n  motif grade download.zip --roster Grades.csv --out-of 20 --out marks":
     "\nExemple\u00a0:\n  motif grade devoirs.zip --roster Notes.csv --out-of 20 --out notes",
+  "merge the marks of several assignments, with weights":
+    "réunir les notes de plusieurs devoirs, avec des coefficients",
+  "the --out folder of each assignment, as lab1 or, with a weight, lab1=2":
+    "le dossier --out de chaque devoir, comme tp1 ou, avec un coefficient, tp1=2",
+  "where to write term.csv and term.html": "où écrire term.csv et term.html",
+  "scale term marks to this (default: the assignments' common scale, else 100)":
+    "ramener les notes sur ce total (par défaut\u00a0: le total commun des devoirs, sinon 100)",
+  "what an assignment with no work does to a student's term mark":
+    "l’effet d’un devoir non rendu\u00a0: pas de note (blank), un 0 (zero), ou aucun (skip)",
+  "\nExample:\n  motif term lab1 lab2 exam=2 --out term":
+    "\nExemple\u00a0:\n  motif term tp1 tp2 examen=2 --out semestre",
   "package the course for a hosted grader": "préparer le cours pour un correcteur hébergé",
   "write the zip for a Gradescope autograder": "écrire le zip d’un correcteur Gradescope",
   "the file to write": "le fichier à écrire",

@@ -28,13 +28,17 @@ export function withCourse(command: Command): Command {
     .addOption(languageOption());
 }
 
+/** For an option that may be repeated, or list several values with commas. */
+export function commaList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",")];
+}
+
 export function withCourseOptions(command: Command): Command {
-  const collect = (id: string, ids: string[] = []): string[] => [...ids, ...id.split(",")];
   return withCourse(
     command.option(
       "--exercise <id>",
       help("only this exercise; may be repeated, or list several with commas"),
-      collect,
+      commaList,
     ),
   );
 }

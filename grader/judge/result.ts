@@ -64,6 +64,7 @@ const manualMark = z.object({
   overridden: z.boolean().describe("The teacher gave the score; false where they only left a comment."),
   automatic: z.number().nullable().describe("What Motif would have given."),
   comment: z.string().optional().describe("The teacher's words, for the student."),
+  outdated: z.boolean().optional().describe("It was given on code that has changed since."),
 });
 
 const timing = z.object({
@@ -71,8 +72,9 @@ const timing = z.object({
   extended: z.boolean(),
   submitted: z.string().optional().describe("ISO 8601 with an offset; absent where no time is known."),
   source: z.enum(["teacher", "worksheet", "download", "unknown"]).describe("Where `submitted` comes from."),
-  daysLate: z.int().describe("Started periods of 24 hours; 0 when on time or unknown."),
+  daysLate: z.int().describe("Started periods of 24 hours; 0 when on time, within the grace period or unknown."),
   penalty: z.number().describe("The share of the score taken off in `mark`, from 0 to 1."),
+  rule: z.enum(["grace", "cap", "cutoff"]).optional().describe("What set `penalty`, where the daily rate did not."),
   summary: z.string().describe("All of this in a sentence, with the time zone."),
 });
 
@@ -80,6 +82,12 @@ const finalMark = z.object({
   value: z.number().nullable().describe("null after a grader error, and for an absent student: no mark is exported."),
   outOf: z.number(),
   manual: manualMark.optional().describe("The teacher's mark or comment for the work as a whole."),
+});
+
+const person = z.object({
+  name: z.string(),
+  identifiers: z.array(z.string()).describe("Student numbers, logins and addresses, which outlast one assignment."),
+  otherMark: z.string().optional().describe("The mark that the row has, as written, where Motif never gave it."),
 });
 
 export const exerciseResultSchema = z.object({
@@ -124,6 +132,7 @@ export const studentResultSchema = z.object({
   exercises: z.array(exerciseResultSchema),
   mark: finalMark.optional().describe("What goes to the LMS: `score`, less the late penalty, scaled. From `grade`."),
   absent: z.boolean().optional().describe("On the roster, and sent nothing."),
+  people: z.array(person).optional().describe("Who gets the mark, by the roster or the download: several for a group."),
   timing: timing.optional().describe("Present where a deadline was given and work was sent."),
 });
 

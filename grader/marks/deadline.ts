@@ -1,20 +1,25 @@
 import type { DateTime } from "luxon";
+import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import type { Timing } from "../judge/result.ts";
 import { type DateSettings, formatTime, parseTime } from "./dates.ts";
-import type { Student } from "./enrol.ts";
+import { noticeAbout, type Student } from "./enrol.ts";
+import { type Lateness, type LatePolicy, latenessOf } from "./late-policy.ts";
 import type { ManualInput } from "./manual.ts";
-import { markingMessages } from "./messages/marking.ts";
+import { lateMessages } from "./messages/lateness.ts";
 import type { Person } from "./roster.ts";
 import { rowError } from "./sheet.ts";
 
-export interface Deadline {
-  due: DateTime<true>;
-  /** The percentage of the score taken off for each started period of 24 hours. */
-  percentPerDay: number;
+export interface Deadline extends LatePolicy {
   dateSettings: DateSettings;
   /** Named in errors. */
   rosterFile?: string;
+}
+
+/** What the teacher, or an earlier run, says of a student's times. */
+export interface KnownTimes extends Pick<ManualInput, "submitted" | "extension" | "overall"> {
+  /** The roster's time for the work being graded, where the roster now shows that of another submission. */
+  held?: DateTime<true>;
 }
 
 function rosterTimes(people: Person[], textsOf: (person: Person) => string[], deadline: Deadline): DateTime<true>[] {
@@ -35,39 +40,66 @@ function latest(times: DateTime<true>[]): DateTime<true> | undefined {
 /** Never a file's own date, which says when it was copied and which a student can set. */
 function findSubmitted(
   student: Student,
-  manualInput: ManualInput | undefined,
+  known: KnownTimes,
   deadline: Deadline,
 ): { source: Timing["source"]; time?: DateTime<true> } {
-  if (manualInput?.submitted) return { source: "teacher", time: manualInput.submitted };
-  const listed = latest(rosterTimes(student.people, ({ submitted }) => (submitted ? [submitted] : []), deadline));
+  if (known.submitted) return { source: "teacher", time: known.submitted };
+  const listed =
+    known.held ?? latest(rosterTimes(student.people, ({ submitted }) => (submitted ? [submitted] : []), deadline));
   if (listed) return { source: "worksheet", time: listed };
   const downloaded = parseTime(student.entry?.submittedAt ?? "", deadline.dateSettings);
   return typeof downloaded === "string" ? { source: "unknown" } : { source: "download", time: downloaded };
 }
 
-export function timingOf(student: Student, manualInput: ManualInput | undefined, deadline: Deadline): Timing {
+function describeLateness({ days, percent, rule }: Lateness, language: Language): string[] {
+  const messages = lateMessages[language];
+  if (rule === "grace") return [messages.withinGrace];
+  if (rule === "cutoff") return [messages.cutOff];
+  const late = days > 0 ? [messages.late(days, percent > 0 ? formatNumber(percent, language) : undefined)] : [];
+  return rule === "cap" ? [...late, messages.capped] : late;
+}
+
+export function timingOf(student: Student, known: KnownTimes, deadline: Deadline): Timing {
   const { language, zone } = deadline.dateSettings;
-  const messages = markingMessages[language];
+  const messages = lateMessages[language];
   const granted = rosterTimes(student.people, ({ extensions }) => extensions, deadline);
-  const due = manualInput?.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
+  const due = known.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
   const extended = due > deadline.due;
-  const { source, time } = findSubmitted(student, manualInput, deadline);
-  const daysLate = time && time > due ? Math.ceil(time.diff(due).as("hours") / 24) : 0;
+  const { source, time } = findSubmitted(student, known, deadline);
+  const byPolicy = latenessOf(time ?? due, due, deadline);
   // A mark that the teacher gave for the whole work is final.
-  const percent = manualInput?.overall?.mark === undefined ? Math.min(100, daysLate * deadline.percentPerDay) : 0;
-  const rounded = Math.round(percent * 100) / 100;
+  const lateness: Lateness = known.overall?.mark === undefined ? byPolicy : { days: byPolicy.days, percent: 0 };
   const sentences = [
     messages.due(formatTime(due, language), zone, extended),
     time && source !== "unknown" ? messages.submitted(formatTime(time, language), source) : messages.timeUnknown,
-    ...(daysLate > 0 ? [messages.late(daysLate, rounded > 0 ? formatNumber(rounded, language) : undefined)] : []),
+    ...describeLateness(lateness, language),
   ];
   return {
     deadline: due.toISO({ suppressMilliseconds: true }),
     extended,
     submitted: time?.toISO({ suppressMilliseconds: true }),
     source,
-    daysLate,
-    penalty: Math.round(percent * 100) / 10_000,
+    daysLate: lateness.days,
+    penalty: Math.round(lateness.percent * 100) / 10_000,
+    rule: lateness.rule,
     summary: sentences.join(" "),
   };
+}
+
+export function timingNotices(
+  students: (Student & { timing?: Timing; manualInput?: ManualInput })[],
+  platform: string,
+  language: Language,
+): string[] {
+  const messages = lateMessages[language];
+  const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
+  const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
+  const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
+  const cutOff = students.filter(({ timing }) => timing?.rule === "cutoff");
+  return [
+    ...noticeAbout(cutOff, messages.pastCutoff),
+    ...noticeAbout(untimed, messages.untimed),
+    ...noticeAbout(flagged, (names) => messages.flaggedLate(flagged[0].entry?.platform ?? platform, names)),
+    ...noticeAbout(unused, messages.extensionsUnused),
+  ];
 }

@@ -13,7 +13,8 @@ export interface MarkInputs {
 }
 
 function manualMark(manualEntry: ManualEntry, automatic: number | null): ManualMark {
-  return { overridden: manualEntry.mark !== undefined, automatic, comment: manualEntry.comment };
+  const { mark, comment, outdated } = manualEntry;
+  return { overridden: mark !== undefined, automatic, comment, outdated };
 }
 
 function overrule(exercise: ExerciseResult, manualEntry: ManualEntry | undefined): ExerciseResult {

@@ -5,7 +5,7 @@ import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import { type DateSettings, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
-import { exactKey, numberKey, personNameKey } from "./match-roster.ts";
+import { studentFinder } from "./find-student.ts";
 import { markingMessages } from "./messages/marking.ts";
 import { anyHeading, cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
@@ -13,6 +13,12 @@ import { abridge, fold, parseNumber } from "./text.ts";
 export interface ManualEntry {
   mark?: number;
   comment?: string;
+  /** Of a mark in points. A share follows a change of scale, and has none. */
+  maximum?: number;
+  /** What its rows say, private notes included, whichever way a spreadsheet saves it. */
+  written: string[];
+  /** It was given on code that has changed since. */
+  outdated?: boolean;
 }
 
 export interface ManualInput {
@@ -20,10 +26,13 @@ export interface ManualInput {
   exercises: Map<string, ManualEntry>;
   extension?: DateTime<true>;
   submitted?: DateTime<true>;
+  /** What the row of `submitted` says. */
+  submittedWritten?: string[];
 }
 
 export interface ManualContext {
   students: Student[];
+  formerIds(student: Student): string[];
   /** Of every exercise of the course, graded in this run or not. */
   points: Map<string, number>;
   outOf: number;
@@ -40,7 +49,7 @@ const columns = {
   submitted: /^(submitted|(remis|rendu)( le)?)$/,
 };
 
-type Cells = Record<keyof typeof columns, string>;
+type Cells = Record<keyof typeof columns | "notes", string>;
 type Refuse = (problem: string) => never;
 
 /** Under a misspelt or repeated heading, marks would be passed over in silence. `#` starts a private column. */
@@ -56,28 +65,8 @@ function checkHeadings(sheet: Sheet, language: Language): void {
 
 function readCells(sheet: Sheet, row: Row): Cells {
   const entries = Object.entries(columns).map(([key, heading]) => [key, cellText(row, findColumn(sheet, heading))]);
-  return Object.fromEntries(entries);
-}
-
-/** Finds students by the closest spelling that fits anyone. */
-function studentFinder(students: Student[]): (text: string) => Student[] {
-  const aliases = ({ id, entry, people }: Student): string[] =>
-    people.length === 1 ? [id, people[0].id, ...people[0].identifiers] : [id, ...(entry?.aliases ?? [])];
-  const ways: [(student: Student) => string[], (text: string) => string | undefined][] = [
-    [({ id }) => [id], (text) => text],
-    [(student) => [...aliases(student), student.name], (text) => exactKey(text).replace(/^participant\s*/, "")],
-    [aliases, numberKey],
-    [({ name }) => [name], personNameKey],
-  ];
-  const indexes = ways.map(([textsOf, key]) => ({ key, keys: students.map((student) => textsOf(student).map(key)) }));
-  return (text) => {
-    for (const { key, keys } of indexes) {
-      const wanted = key(text);
-      const found = wanted ? students.filter((_, at) => keys[at].includes(wanted)) : [];
-      if (found.length > 0) return found;
-    }
-    return [];
-  };
+  const notes = sheet.header.flatMap((heading, at) => (heading.startsWith("#") && cellText(row, at)) || []);
+  return { ...Object.fromEntries(entries), notes: notes.join(" ") };
 }
 
 /** `1.5` is in points; `75%` and `3/4` are shares, and so follow a change of points. */
@@ -94,13 +83,15 @@ function addEntry(manualInput: ManualInput, cells: Cells, context: ManualContext
   const exercise = [...context.points.keys()].find((id) => fold(id) === fold(cells.exercise));
   if (cells.exercise && !exercise) refuse(messages.unknownExercise(cells.exercise));
   if (!cells.mark && !cells.comment) return;
-  const manualEntry = (exercise ? manualInput.exercises.get(exercise) : manualInput.overall) ?? {};
+  const manualEntry = (exercise ? manualInput.exercises.get(exercise) : manualInput.overall) ?? { written: [] };
   if (cells.mark) {
     const maximum = context.points.get(exercise ?? "") ?? context.outOf;
     const mark = readMark(cells.mark, maximum) ?? refuse(messages.badMark(cells.mark, formatNumber(maximum, language)));
     if (manualEntry.mark !== undefined && manualEntry.mark !== mark) refuse(messages.givenTwice(cells.mark));
     manualEntry.mark = mark;
+    manualEntry.maximum = /[%/]/.test(cells.mark) ? undefined : maximum;
   }
+  manualEntry.written.push(cells.mark && String(readMark(cells.mark, 1e6)), fold(cells.comment), fold(cells.notes));
   if (cells.comment) manualEntry.comment = [manualEntry.comment, cells.comment].filter(Boolean).join("\n");
   if (exercise) manualInput.exercises.set(exercise, manualEntry);
   else manualInput.overall = manualEntry;
@@ -115,24 +106,36 @@ function addTimes(manualInput: ManualInput, cells: Cells, dateSettings: DateSett
       refuse(markingMessages[dateSettings.language].givenTwice(cells[field]));
     }
     manualInput[field] = time;
+    if (field === "submitted") manualInput.submittedWritten = [time.toFormat("yyyyLLddHHmm"), fold(cells.notes)];
   }
+}
+
+/** The rows that say something. */
+async function readRows(file: string, language: Language): Promise<{ sheet: Sheet; rows: [Row, Cells][] }> {
+  const headings = anyHeading(Object.values(columns));
+  const expected = markingMessages[language].manualHeadings.join(", ");
+  const sheet = await readSheet(file, { headings, expected }, language);
+  checkHeadings(sheet, language);
+  const rows = sheet.rows.map((row): [Row, Cells] => [row, readCells(sheet, row)]);
+  return { sheet, rows: rows.filter(([, cells]) => cells.mark || cells.comment || cells.extension || cells.submitted) };
+}
+
+export async function holdsManualInput(file: string, language: Language): Promise<boolean> {
+  return (await readRows(file, language)).rows.length > 0;
 }
 
 /** By student id. Refuses any row that it cannot apply, since skipping one would export a mark that was overruled. */
 export async function readManual(file: string, context: ManualContext): Promise<Map<string, ManualInput>> {
   const { language } = context.dateSettings;
   const messages = markingMessages[language];
-  const headings = anyHeading(Object.values(columns));
-  const sheet = await readSheet(file, { headings, expected: messages.manualHeadings.join(", ") }, language);
-  checkHeadings(sheet, language);
-  const find = studentFinder(context.students);
+  const { sheet, rows } = await readRows(file, language);
+  const find = studentFinder(context.students, context.formerIds);
   const all = new Map<string, ManualInput>();
-  for (const row of sheet.rows) {
+  for (const [row, cells] of rows) {
     const refuse: Refuse = (problem) => {
       throw rowError(sheet, row, problem, language);
     };
-    const cells = readCells(sheet, row);
-    if (!cells.mark && !cells.comment && !cells.extension && !cells.submitted) continue;
+
     const who = cells.id || cells.name;
     const [found, named] = [find(who), find(cells.name)];
     if (found.length === 0) refuse(messages.unknownStudent(who));

@@ -1,102 +1,106 @@
 // Reads and checks everything that the teacher supplied, before any code runs.
-import { UsageError } from "../base/errors.ts";
+import type { DateTime } from "luxon";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
-import type { ClassIntake, Layout } from "../intake/submission.ts";
+import type { ClassIntake } from "../intake/submission.ts";
 import type { Timing } from "../judge/result.ts";
-import { type DateSettings, dateSettingsFor, parseTime } from "./dates.ts";
-import { type Deadline, timingOf } from "./deadline.ts";
-import { enrol, noticeAbout, type Student } from "./enrol.ts";
+import { roundScore } from "../judge/score.ts";
+import { type Absence, absenceNotices, absenceOf } from "./absences.ts";
+import { type DateOrder, type DateSettings, dateSettingsFor } from "./dates.ts";
+import { timingNotices, timingOf } from "./deadline.ts";
+import { enrol, label, type Student } from "./enrol.ts";
+import { type LateOptions, readLatePolicy } from "./late-policy.ts";
 import { type ManualInput, readManual } from "./manual.ts";
 import { markingMessages } from "./messages/marking.ts";
-import { type Roster, type RosterFormat, readRoster } from "./roster.ts";
-import { cellText } from "./sheet.ts";
+import type { Roster } from "./roster.ts";
 
-export interface MarkingOptions {
+export interface MarkingOptions extends LateOptions {
   roster?: string;
   column?: string;
   outOf?: number;
   manual?: string;
-  deadline?: string;
-  latePenalty?: number;
   timezone?: string;
+  dateOrder?: DateOrder;
   absentZero?: boolean;
 }
 
 export interface PlannedStudent extends Student {
   manualInput?: ManualInput;
   timing?: Timing;
+  /** Under --absent-zero, of a student who sent nothing. */
+  absence?: Absence;
+  /** The marks that earlier files to upload gave them. */
+  given: number[];
 }
 
 export interface MarkingPlan {
   students: PlannedStudent[];
   roster?: Roster;
   outOf: number;
+  dateSettings: DateSettings;
   notices: string[];
 }
 
-export interface Points {
+/** What earlier runs knew of a student. */
+export interface Past {
+  formerIds: string[];
+  hadWork: boolean;
+  given: number[];
+  heldTime?: DateTime<true>;
+}
+
+export interface ClassToMark {
+  intake: ClassIntake;
+  roster?: Roster;
   /** Of every exercise of the course. */
-  byExercise: Map<string, number>;
-  /** Of those graded in this run. */
-  total: number;
+  points: Map<string, number>;
+  /** The ids of those graded in this run. */
+  graded: string[];
+  pastOf?(student: Student, dateSettings: DateSettings): Past | undefined;
 }
 
-function readDeadline(options: MarkingOptions, dateSettings: DateSettings): Deadline | undefined {
-  if (options.deadline === undefined) {
-    if (options.latePenalty !== undefined)
-      throw new UsageError(markingMessages[dateSettings.language].penaltyNeedsDeadline);
-    return undefined;
-  }
-  const due = parseTime(options.deadline, dateSettings);
-  if (typeof due === "string") throw new UsageError(`--deadline: ${due}`);
-  return { due, percentPerDay: options.latePenalty ?? 0, dateSettings, rosterFile: options.roster };
-}
+/** More than work together on one assignment. */
+const largestGroup = 6;
 
-function timingNotices(students: PlannedStudent[], { platform = "" }: Layout, language: Language): string[] {
+function planNotices({ students, roster, outOf }: MarkingPlan, graded: string[], language: Language): string[] {
   const messages = markingMessages[language];
-  const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
-  const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
-  const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
+  const rescaled = roster?.outOf !== undefined && roster.outOf !== outOf ? [formatNumber(roster.outOf, language)] : [];
+  const crowds = students.filter(({ people, entry }) => people.length > largestGroup && !entry?.platform);
+  const named = new Set(students.flatMap(({ manualInput }) => [...(manualInput?.exercises.keys() ?? [])]));
+  const unused = [...named].filter((id) => !graded.includes(id));
   return [
-    ...noticeAbout(untimed, messages.untimed),
-    ...noticeAbout(flagged, (names) => messages.flaggedLate(platform, names)),
-    ...noticeAbout(unused, messages.extensionsUnused),
+    ...rescaled.map(messages.otherMaximum),
+    ...crowds.map((group) => messages.largeGroup(label(group), group.people.length)),
+    ...(unused.length > 0 ? [messages.unusedRows(unused.join(", "))] : []),
   ];
-}
-
-function rosterNotices(roster: Roster, students: Student[], outOf: number, language: Language): string[] {
-  const messages = markingMessages[language];
-  const marked = students
-    .flatMap(({ entry, people }) => (entry ? people : []))
-    .filter(({ row }) => /\d/.test(cellText(row, roster.markColumn)));
-  const rescaled = roster.outOf !== undefined && roster.outOf !== outOf ? [formatNumber(roster.outOf, language)] : [];
-  return [...noticeAbout(marked, messages.alreadyMarked), ...rescaled.map(messages.otherMaximum)];
 }
 
 export async function planMarking(
-  intake: ClassIntake,
-  points: Points,
+  { intake, roster, points, graded, pastOf }: ClassToMark,
   options: MarkingOptions,
-  formats: RosterFormat[],
   language: Language,
 ): Promise<MarkingPlan> {
-  const dateSettings = dateSettingsFor(options.timezone, language);
-  const deadline = readDeadline(options, dateSettings);
-  const roster =
-    options.roster === undefined ? undefined : await readRoster(options.roster, formats, options.column, language);
+  const dateSettings = dateSettingsFor(options.timezone, language, options.dateOrder);
+  const policy = readLatePolicy(options, dateSettings);
+  const deadline = policy && { ...policy, dateSettings, rosterFile: options.roster };
   const enrolment = enrol(intake, roster, language);
-  const outOf = options.outOf ?? roster?.outOf ?? points.total;
-  const context = { students: enrolment.students, points: points.byExercise, outOf, dateSettings };
+  const pasts = new Map(enrolment.students.map((student) => [student, pastOf?.(student, dateSettings)]));
+  const outOf =
+    options.outOf ?? roster?.outOf ?? roundScore(graded.reduce((sum, id) => sum + (points.get(id) ?? 0), 0));
+  const formerIds = (student: Student): string[] => pasts.get(student)?.formerIds ?? [];
+  const context = { students: enrolment.students, formerIds, points, outOf, dateSettings };
   const manual = options.manual === undefined ? undefined : await readManual(options.manual, context);
   const students = enrolment.students.map((student): PlannedStudent => {
-    const manualInput = manual?.get(student.id);
-    return { ...student, manualInput, timing: deadline && student.entry && timingOf(student, manualInput, deadline) };
+    const [manualInput, past] = [manual?.get(student.id), pasts.get(student)];
+    const timing = deadline && student.entry && timingOf(student, { ...manualInput, held: past?.heldTime }, deadline);
+    const absence = options.absentZero && !student.entry ? absenceOf(student, past?.hadWork ?? false) : undefined;
+    return { ...student, manualInput, timing, absence, given: past?.given ?? [] };
   });
-  const notices = [
-    ...enrolment.notices,
-    ...(roster ? rosterNotices(roster, students, outOf, language) : []),
-    ...timingNotices(students, intake.layout, language),
-  ];
-  return { students, roster, outOf, notices };
+  const plan: MarkingPlan = { students, roster, outOf, dateSettings, notices: enrolment.notices };
+  plan.notices.push(
+    ...planNotices(plan, graded, language),
+    ...absenceNotices(students, language),
+    ...timingNotices(students, intake.layout.platform ?? "", language),
+  );
+  return plan;
 }

@@ -8,10 +8,14 @@ const plan = (rows, header = "id;name;exercise;mark;comment") =>
 
 test("reads points, shares and comments, as a French spreadsheet saves them", async () => {
   const { students } = await plan("429;;KMP;1,5;Bien\n429;;z_function;75 %;\nJosé;;;3/4;\n;Jose;;;Vu\na1;Jo Doe;;;\n");
-  expect(students.map(({ manualInput }) => manualInput)).toEqual([
-    { exercises: new Map(Object.entries({ kmp: { mark: 1.5, comment: "Bien" }, "z-function": { mark: 1.5 } })) },
-    { exercises: new Map(), overall: { mark: 15 } },
-    { exercises: new Map(), overall: { comment: "Vu" } },
+  expect(
+    students.map(
+      ({ manualInput }) => manualInput && { ...manualInput, exercises: Object.fromEntries(manualInput.exercises) },
+    ),
+  ).toMatchObject([
+    { exercises: { kmp: { mark: 1.5, comment: "Bien" }, "z-function": { mark: 1.5 } } },
+    { exercises: {}, overall: { mark: 15 } },
+    { exercises: {}, overall: { comment: "Vu" } },
     undefined,
     undefined,
   ]);

@@ -80,9 +80,9 @@ test("a Gradescope submission fills the row of everyone who signed it", async ()
   expect(rowsOf(await planFor([entry], { roster, platform: "Gradescope" }))).toEqual({ s1: ["1", "2"] });
 });
 
-test("tells of drafts, locked marks and marks about to be replaced", async () => {
+test("tells of drafts and locked marks", async () => {
   const roster = frenchWorksheet.replace('"Remis pour évaluation",,"20,00",Oui', '"Brouillon (non remis)",12,20,Non');
   const entries = [moodleEntry("Léo DEssai", 4821), moodleEntry("Zoé Fictive", 4822)];
   const { notices } = await planFor(entries, { roster, platform: "Moodle" });
-  expect(notices).toEqual([/draft.*Léo/, /locked.*Léo/, /replaces.*Léo/].map((text) => expect.stringMatching(text)));
+  expect(notices).toEqual([/draft.*Léo/, /locked.*Léo/].map((text) => expect.stringMatching(text)));
 });

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { planMarking } from "../../grader/marks/plan.ts";
+import { readRoster } from "../../grader/marks/roster.ts";
 import { rosterFormats } from "../../grader/platforms/index.ts";
 import { scratchFolder } from "../support/files.ts";
 
@@ -16,17 +17,17 @@ export function readCsv(text, delimiter = ",") {
 }
 
 /** Plans the marking of invented students, given by folder name or with their LMS facts. */
-export function planFor(students, { roster, manual, platform, language = "en", ...options } = {}) {
+export async function planFor(students, { roster, manual, platform, language = "en", ...options } = {}) {
   const entries = students.map((each) => (typeof each === "string" ? { id: each, name: each } : each));
-  const points = { byExercise: new Map(Object.entries({ kmp: 2, "z-function": 2 })), total: 4 };
+  const points = new Map(Object.entries({ kmp: 2, "z-function": 2 }));
   const files = { roster: roster && fileWith(roster), manual: manual && fileWith(manual) };
-  return planMarking(
-    { layout: { platform }, students: entries },
+  const toMark = {
+    intake: { layout: { platform }, students: entries },
+    roster: roster && (await readRoster(files.roster, rosterFormats, options.column, language)),
     points,
-    { ...options, ...files },
-    rosterFormats,
-    language,
-  );
+    graded: [...points.keys()],
+  };
+  return planMarking(toMark, { ...options, ...files }, language);
 }
 
 export function moodleEntry(name, number) {

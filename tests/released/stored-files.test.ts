@@ -56,6 +56,38 @@ describe.each(releases)("what $commit wrote", ({ fixtures }) => {
     expect(files.filter((path) => path.includes(".edited"))).toEqual([]);
   });
 
+  it("a run that leaves its options out says so, and its marks make a term sheet", async () => {
+    const root = copy();
+    expect((await motifIn(root, "term", "marks", "--out", "term")).exitCode).toBe(0);
+    expect(read(root, "term/term.csv")).toContain(",18,18,20,");
+    await motifIn(
+      root,
+      "grade",
+      "class",
+      "--course",
+      "course",
+      "--out",
+      "marks",
+      "--roster",
+      "roster.csv",
+      "--out-of",
+      "20",
+    );
+    expect(resultsIn(root, "marks").notices[0]).toMatch(/did not yet remember.*: --deadline, --late-penalty\./);
+    expect(read(root, "marks/index.html")).toContain("late penalty 10% → 0%");
+  });
+
+  it("a manual mark of its own is raised once the verdict changes", async () => {
+    const root = copy();
+    cpSync(join(root, "class/ana-invented"), join(root, "class/bo-invented"), { recursive: true });
+    for (const flags of [["--course", "course", ...options.split(" ")], []]) {
+      await motifIn(root, "grade", "class", "--out", "marks", ...flags);
+      expect(resultsIn(root, "marks").notices).toContainEqual(
+        expect.stringMatching(/keeps your manual mark.*verdict has changed/),
+      );
+    }
+  });
+
   it("its saved verdicts are read", async () => {
     const folder = await OutputFolder.open(join(copy(), "marks"), "en");
     const saved = await loadSaved(folder, "bo-invented").finally(() => folder.close());

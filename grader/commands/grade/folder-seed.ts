@@ -1,11 +1,9 @@
 // The seed of an output folder. It is remembered, so that a run without --seed draws the same hidden inputs.
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
-import { decodeText } from "../../base/decode.ts";
 import { UsageError } from "../../base/errors.ts";
-import { undefinedIfAbsent } from "../../base/files.ts";
+import { readJsonFile } from "../../base/json-file.ts";
 import type { Language } from "../../base/language.ts";
 import { defaultSeed } from "../../judge/pack/packs.ts";
 import { drawSeed } from "../shared/secret-seed.ts";
@@ -17,12 +15,8 @@ export const seedFile = ".motif/seed.json";
 const seedSchema = z.object({ version: z.literal(1), seed: z.string() });
 
 async function remembered(path: string, language: Language): Promise<string | undefined> {
-  const bytes = await readFile(path).catch(undefinedIfAbsent);
-  try {
-    return bytes && seedSchema.parse(JSON.parse(decodeText(bytes))).seed;
-  } catch {
-    throw new UsageError(gradeMessages[language].seedUnreadable(path));
-  }
+  const damaged = (): Error => new UsageError(gradeMessages[language].seedUnreadable(path));
+  return (await readJsonFile(path, seedSchema, damaged))?.seed;
 }
 
 /** Call it before any verdict is saved: a folder with verdicts and no seed is one that used the public seed. */

@@ -6,28 +6,30 @@ import { digest } from "../../base/digest.ts";
 import { buildStamp, packageRoot } from "../../base/installation.ts";
 import { labelled } from "../../base/language.ts";
 import { inLanguage } from "../../course/text.ts";
-import type { ClassIntake, Submission } from "../../intake/submission.ts";
+import type { Submission } from "../../intake/submission.ts";
 import type { Results, StudentResult } from "../../judge/result.ts";
-import { noticeAbout } from "../../marks/enrol.ts";
-import type { MarkingPlan, PlannedStudent } from "../../marks/plan.ts";
+import type { FolderFacts } from "../../report/html/class-changes.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
-import type { CourseRequest } from "../shared/course-request.ts";
 import type { Grader } from "../shared/grader.ts";
-import { classFiles, writeClassFiles } from "./class-files.ts";
+import { writeClassFiles } from "./class-files.ts";
+import { classNotices } from "./class-notices.ts";
+import { type Marked, type Review, reviewRun } from "./memory/review-run.ts";
 import { gradeMessages } from "./messages.ts";
 import { pagePath } from "./page-name.ts";
+import type { PreparedClass, TrackedStudent } from "./prepare-class.ts";
 import { type Regrading, regrade } from "./regrade.ts";
+import type { GradeRequest } from "./request.ts";
 import type { OutputFolder } from "./store/output-folder.ts";
 import { loadSaved } from "./store/saved-results.ts";
+import { saveWork } from "./store/saved-work.ts";
 import { type Marking, studentResult, summarizer, withSources } from "./student-result.ts";
-import { feedbackNotices } from "./uploads.ts";
 
-export interface ClassJob extends CourseRequest {
-  intake: ClassIntake;
-  plan: MarkingPlan;
+export interface ClassJob {
+  request: GradeRequest;
+  prepared: PreparedClass;
+  seed: string;
   grader: Grader;
   folder: OutputFolder;
-  absentZero?: boolean;
 }
 
 export interface GradedClass {
@@ -35,6 +37,8 @@ export interface GradedClass {
   results: Results;
   /** How many students had an exercise graded, rather than all found saved. */
   graded: number;
+  review: Review;
+  folderFacts: FolderFacts;
 }
 
 interface Run extends ClassJob, Regrading, Marking {
@@ -44,9 +48,7 @@ interface Run extends ClassJob, Regrading, Marking {
   summary(result: StudentResult): StudentResult;
 }
 
-interface Finished {
-  student: PlannedStudent;
-  summary: StudentResult;
+interface Finished extends Marked {
   key: string;
   withheld: boolean;
   graded: boolean;
@@ -58,12 +60,22 @@ function pageTemplates(): string[] {
     .map((entry) => readFileSync(join(entry.parentPath, entry.name), "utf8"));
 }
 
-async function finishStudent(student: PlannedStudent, run: Run): Promise<Finished> {
-  const { language, folder } = run;
-  const { id, name, entry } = student;
-  const submission: Submission = { files: [], problems: [], ...(await entry?.read()), id, name };
-  const withheld = entry ? submission.files.length === 0 && submission.problems.length > 0 : !run.absentZero;
-  const { saved, graded } = await regrade(submission, run);
+async function readSubmission({ id, name, entry }: TrackedStudent): Promise<Submission> {
+  return { files: [], problems: [], ...(await entry?.read()), id, name };
+}
+
+async function finishStudent(student: TrackedStudent, run: Run): Promise<Finished> {
+  const {
+    request: { language },
+    folder,
+  } = run;
+  const { entry, absence } = student;
+  const submission = await readSubmission(student);
+  const withheld = entry ? submission.files.length === 0 && submission.problems.length > 0 : absence !== "zero";
+  const [{ saved, graded }, savedWork] = await Promise.all([
+    regrade(submission, run),
+    entry && saveWork(folder, submission),
+  ]);
   const result = studentResult(student, saved, withheld, run);
   const page = withSources(result, saved, submission);
   const key = digest(run.build, page);
@@ -71,58 +83,63 @@ async function finishStudent(student: PlannedStudent, run: Run): Promise<Finishe
     const { renderStudentPage } = await import("../../report/html/student-page.ts");
     return renderStudentPage(page, { course: run.title, language });
   });
-  return { student, summary: run.summary(result), key, withheld, graded: graded > 0 && entry !== undefined };
+  return { student, summary: run.summary(result), savedWork, key, withheld, graded: graded > 0 && entry !== undefined };
 }
 
-async function* fullResults(finished: Finished[], run: Run): AsyncIterable<StudentResult> {
-  for (const { student, withheld } of finished) {
-    const saved = await loadSaved(run.folder, student.id);
-    if (!saved) throw new Error(`The saved results of ${student.id} were removed during the run.`);
-    yield studentResult(student, saved, withheld, run);
-  }
+async function fullResult({ student, withheld }: Finished, run: Run): Promise<StudentResult> {
+  const saved = await loadSaved(run.folder, student.id);
+  if (!saved) throw new Error(`The saved results of ${student.id} were removed during the run.`);
+  return studentResult(student, saved, withheld, run);
 }
 
-function describeClass(finished: Finished[], { title, language, intake, plan }: Run): Results {
-  const messages = gradeMessages[language];
-  const unread = finished.filter(
-    ({ student, withheld, summary }) => student.entry && withheld && summary.mark?.value === null,
-  );
+async function* oneByOne<Value>(finished: Finished[], load: (each: Finished) => Promise<Value>): AsyncIterable<Value> {
+  for (const each of finished) yield load(each);
+}
+
+function describeClass(students: StudentResult[], review: Review, { title, request, prepared }: Run): Results {
+  const { language } = request;
+  const { layout, unplaced } = prepared.intake;
   return {
     schemaVersion: 1,
     course: title,
     language,
-    layout: { id: intake.layout.id, name: intake.layout.name[language] },
-    unplaced: intake.unplaced.map(({ path, reason }) => labelled(path, reason[language], language)),
-    notices: [
-      ...plan.notices,
-      ...noticeAbout(
-        unread.map(({ student }) => student),
-        messages.unreadWork,
-      ),
-      ...feedbackNotices(plan, language),
-    ],
-    students: finished.map(({ summary }) => summary),
+    layout: { id: layout.id, name: layout.name[language] },
+    unplaced: unplaced.map(({ path, reason }) => labelled(path, reason[language], language)),
+    notices: classNotices(prepared, students, review, request),
+    students,
   };
 }
 
 export async function gradeClass(job: ClassJob): Promise<GradedClass> {
-  const { course, exercises, language, plan, grader, folder } = job;
-  await folder.claim([...classFiles(plan, language).map(({ file }) => file), ...plan.students.map(pagePath)]);
+  const { request, prepared, seed, grader, folder } = job;
+  const { course, exercises, language } = request;
+  const { plan } = prepared;
   const fingerprints = new Map(exercises.map(({ id }) => [id, grader.fingerprint(id)]));
   const title = inLanguage(course.title, language);
   const build = digest(buildStamp().sources, language, title, pageTemplates());
-  const run: Run = { ...job, fingerprints, title, build, outOf: plan.outOf, summary: summarizer() };
+  const run: Run = { ...job, course, exercises, plan, fingerprints, title, build, summary: summarizer() };
   const progress = startProgress(plan.students.length, gradeMessages[language].grading);
   // Twice the sandboxes, so that none waits while a student is being read or written.
   const finished = await inParallel(plan.students, grader.jobs * 2, (student) =>
     finishStudent(student, run).finally(progress.advance),
   ).finally(progress.stop);
-  const results = describeClass(finished, run);
+  const review = reviewRun(prepared, finished, request, seed);
+  const results = describeClass(
+    finished.map(({ summary }) => summary),
+    review,
+    run,
+  );
+  const folderFacts: FolderFacts = {
+    history: review.history?.runs.length ? review.history : undefined,
+    kept: plan.students.filter(({ member }) => member?.kept).map(({ id }) => id),
+  };
   await writeClassFiles(folder, plan, {
     results,
     exerciseIds: exercises.map(({ id }) => id),
+    left: review.left,
+    folderFacts,
     key: digest(build, ...finished.map(({ key }) => key)),
-    fullResults: () => fullResults(finished, run),
+    fullResults: () => oneByOne(finished, (each) => fullResult(each, run)),
   });
-  return { results, graded: finished.filter(({ graded }) => graded).length };
+  return { results, graded: finished.filter(({ graded }) => graded).length, review, folderFacts };
 }

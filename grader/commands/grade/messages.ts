@@ -5,8 +5,6 @@ export const gradeMessages = defineMessages({
   en: {
     outIsInput: "--out cannot be the folder of submissions itself.",
     pointsForUnknown: (id: string) => `--points: the course has no exercise "${id}".`,
-    manualGone: (path: string) =>
-      `The last run took manual marks from ${path}, which is gone. Put it back, or name another file with --manual.`,
     formIgnored: (form: string, used: string) => `${form} was not read: the manual marks come from ${used}.`,
     seedUnreadable: (path: string) =>
       `${path} is damaged, or was written by a newer Motif. Restore it, or give this folder a seed with --seed.`,
@@ -28,15 +26,27 @@ export const gradeMessages = defineMessages({
       "index.html": "the class page: start here",
       "grades.csv": "every mark, for a spreadsheet",
       "results.json": "everything, for programs",
+      "similarity.html": "work that looks alike, for you alone",
+      "motif-options.json": "the options that the next run repeats",
       "manual-marks.csv": "your own marks, comments and extensions",
       ".motif/seed.json": "the seed of the hidden tests: keep it from students",
     },
+    pooled: (folder: string, files: string) =>
+      `"${folder}" seems to hold the loose files of several students, and not a folder for each: ${files}. Put each student’s files in a folder of their name.`,
+    sentBy: (id: string, count: number) => `${id} (${count} ${count === 1 ? "student" : "students"})`,
+    notGraded: (sent: string, graded: string) =>
+      `The class sent files for exercises that are not graded: ${sent}. If they should count, name them with --exercise, which is now: ${graded}.`,
+    nobodySent: (answered: string, ids: string) =>
+      `${answered ? `The class answered only ${answered}; choose the exercises that count with --exercise. ` : ""}Nobody sent an answer to these, which count as 0 for everyone: ${ids}.`,
+    kept: (count: number, names: string) =>
+      `Kept from earlier downloads (${count}), unless you give --replace: ${names}.`,
+    unchanged: "No mark changed since the last run.",
+    changes: (count: number) => `Changed since the last run (${count})`,
+    moreChanges: (count: number) => `The class page has ${count} more.`,
   },
   fr: {
     outIsInput: "--out ne peut pas être le dossier des travaux lui-même.",
     pointsForUnknown: (id) => `--points : le cours n’a pas d’exercice « ${id} ».`,
-    manualGone: (path) =>
-      `La dernière exécution a lu les notes manuelles dans ${path}, qui a disparu. Remettez-le, ou indiquez un autre fichier avec --manual.`,
     formIgnored: (form, used) => `${form} n’a pas été lu : les notes manuelles viennent de ${used}.`,
     seedUnreadable: (path) =>
       `${path} est abîmé, ou vient d’une version plus récente de Motif. Restaurez-le, ou donnez une graine à ce dossier avec --seed.`,
@@ -59,8 +69,21 @@ export const gradeMessages = defineMessages({
       "index.html": "la page de la classe : commencez ici",
       "grades.csv": "toutes les notes, pour un tableur",
       "results.json": "tout, pour un programme",
+      "similarity.html": "les travaux qui se ressemblent, pour vous seul",
+      "motif-options.json": "les options que la prochaine exécution reprendra",
       "manual-marks.csv": "vos notes, commentaires et prolongations",
       ".motif/seed.json": "la graine des tests cachés, à ne pas donner aux étudiants",
     },
+    pooled: (folder, files) =>
+      `«\u00a0${folder}\u00a0» semble contenir en vrac les fichiers de plusieurs étudiants, et non un dossier pour chacun\u00a0: ${files}. Placez les fichiers de chaque étudiant dans un dossier à son nom.`,
+    sentBy: (id, count) => `${id} (${count} ${count > 1 ? "étudiants" : "étudiant"})`,
+    notGraded: (sent, graded) =>
+      `La classe a remis des fichiers pour des exercices qui ne sont pas corrigés\u00a0: ${sent}. S’ils doivent compter, nommez-les avec --exercise, qui vaut\u00a0: ${graded}.`,
+    nobodySent: (answered, ids) =>
+      `${answered ? `La classe n’a traité que ${answered}\u00a0; choisissez avec --exercise les exercices qui comptent. ` : ""}Personne n’a répondu à ces exercices, qui valent 0 pour tous\u00a0: ${ids}.`,
+    kept: (count, names) => `Gardés des téléchargements précédents (${count}), sauf avec --replace\u00a0: ${names}.`,
+    unchanged: "Aucune note n’a changé depuis la dernière exécution.",
+    changes: (count) => `Changements depuis la dernière exécution (${count})`,
+    moreChanges: (count) => `La page de la classe en donne ${count} de plus.`,
   },
 });

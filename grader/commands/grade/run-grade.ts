@@ -2,7 +2,7 @@ import type { Results } from "../../judge/result.ts";
 import { palette, supportsColour } from "../../report/terminal/colour.ts";
 import { gradeIntoFolder, type OpenGrader } from "./grade-into-folder.ts";
 import type { GradeRequest } from "./request.ts";
-import { renderSummary } from "./summary.ts";
+import { renderOptions, renderSummary } from "./summary.ts";
 
 function graderFor({ queue }: GradeRequest): OpenGrader {
   return async (options) =>
@@ -13,6 +13,7 @@ function graderFor({ queue }: GradeRequest): OpenGrader {
 
 /** Gives a summary of each student: results.json has the rest. */
 export async function runGrade(request: GradeRequest): Promise<Results> {
+  process.stdout.write(renderOptions(request));
   const outcome = await gradeIntoFolder(request, graderFor(request));
   process.stdout.write(renderSummary(outcome, request.out, palette(supportsColour(process.stdout))));
   return outcome.results;

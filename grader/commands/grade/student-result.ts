@@ -5,14 +5,38 @@ import type { ExerciseResult, GradedStudent, StudentResult } from "../../judge/r
 import { scoreStudent } from "../../judge/score.ts";
 import { shownFiles } from "../../judge/shown-files.ts";
 import { finalMark } from "../../marks/final-mark.ts";
-import type { PlannedStudent } from "../../marks/plan.ts";
+import { otherMarkOf } from "../../marks/listed-marks.ts";
+import type { MarkingPlan, PlannedStudent } from "../../marks/plan.ts";
+import type { Roster } from "../../marks/roster.ts";
 import { pagePath } from "./page-name.ts";
 import type { SavedStudent } from "./store/saved-results.ts";
 
 export interface Marking {
   course: Course;
   exercises: Exercise[];
-  outOf: number;
+  plan: Pick<MarkingPlan, "outOf" | "roster">;
+}
+
+/** By the roster, else by what the download says of them. */
+function peopleBehind(
+  student: PlannedStudent,
+  result: StudentResult,
+  roster: Roster | undefined,
+): StudentResult["people"] {
+  const { people, entry, name } = student;
+  if (roster && people.length > 0) {
+    return people.map((person) => ({
+      name: person.name,
+      identifiers: person.identifiers,
+      otherMark: otherMarkOf(person, student, result, roster),
+    }));
+  }
+  const { members = [{ name, email: entry?.email, sid: entry?.sid }], username } = entry ?? {};
+  const signed = members.map(({ name, email, sid }) => ({
+    name,
+    identifiers: [sid, username, email].filter((each) => each !== undefined),
+  }));
+  return signed.some(({ identifiers }) => identifiers.length > 0) ? signed : undefined;
 }
 
 /** From saved verdicts to the student's line of results.json. Runs no code. */
@@ -20,7 +44,7 @@ export function studentResult(
   student: PlannedStudent,
   saved: SavedStudent,
   withheld: boolean,
-  { course, exercises, outOf }: Marking,
+  { course, exercises, plan: { outOf, roster } }: Marking,
 ): StudentResult {
   const verdicts = new Map(saved.exercises.map(({ result }) => [result.id, result]));
   const unscored: StudentResult = {
@@ -39,7 +63,8 @@ export function studentResult(
   };
   const scored = scoreStudent(linkPrerequisites(unscored, exercises), course.settings);
   const { manualInput, timing, entry } = student;
-  return finalMark(scored, { outOf, manualInput, timing, absent: !entry, withheld });
+  const marked = finalMark(scored, { outOf, manualInput, timing, absent: !entry, withheld });
+  return { ...marked, people: peopleBehind(student, marked, roster) };
 }
 
 export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {

@@ -1,24 +1,8 @@
-// Manual marks, deadlines and the marks that a roster already has.
+// Manual marks, and the marks that a roster already has.
 import { defineMessages } from "../../base/language.ts";
-
-type TimeSource = "teacher" | "worksheet" | "download";
-
-const englishSources = {
-  teacher: "the time recorded by the teacher",
-  worksheet: "the time in the class worksheet",
-  download: "the time recorded by the platform",
-};
-
-const frenchSources = {
-  teacher: "heure saisie par l’enseignant",
-  worksheet: "heure du formulaire d’évaluation",
-  download: "heure enregistrée par la plateforme",
-};
 
 export const markingMessages = defineMessages({
   en: {
-    alreadyMarked: (names: string) =>
-      `The roster already has a mark, which the file to upload replaces, for: ${names}.`,
     otherMaximum: (maximum: string) => `The file to upload is out of ${maximum}, its own maximum, and not --out-of.`,
     manualHeadings: ["id", "name", "exercise", "mark", "comment", "extension", "submitted"],
     strayColumn: (file: string, heading: string, expected: string) =>
@@ -28,20 +12,26 @@ export const markingMessages = defineMessages({
     unknownExercise: (id: string) => `the course has no exercise "${id}". Leave the cell empty for the whole work.`,
     badMark: (cell: string, maximum: string) => `"${cell}" is not a mark from 0 to ${maximum}, or a share such as 75%.`,
     givenTwice: (cell: string) => `"${cell}" contradicts an earlier row for the same student.`,
-    penaltyNeedsDeadline: "--late-penalty needs --deadline.",
-    due: (time: string, zone: string, extended: boolean) =>
-      `${extended ? "Deadline extended to" : "Due on"} ${time} (${zone}).`,
-    submitted: (time: string, source: TimeSource) => `Submitted on ${time}, by ${englishSources[source]}.`,
-    timeUnknown: "The time of submission is not known, so there is no penalty.",
-    late: (days: number, percent: string | undefined) =>
-      `${days} ${days > 1 ? "days" : "day"} late: ${percent ? `${percent}% of the score is taken off` : "no penalty"}.`,
-    untimed: (names: string) => `No time of submission is known, so no late penalty applies, for: ${names}.`,
-    flaggedLate: (platform: string, names: string) =>
-      `${platform} says late but not by how much, so no penalty applies until the manual marks give a time, for: ${names}.`,
-    extensionsUnused: (names: string) => `Without --deadline, the extension has no effect for: ${names}.`,
+    leftMark: (who: string, theirs: string, ours: string) => `${who} keeps ${theirs}, where Motif gives ${ours}`,
+    noZero: {
+      marked: (names: string) => `--absent-zero leaves alone those who already have a mark: ${names}.`,
+      sent: (names: string) => `--absent-zero gives no 0 to those who did send work, though it is not here: ${names}.`,
+    },
+    zeroInDoubt: (names: string) =>
+      `Some work matches no roster row, so check that none of it is theirs before they get 0: ${names}.`,
+    zeroDespiteExtension: (names: string) => `They have an extension, and get 0 until their work is added: ${names}.`,
+    largeGroup: (name: string, size: number) =>
+      `${name} is graded as one group, and its mark goes to ${size} students. If it is a section, give each student a folder in it.`,
+    unusedRows: (ids: string) => `The manual marks name exercises that this run does not grade, to no effect: ${ids}.`,
+    listedMarks: {
+      replaced: (marks: string) =>
+        `The file to upload replaces marks that the roster already has: ${marks}. To keep one, enter it in the manual marks.`,
+      left: (marks: string) =>
+        `Not in this download, so the file to upload leaves the roster’s mark, which is not Motif’s: ${marks}. To keep one in later runs, enter it in the manual marks.`,
+      updated: (marks: string) => `The file to upload updates marks that Motif gave before: ${marks}.`,
+    },
   },
   fr: {
-    alreadyMarked: (names) => `La liste contient déjà une note, que le fichier à déposer remplace, pour : ${names}.`,
     otherMaximum: (maximum) => `Le fichier à déposer est sur ${maximum}, son propre maximum, et non sur --out-of.`,
     manualHeadings: ["id", "nom", "exercice", "note", "commentaire", "prolongation", "remis le"],
     strayColumn: (file, heading, expected) =>
@@ -51,15 +41,26 @@ export const markingMessages = defineMessages({
     unknownExercise: (id) => `le cours n’a pas d’exercice « ${id} ». Laissez la cellule vide pour le travail entier.`,
     badMark: (cell, maximum) => `« ${cell} » n’est ni une note de 0 à ${maximum}, ni une part comme 75 %.`,
     givenTwice: (cell) => `« ${cell} » contredit une ligne précédente pour le même étudiant.`,
-    penaltyNeedsDeadline: "--late-penalty demande --deadline.",
-    due: (time, zone, extended) => `${extended ? "Date limite prolongée au" : "À rendre le"} ${time} (${zone}).`,
-    submitted: (time, source) => `Remis le ${time} (${frenchSources[source]}).`,
-    timeUnknown: "L’heure de remise est inconnue : aucune pénalité.",
-    late: (days, percent) =>
-      `${days} ${days > 1 ? "jours" : "jour"} de retard : ${percent ? `${percent} % des points sont retirés` : "aucune pénalité"}.`,
-    untimed: (names) => `Heure de remise inconnue, donc aucune pénalité de retard, pour : ${names}.`,
-    flaggedLate: (platform, names) =>
-      `${platform} signale un retard sans sa durée ; aucune pénalité tant que les notes manuelles ne donnent pas l’heure, pour : ${names}.`,
-    extensionsUnused: (names) => `Sans --deadline, la prolongation est sans effet pour : ${names}.`,
+    leftMark: (who, theirs, ours) => `${who} garde ${theirs}, quand Motif donne ${ours}`,
+    noZero: {
+      marked: (names) => `--absent-zero ne touche pas à ceux qui ont déjà une note\u00a0: ${names}.`,
+      sent: (names) =>
+        `--absent-zero ne met pas 0 à ceux qui ont remis un travail, bien qu’il manque ici\u00a0: ${names}.`,
+    },
+    zeroInDoubt: (names) =>
+      `Des travaux ne correspondent à aucune ligne de la liste. Vérifiez qu’ils ne sont pas de ceux qui reçoivent 0\u00a0: ${names}.`,
+    zeroDespiteExtension: (names) =>
+      `Ils ont une prolongation, et reçoivent 0 tant que leur travail n’est pas ajouté\u00a0: ${names}.`,
+    largeGroup: (name, size) =>
+      `${name} est corrigé comme un seul groupe, et sa note va à ${size} étudiants. Si c’est un groupe de TD, donnez-y un dossier à chaque étudiant.`,
+    unusedRows: (ids) =>
+      `Les notes manuelles nomment, sans effet, des exercices que cette exécution ne corrige pas\u00a0: ${ids}.`,
+    listedMarks: {
+      replaced: (marks) =>
+        `Le fichier à déposer remplace des notes que la liste contient déjà\u00a0: ${marks}. Pour en garder une, reportez-la dans les notes manuelles.`,
+      left: (marks) =>
+        `Absents de ce téléchargement, ils gardent dans le fichier à déposer la note de la liste, qui n’est pas celle de Motif\u00a0: ${marks}. Pour la garder aux exécutions suivantes, reportez-la dans les notes manuelles.`,
+      updated: (marks) => `Le fichier à déposer met à jour des notes que Motif avait données\u00a0: ${marks}.`,
+    },
   },
 });

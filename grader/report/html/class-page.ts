@@ -4,6 +4,7 @@ import { feedbackMessages } from "../messages/feedback.ts";
 import { classPageMessages } from "../messages/pages.ts";
 import { statusLabels } from "../messages/statuses.ts";
 import { attentionGroups } from "./class-attention.ts";
+import { changesView, type FolderFacts } from "./class-changes.ts";
 import { commonestMistakes, summariseExercises } from "./class-exercises.ts";
 import { studentRow } from "./class-grid.ts";
 import { peopleOf } from "./class-people.ts";
@@ -15,7 +16,7 @@ const render = definePage({ body: "class", styles: ["class.css", "grid.css"], sc
 
 const mistakesToReteach = 3;
 
-export function renderClassPage(results: Results): string {
+export function renderClassPage(results: Results, folder: FolderFacts = { kept: [] }): string {
   const { course, language, students } = results;
   const words = { ...classPageMessages[language], passed: statusLabels[language].passed };
   const people = peopleOf(students, language);
@@ -36,11 +37,13 @@ export function renderClassPage(results: Results): string {
       words.studentCount(students.length),
       absent > 0 && words.absentCount(absent),
       late > 0 && words.lateCount(late),
+      folder.kept.length > 0 && words.keptCount(folder.kept.length),
       words.exerciseCount(exercises.length),
       results.layout?.name,
       timeSources.length > 0 && words.timesUsed(timeSources.join(", ")),
     ].filter(Boolean),
     attention: attentionGroups(results, people),
+    changes: changesView(folder.history, people, language),
     spread: spreadOf(students, language),
     reteach: commonestMistakes(exercises, mistakesToReteach),
     exercises,

@@ -17,7 +17,7 @@ export interface Mention {
 }
 
 /** Always a relative address, whatever the file is called. */
-function address(path: string): string {
+export function address(path: string): string {
   return readable(path).split("/").filter(Boolean).map(encodeURIComponent).join("/");
 }
 

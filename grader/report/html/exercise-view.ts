@@ -20,6 +20,7 @@ export interface TeacherWords {
   comment?: string;
   /** Says that the mark is the teacher's, and what it replaced. */
   override?: string;
+  outdated?: string;
 }
 
 export interface ExerciseView
@@ -49,11 +50,12 @@ export function everyVerdict(language: Language): FunctionVerdict[] {
 }
 
 export function teacherWords(manual: ManualMark | undefined, language: Language): TeacherWords | undefined {
-  if (!manual?.overridden) return manual?.comment ? { comment: manual.comment } : undefined;
   const words = studentPageMessages[language];
+  const outdated = manual?.outdated ? words.onEarlierCode : undefined;
+  if (!manual?.overridden) return manual?.comment ? { comment: manual.comment, outdated } : undefined;
   const replaced =
     manual.automatic === null ? "" : ` (${words.automaticWas(formatNumber(manual.automatic, language))})`;
-  return { comment: manual.comment, override: words.setByTeacher + replaced };
+  return { comment: manual.comment, override: words.setByTeacher + replaced, outdated };
 }
 
 export function exerciseView(

@@ -82,8 +82,9 @@ test("a Canvas download fills the gradebook's column", async () => {
   expect((await grade("--roster", "book.csv", "--column", "Lab 2")).stdout).toContain("Canvas says late");
   expect(marks().slice(1)).toEqual([["1042", "25"]]);
   await grade("--roster", "book.csv", "--column", "Lab 2", "--absent-zero");
-  expect(marks().at(-1)).toEqual(["1044", "0"]);
-  await grade();
+  // Cy sent nothing, but has a mark in Canvas.
+  expect(marks().slice(1)).toEqual([["1042", "25"]]);
+  await grade("--forget", "roster");
   expect(existsSync(join(root, "out/canvas-gradebook.csv"))).toBe(false);
 });
 
@@ -109,6 +110,8 @@ test.each([
   ["class --out out --roster none.csv", /Cannot read none\.csv/],
   ["class --out out --points triple=2", /no exercise "triple"/],
   ["class --out out --out-of 0", /above 0/],
+  ["class --out out --forget seed", /"seed" is none of course, exercise/],
+  ["class --out out --add --replace", /cannot be used with/],
   ["class --out out --deadline soon", /--deadline: "soon"/],
 ])("grade %s names the cause and writes nothing", async (args, message) => {
   const root = workspace({ ana: right });

@@ -1,32 +1,13 @@
 import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { gradeIntoFolder } from "../../../grader/commands/grade/grade-into-folder.ts";
-import { graderOn } from "../../../grader/commands/shared/open-grader.ts";
-import { loadCourse } from "../../../grader/course/load.ts";
 import { readCsv } from "../../marks/support.ts";
 import { motifIn } from "../../support/command.ts";
 import { read, writeTree } from "../../support/files.ts";
-import { pool } from "../../support/grading.ts";
 import { half, resultsIn, right, snapshot, workspace } from "../../support/small-course.ts";
+import { runGrade } from "./support.ts";
 
-/** Grades for real, and gives the `student/exercise` pairs that reached the grader. */
-async function grade(root, { only, out = "out", ...options } = {}) {
-  const course = loadCourse(root);
-  const exercises = course.exercises.filter(({ id }) => only?.includes(id) ?? true);
-  const asked = [];
-  const watched = (settings) => {
-    const grader = graderOn(pool, settings);
-    const grade = (submission, ids) => {
-      asked.push(...ids.map((id) => `${submission.id}/${id}`));
-      return grader.grade(submission, ids);
-    };
-    return { ...grader, grade };
-  };
-  const paths = { input: join(root, "class"), out: join(root, out) };
-  await gradeIntoFolder({ course, exercises, language: "en", jobs: 1, ...paths, ...options }, watched);
-  return asked.sort();
-}
+const grade = async (root, options) => (await runGrade(root, options)).asked;
 
 const marks = (root) => resultsIn(root).students.map(({ mark }) => mark.value);
 
@@ -48,10 +29,11 @@ test("grades only what changed, and ends as a first run would", async () => {
 
   appendFileSync(join(root, "exercises/double/hidden.ts"), "\n// changed");
   expect(await grade(root)).toEqual(["ana/double", "bo/double"]);
-  expect(await grade(root, { only: ["negate"] })).toEqual([]);
-  expect(await grade(root)).toEqual([]);
+  expect(await grade(root, { exercise: ["negate"] })).toEqual([]);
+  expect(await grade(root, { forget: ["exercise"] })).toEqual([]);
   await grade(root, { out: "fresh" });
-  expect(snapshot(join(root, "out"))).toEqual(snapshot(join(root, "fresh")));
+  // Only the class page tells of earlier runs.
+  expect(snapshot(join(root, "out"))).toEqual({ ...snapshot(join(root, "fresh")), "index.html": expect.any(String) });
 
   expect(await grade(root, { seed: "kept-secret" })).toHaveLength(4);
 });
@@ -105,12 +87,12 @@ test("points, the scale and manual marks change without running code, and the ma
   writeTree(root, { "motif.course.ts": 'export default { title: "Arithmetic", points: { double: 6 } };' });
   expect(await grade(root, { outOf: 20 })).toEqual([]);
   expect(marks(root)).toEqual([20, 15]);
-  expect(await grade(root, { points: { negate: 4 } })).toEqual([]);
+  expect(await grade(root, { points: { negate: 4 }, forget: ["out-of"] })).toEqual([]);
   expect(marks(root)).toEqual([10, 6]);
 
   const manual = read(root, "out/manual-marks.csv").replace("bo,bo,,,", "bo,bo,negate,1.5,Nearly <b>there");
   writeTree(root, { "out/manual-marks.csv": manual });
-  expect(await grade(root)).toEqual([]);
+  expect(await grade(root, { forget: ["points"] })).toEqual([]);
   expect(await grade(root, { seed: "other" })).toHaveLength(4);
   expect(marks(root)).toEqual([8, 7.5]);
   expect(resultsIn(root).students[1].exercises[1]).toMatchObject({ manual: { overridden: true, automatic: 0 } });
@@ -120,13 +102,13 @@ test("points, the scale and manual marks change without running code, and the ma
 
 test("a regrade that leaves out --manual keeps that file's marks", async () => {
   const root = writeTree(workspace({ ana: right }), { "mine.csv": "id,mark\nana,1\n" });
-  await grade(root, { manual: join(root, "mine.csv") });
+  await grade(root, { manual: "mine.csv" });
   writeTree(root, { "out/manual-marks.csv": "id,mark\nana,2\n" });
   expect((await motifIn(root, "grade", "class", "--out", "out")).stdout).toMatch(/manual-marks\.csv was not read/);
   expect(marks(root)).toEqual([1]);
   rmSync(join(root, "mine.csv"));
   await expect(grade(root)).rejects.toThrow(/mine\.csv, which is gone/);
-  await grade(root, { manual: join(root, "out/manual-marks.csv") });
+  await grade(root, { forget: ["manual"] });
   await grade(root);
   expect(marks(root)).toEqual([2]);
 });

@@ -1,0 +1,112 @@
+// Joins a download to the class that the folder holds. Those who are not in it keep the work that they sent before.
+import { UsageError } from "../../../base/errors.ts";
+import { inClassOrder } from "../../../intake/entries.ts";
+import type { ClassIntake, StudentEntry } from "../../../intake/submission.ts";
+import { label, noticeAbout } from "../../../marks/enrol.ts";
+import type { Roster } from "../../../marks/roster.ts";
+import type { GradeRequest } from "../request.ts";
+import { loadWork } from "../store/saved-work.ts";
+import type { Survey, Surveyor } from "../survey.ts";
+import { memoryMessages } from "./messages.ts";
+import type { ClassRecord, Download, StudentRecord, WorkRecord } from "./record.ts";
+import { pairWithRecords } from "./same-student.ts";
+
+export interface Member extends Survey {
+  download: Download;
+  /** Their work comes from the folder, and not from this download. */
+  kept: boolean;
+  before?: StudentRecord;
+}
+
+export interface Arrival {
+  intake: ClassIntake;
+  download: Download;
+  surveys: Survey[];
+}
+
+export interface JoinedClass {
+  intake: ClassIntake;
+  members: Member[];
+  unplaced: ClassRecord["unplaced"];
+  notices: string[];
+}
+
+type WithWork = StudentRecord & { work: WorkRecord };
+
+const hasWork = (student: StudentRecord | undefined): student is WithWork => student?.work !== undefined;
+
+function savedEntry(student: WithWork, { out, language }: GradeRequest): StudentEntry {
+  const { id, name, work } = student;
+  const read: StudentEntry["read"] = async () => {
+    const saved = await loadWork(out, work.digest);
+    if (!saved) throw new UsageError(memoryMessages[language].workGone(label(student)));
+    return { ...saved, id, name };
+  };
+  return { ...work.facts, id, name, read };
+}
+
+/** As when the first download is graded again, after a resubmission came in another. */
+function isOlder({ entry, digest }: Survey, { work }: WithWork, download: Download): boolean {
+  if (digest === work.digest) return false;
+  if (entry.submittedAt && work.facts.submittedAt) return entry.submittedAt < work.facts.submittedAt;
+  return work.download.path !== download.path && work.earlier.includes(digest);
+}
+
+/** A platform names every download alike and loses no student, but a teacher may take one out of their own folder. */
+function wasTakenOut({ work }: WithWork, download: Download): boolean {
+  return work.download.path === download.path && !work.facts.platform;
+}
+
+export async function joinClass(
+  record: ClassRecord | undefined,
+  { intake, download, surveys }: Arrival,
+  { request, roster, survey }: { request: GradeRequest; roster?: Roster; survey: Surveyor },
+): Promise<JoinedClass> {
+  const messages = memoryMessages[request.language];
+  const present = record?.students.filter(({ standing }) => !standing.absent) ?? [];
+  const records = pairWithRecords(intake, present, roster);
+  const paired = new Set(records.values());
+  const missing = present.filter((student) => !paired.has(student));
+  const stays = (student: StudentRecord): student is WithWork =>
+    hasWork(student) && !request.replace && (request.add || !wasTakenOut(student, download));
+  const unsaved = missing.filter((student) => !hasWork(student));
+  if (!request.replace && unsaved.length > (request.add ? 0 : present.length / 2))
+    throw new UsageError(messages.noCopies(request.out, unsaved.length));
+
+  const keep = async (before: WithWork, from = before.work.download): Promise<Member> => ({
+    ...(await survey(savedEntry(before, request))),
+    download: from,
+    kept: true,
+    before,
+  });
+  const members: Member[] = [];
+  for (const incoming of surveys) {
+    const before = records.get(incoming.entry);
+    const keepsNewer = hasWork(before) && !request.replace && isOlder(incoming, before, download);
+    members.push(keepsNewer ? await keep(before) : { ...incoming, download, kept: false, before });
+  }
+  const newer = members.filter(({ kept }) => kept).map(({ entry }) => entry);
+  for (const student of missing.filter(stays)) {
+    // Once --add has kept them, their absence from this folder means nothing.
+    members.push(await keep(student, wasTakenOut(student, download) ? { path: "", stamp: 0 } : undefined));
+  }
+
+  const sources = new Set(members.filter(({ kept }) => kept).map((member) => member.download.path));
+  const unplaced = [
+    ...(record?.unplaced.filter((each) => sources.has(each.download) && each.download !== download.path) ?? []),
+    ...intake.unplaced.map((each) => ({ ...each, download: download.path })),
+  ];
+  const layout = (members.length > surveys.length * 2 && record?.layout) || intake.layout;
+  return {
+    intake: { ...intake, layout, unplaced, students: inClassOrder(members.map(({ entry }) => entry)) },
+    members,
+    unplaced,
+    notices: [
+      ...noticeAbout(newer, messages.newerKept),
+      ...noticeAbout(
+        missing.filter((student) => !stays(student)),
+        messages.dropped,
+      ),
+    ],
+  };
+}

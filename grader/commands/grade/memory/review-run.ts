@@ -1,0 +1,152 @@
+// Sets a finished run beside the last one: what changed, what the teacher should hear of, and the record to keep.
+import { basename } from "node:path";
+import { DateTime } from "luxon";
+import { digest } from "../../../base/digest.ts";
+import type { StudentResult } from "../../../judge/result.ts";
+import { noticeAbout } from "../../../marks/enrol.ts";
+import type { Person, Roster } from "../../../marks/roster.ts";
+import { markFor } from "../../../marks/roster-marks.ts";
+import { classListName } from "../../../platforms/index.ts";
+import type { RunHistory } from "../../../report/run-history.ts";
+import { describeChangedOptions } from "../options/describe.ts";
+import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
+import type { GradeRequest } from "../request.ts";
+import { changeBetween } from "./changes.ts";
+import { basisToKeep, outdatedNotices } from "./manual-basis.ts";
+import { memoryMessages } from "./messages.ts";
+import type { ClassRecord, StudentRecord, WorkRecord } from "./record.ts";
+import { lostOptionNotices } from "./record-from-results.ts";
+import { standingOf } from "./standing.ts";
+
+export interface Marked {
+  student: TrackedStudent;
+  summary: StudentResult;
+  /** The name of the saved copy of their work. */
+  savedWork?: string;
+}
+
+export interface Review {
+  record: ClassRecord;
+  /** None after the assignment's first run. */
+  history?: RunHistory;
+  /** The rows that the file to upload leaves as they are. */
+  left: Set<Person>;
+  notices: string[];
+  advice: string[];
+}
+
+const runsKept = 10;
+
+const distinct = <Item>(items: (Item | undefined)[]): Item[] =>
+  [...new Set(items)].filter((item) => item !== undefined);
+
+function workRecordOf({ student: { member, listedTime }, savedWork }: Marked): WorkRecord | undefined {
+  if (!member || savedWork === undefined) return undefined;
+  const { id: _id, name: _name, read: _read, ...facts } = member.entry;
+  const { earlier = [], digest: last } = member.before?.work ?? {};
+  const replaced = distinct([...earlier, last]).filter((each) => each !== savedWork);
+  return { digest: savedWork, earlier: replaced, download: member.download, facts, code: member.code, listedTime };
+}
+
+function recordOf(marked: Marked, roster: Roster | undefined): StudentRecord {
+  const { id, name, people, member, before, decisions } = marked.student;
+  const bases = decisions.map((each) => [each.subject, basisToKeep(each, member?.code ?? {}, marked.summary)]);
+  return {
+    id,
+    name,
+    formerIds: distinct([...(before?.formerIds ?? []), before?.id]).filter((former) => former !== id),
+    people: people.map((person) => person.id),
+    hadWork: member !== undefined || before?.hadWork === true,
+    work: workRecordOf(marked),
+    sent: member?.sent ?? [],
+    standing: standingOf(marked.summary),
+    given: distinct([...(before?.given ?? []), roster && markFor(marked.summary, roster)]),
+    bases: Object.fromEntries(bases),
+  };
+}
+
+/** A late download touches nobody else, so a mark that was changed on the platform stays. */
+function rowsToLeave({ student: { member, people }, summary }: Marked): Person[] {
+  const byHand = [summary.mark, ...summary.exercises].some((part) => part?.manual?.overridden);
+  if (!member?.kept || byHand) return [];
+  return people.filter((_, at) => summary.people?.[at].otherMark !== undefined);
+}
+
+function timeNotices(students: TrackedStudent[], { language }: GradeRequest): string[] {
+  const messages = memoryMessages[language];
+  const withOldTime = students.filter(({ listedTime, timing }) => listedTime?.old && timing?.source === "worksheet");
+  return [
+    ...noticeAbout(
+      students.filter(({ newerListed }) => newerListed),
+      messages.newerListed,
+    ),
+    ...noticeAbout(withOldTime, messages.oldTime),
+  ];
+}
+
+/** Motif sees a mark that was changed on the platform only in a roster downloaded since. */
+function reviewRoster(
+  { plan, record, members }: PreparedClass,
+  changed: boolean,
+  { language }: GradeRequest,
+): Pick<ClassRecord, "roster"> & Pick<Review, "notices" | "advice"> {
+  const { roster } = plan;
+  if (!roster || roster.platform === classListName) return { notices: [], advice: [] };
+  const messages = memoryMessages[language];
+  const content = digest(roster.sheet.rows.map(({ cells }) => cells));
+  const reused = record?.roster?.digest === content;
+  const workCame = members.some(({ digest, before }) => digest !== before?.work?.digest);
+  const outdated = reused && (workCame || record?.roster?.outdated === true);
+  return {
+    roster: { digest: content, outdated },
+    notices: outdated ? [messages.rosterOutdated(roster.platform, basename(roster.sheet.file))] : [],
+    advice: reused && changed && !outdated ? [messages.rosterReused(roster.platform, roster.sheet.file)] : [],
+  };
+}
+
+export function reviewRun(prepared: PreparedClass, marked: Marked[], request: GradeRequest, seed: string): Review {
+  const { plan, record: last } = prepared;
+  const { language, exercises, recalled } = request;
+  const students = marked.map((each) => recordOf(each, plan.roster));
+  const context = { language, seedChanged: last?.seed !== digest(seed) };
+  const followed = new Set(plan.students.map(({ before }) => before));
+  const changes = [
+    ...students.map((now, at) => changeBetween(marked[at].student.before, now, context)),
+    ...(last?.students ?? []).map((before) =>
+      followed.has(before) ? undefined : changeBetween(before, undefined, context),
+    ),
+  ].flatMap((change) => (last && change) || []);
+  const run = {
+    at: DateTime.now().setZone(plan.dateSettings.zone).toFormat("yyyy-LL-dd HH:mm", { locale: "en" }),
+    options: describeChangedOptions(recalled, language),
+    changes,
+  };
+  const runs = [...(changes.length > 0 ? [run] : []), ...(last?.runs ?? [])].slice(0, runsKept);
+  const { roster, notices, advice } = reviewRoster(prepared, changes.length > 0, request);
+  const { id, name, platform } = prepared.intake.layout;
+  return {
+    record: {
+      version: 1,
+      exercises: exercises.map((exercise) => exercise.id),
+      seed: digest(seed),
+      roster,
+      layout: { id, name, platform },
+      unplaced: prepared.unplaced,
+      students,
+      runs,
+    },
+    history: last && { runs, justChanged: changes.length > 0 },
+    left: new Set(marked.flatMap(rowsToLeave)),
+    notices: [
+      ...lostOptionNotices(
+        last,
+        students.map(({ standing }) => standing),
+        language,
+      ),
+      ...marked.flatMap(({ student, summary }) => outdatedNotices(student.decisions, summary, language)),
+      ...timeNotices(plan.students, request),
+      ...notices,
+    ],
+    advice,
+  };
+}
