@@ -31,14 +31,31 @@ export interface SubmissionFacts {
   email?: string;
   /** The student number. */
   sid?: string;
+  /** The account's name on the platform, which other lists may have too. */
+  login?: string;
   /** Everyone who signed the submission. */
-  members?: { name: string; email?: string; sid?: string }[];
+  members?: { name: string; email?: string; sid?: string; login?: string }[];
+  /** The download names only those of a team who uploaded a file. */
+  membersIncomplete?: boolean;
   /** Cloned repositories: the folder's name without the part that all share. */
   username?: string;
   /** ISO 8601: in UTC, or with no offset where the download gives only the time on the wall. */
   submittedAt?: string;
   /** The title or number of the assignment, where the download gives one. */
   assignment?: string;
+  /** The download shows that the work was saved and never submitted. */
+  draft?: boolean;
+  /** Only where the download holds several. */
+  attempts?: AttemptFacts;
+}
+
+/** The latest attempt is the submission, and `submittedAt` is its time. */
+export interface AttemptFacts {
+  count: number;
+  /** The code files of earlier attempts that the latest lacks. */
+  leftBehind: string[];
+  /** Their dates could not be read, so none is known to be the latest, and the submission holds them all. */
+  unordered?: boolean;
 }
 
 export interface StudentEntry extends SubmissionFacts {
