@@ -1,9 +1,14 @@
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import type { ClassIntake, StudentEntry } from "../intake/submission.ts";
-import { matchRoster } from "./match-roster.ts";
+import { noticeAbout } from "./labels.ts";
+import { followsOwnRules, type Matching, matchRoster, squeezed } from "./match-roster.ts";
 import { enrolmentMessages } from "./messages/enrolment.ts";
+import { explainNames, explainRenumbering, renumbered } from "./mismatch.ts";
 import type { Person, Roster } from "./roster.ts";
+import { attemptNotices, mixedAssignmentNotices, type Sender } from "./submission-notices.ts";
+
+export { label, noticeAbout } from "./labels.ts";
 
 /** One line of the results: a submission with its roster rows, or a row with no submission. */
 export interface Student {
@@ -12,6 +17,8 @@ export interface Student {
   entry?: StudentEntry;
   /** Several for a group; none without a roster. */
   people: Person[];
+  /** A row with no submission of its own, whose student may well have sent one. It never earns a zero for absence. */
+  doubtful?: boolean;
 }
 
 export interface Enrolment {
@@ -19,57 +26,113 @@ export interface Enrolment {
   notices: string[];
 }
 
-export function label({ id, name }: { id: string; name: string }): string {
-  // In a download, an id is usually the name, `_` and a number.
-  return id === name ? name : `${name} (${id.replace(/^.*_(?=\d+$)/, "")})`;
+/** What a format may say of a roster, besides its content. */
+export interface RosterRemarks {
+  /** The title of the column to fill, where the platform's download gives the same. */
+  assignment?: string;
+  notices?: string[];
 }
 
-/** One sentence that names all who are concerned, or none. Only the terminal cuts it short. */
-export function noticeAbout(concerned: { id: string; name: string }[], sentence: (names: string) => string): string[] {
-  return concerned.length === 0 ? [] : [sentence(concerned.map(label).join("; "))];
-}
-
-function absentee(person: Person, takenIds: Set<string>): Student {
+function withoutSubmission(person: Person, takenIds: Set<string>, doubtful: boolean): Student {
   let id = person.id;
   while (takenIds.has(id)) id += "+";
   takenIds.add(id);
-  return { id, name: person.name, people: [person] };
+  return { id, name: person.name, people: [person], ...(doubtful && { doubtful }) };
 }
 
 /** A download may strip the apostrophes from names, or run their words together. */
 function bestName(entry: StudentEntry, people: Person[]): string {
   const [person] = people;
-  return people.length === 1 && person.name !== person.id ? person.name : entry.name;
+  return people.length === 1 && person.name !== person.id && !entry.membersIncomplete ? person.name : entry.name;
 }
 
-export function enrol(intake: ClassIntake, roster: Roster | undefined, language: Language): Enrolment {
+function submissionNotices(senders: (Sender & Student)[], language: Language): string[] {
+  const drafts = senders.flatMap((sender): Pick<Student, "id" | "name">[] =>
+    sender.entry.draft ? [sender] : flagged(sender.people, "draft"),
+  );
+  return [
+    ...mixedAssignmentNotices(senders, language),
+    ...attemptNotices(senders, language),
+    ...noticeAbout(drafts, enrolmentMessages[language].drafts),
+  ];
+}
+
+function flagged(people: Person[], flag: Person["flags"][number]): Person[] {
+  return people.filter(({ flags }) => flags.includes(flag));
+}
+
+/** Refuses a roster that fits nobody, or that is for other work than the download. */
+function mismatchNotices(entries: StudentEntry[], matching: Matching, roster: Roster, language: Language): string[] {
+  const messages = enrolmentMessages[language];
+  const { matched, doubtful, second } = matching;
+  const unlisted = entries.filter((entry) => !matched.has(entry) && !second.has(entry));
+  if (unlisted.length === 0) return [];
+  const placed = new Set([...matched.values()].flat());
+  const free = roster.people.filter((person) => !placed.has(person));
+  const own = entries.filter((entry) => followsOwnRules(entry, roster));
+  const namesakes = renumbered(unlisted, free, roster);
+  if (namesakes.size > 0 && namesakes.size * 2 >= own.length && !own.some((entry) => matched.has(entry)))
+    throw new UsageError(explainRenumbering(namesakes, roster, language));
+  const { file } = roster.sheet;
+  const cause = explainNames(unlisted, free, roster, language);
+  if (matched.size + doubtful.size === 0) throw new UsageError(`${messages.nobodyMatches(file)} ${cause}`);
+  // A roster of one section leaves many submissions over, but no rows.
+  const isMostly = unlisted.length > matched.size && free.length - doubtful.size > matched.size;
+  return [
+    ...(isMostly ? [`${messages.fewMatch(file, matched.size, entries.length)} ${cause}`] : []),
+    ...noticeAbout(unlisted, messages.notOnRoster),
+    ...noticeAbout([...namesakes.keys()], (names) => messages.otherNumber(roster.platform, names)),
+  ];
+}
+
+function otherColumnNotices(entries: StudentEntry[], roster: Roster & RosterRemarks, language: Language): string[] {
+  const { assignment: column, platform } = roster;
+  if (!column) return [];
+  const titles = new Set(entries.flatMap((entry) => (entry.platform === platform && entry.assignment) || []));
+  const others = [...titles].filter((title) => squeezed(title) !== squeezed(column));
+  return others.map((title) => enrolmentMessages[language].otherColumn(title, column));
+}
+
+export function enrol(
+  intake: ClassIntake,
+  roster: (Roster & RosterRemarks) | undefined,
+  language: Language,
+): Enrolment {
   const messages = enrolmentMessages[language];
   const entries = intake.students;
-  if (!roster)
-    return { students: entries.map((entry) => ({ id: entry.id, name: entry.name, entry, people: [] })), notices: [] };
-  const { matched, doubtful } = matchRoster(entries, roster, intake.layout);
-  if (entries.length > 0 && matched.size + doubtful.size === 0) {
-    throw new UsageError(messages.nobodyMatches(roster.sheet.file, label(entries[0]), label(roster.people[0])));
-  }
+  const matching = roster && matchRoster(entries, roster);
   const present = entries.map((entry) => {
-    const people = matched.get(entry) ?? [];
+    const people = matching?.matched.get(entry) ?? [];
     return { id: entry.id, name: bestName(entry, people), entry, people };
   });
-  const placed = new Set([...matched.values()].flat());
-  const absent = roster.people.filter((person) => !placed.has(person) && !doubtful.has(person));
+  if (!roster || !matching) return { students: present, notices: submissionNotices(present, language) };
+
+  const { doubtful, second, overNickname } = matching;
+  const placed = new Set(present.flatMap(({ people }) => people));
+  const left = roster.people.filter((person) => !placed.has(person));
+  const absent = left.filter((person) => !doubtful.has(person));
+  const teams = entries.find(({ membersIncomplete }) => membersIncomplete);
   const takenIds = new Set(entries.map(({ id }) => id));
-  const unlisted = entries.filter((entry) => !matched.has(entry));
-  const flagged = (people: Iterable<Person>, flag: Person["flags"][number]): Person[] =>
-    [...people].filter(({ flags }) => flags.includes(flag));
   return {
-    students: [...present, ...absent.map((person) => absentee(person, takenIds))],
+    students: [...present, ...left.map((person) => withoutSubmission(person, takenIds, doubtful.has(person)))],
     notices: [
-      ...noticeAbout(unlisted, messages.notOnRoster),
-      ...noticeAbout([...doubtful], messages.doubtfulRows),
+      ...otherColumnNotices(entries, roster, language),
+      ...mismatchNotices(entries, matching, roster, language),
+      ...noticeAbout([...second], messages.secondSubmission),
+      ...noticeAbout(
+        left.filter((person) => doubtful.has(person)),
+        messages.doubtfulRows,
+      ),
+      ...noticeAbout(
+        present.filter(({ entry }) => overNickname.has(entry)),
+        messages.overNickname,
+      ),
       ...noticeAbout(flagged(absent, "sent"), messages.sentButAbsent),
-      ...noticeAbout(flagged(placed, "draft"), messages.drafts),
-      ...noticeAbout(flagged(placed, "locked"), (names) => messages.locked(roster.platform, names)),
-      ...noticeAbout(flagged(placed, "excused"), (names) => messages.excused(roster.platform, names)),
+      ...noticeAbout(teams ? absent : [], (names) => messages.maybeInTeam(teams?.platform ?? "", names)),
+      ...submissionNotices(present, language),
+      ...noticeAbout(flagged([...placed], "locked"), (names) => messages.locked(roster.platform, names)),
+      ...noticeAbout(flagged([...placed], "excused"), (names) => messages.excused(roster.platform, names)),
+      ...(roster.notices ?? []),
     ],
   };
 }

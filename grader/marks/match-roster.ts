@@ -1,89 +1,22 @@
 // Which roster rows a submission belongs to. A mark given to the wrong person is worse than none, so a doubt is
 // never settled by guessing.
-import type { Layout, StudentEntry } from "../intake/submission.ts";
-import type { MatchRule, Person, Roster } from "./roster.ts";
-import { fold } from "./text.ts";
+import type { StudentEntry } from "../intake/submission.ts";
+import { byFolderColumn, byGroup, columnsHeaded, generalRules, type Rule } from "./match-rules.ts";
+import type { Person, Roster } from "./roster.ts";
+import { cellText } from "./sheet.ts";
+
+export { exactKey, numberKey, personNameKey, squeezed } from "./match-keys.ts";
+export { byGroup, byPlatformId } from "./match-rules.ts";
 
 export interface Matching {
   matched: Map<StudentEntry, Person[]>;
   /** Rows that fit a submission which fits other rows too, or that fit several submissions. */
   doubtful: Set<Person>;
+  /** Unmatched submissions that fit a row which another submission has. */
+  second: Set<StudentEntry>;
+  /** Matched by the roster's own identifier, which is also another row's nickname. */
+  overNickname: Set<StudentEntry>;
 }
-
-export function exactKey(text: string): string {
-  return text.normalize("NFC").toLowerCase();
-}
-
-/** A spreadsheet saves the id 0429 as 429. */
-export function numberKey(text: string): string | undefined {
-  return /^0*(\d+)$/.exec(text)?.[1];
-}
-
-/** The same for `Doe, Jo`, `jo-doe` and `Jo DOE`. */
-export function personNameKey(text: string): string {
-  return fold(text).split(" ").sort().join(" ");
-}
-
-function accentedNameKey(text: string): string | undefined {
-  return exactKey(text)
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.sort()
-    .join(" ");
-}
-
-export function squeezed(text: string): string {
-  return fold(text).replaceAll(" ", "");
-}
-
-/** `Ana Maria Exemple` as `anamariaexemple`, `exempleanamaria` and so on. */
-function rotations(name: string): string[] {
-  const words = fold(name).split(" ");
-  return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
-}
-
-const decoration = /^(tp|td|dm|lab|hw|homework|assignment|devoir|rendu|proje[ct]+|final|main|master|v)?\d*$/;
-
-/** The `anaexemple` and the `20429` of `TP8_Ana-Exemple_20429`. A shorter number turns up by chance. */
-function undecorated(text: string): string[] {
-  const words = fold(text).split(" ");
-  return [words.filter((word) => !decoration.test(word)).join(""), ...words.filter((word) => /\d{5}/.test(word))];
-}
-
-function looseKeys({ identifiers, name }: Person): string[] {
-  return [...identifiers.map((identifier) => squeezed(identifier.split("@")[0])), ...rotations(name)];
-}
-
-/** A platform's own numbers mean nothing in another list. */
-function labels(entry: StudentEntry): string[] {
-  return [entry.sid, entry.email, entry.username, entry.platformId ? entry.name : entry.id].filter(
-    (text) => text !== undefined,
-  );
-}
-
-export const byPlatformId: MatchRule = { ofEntry: ({ platformId }) => [platformId], ofPerson: ({ id }) => [id] };
-
-export const byGroup: MatchRule = {
-  ofEntry: (entry) => [squeezed(entry.username ?? entry.name)],
-  ofPerson: ({ group }) => [group && squeezed(group)],
-  shared: true,
-};
-
-const byMembers: MatchRule = {
-  ofEntry: ({ members = [] }) => members.flatMap(({ email, sid }) => [email, sid].map((id) => id && exactKey(id))),
-  ofPerson: ({ identifiers }) => identifiers.map(exactKey),
-  shared: true,
-};
-
-const generalRules: MatchRule[] = [
-  byMembers,
-  { ofEntry: (entry) => labels(entry).map(exactKey), ofPerson: ({ identifiers }) => identifiers.map(exactKey) },
-  { ofEntry: (entry) => labels(entry).map(numberKey), ofPerson: ({ identifiers }) => identifiers.map(numberKey) },
-  { ofEntry: ({ name }) => [accentedNameKey(name)], ofPerson: ({ name }) => [accentedNameKey(name)] },
-  { ofEntry: ({ name }) => [personNameKey(name)], ofPerson: ({ name }) => [personNameKey(name)] },
-  { ofEntry: (entry) => [...labels(entry), entry.name].map(squeezed), ofPerson: looseKeys },
-  byGroup,
-  { ofEntry: (entry) => undecorated(entry.username ?? entry.name), ofPerson: looseKeys },
-];
 
 function indexBy<Item>(items: Item[], keysOf: (item: Item) => unknown[]): Map<unknown, Item[]> {
   const groups = new Map<unknown, Item[]>();
@@ -93,25 +26,126 @@ function indexBy<Item>(items: Item[], keysOf: (item: Item) => unknown[]): Map<un
   return groups;
 }
 
-/** Tries the surest rule first; each later one sees only what is still unsettled. */
-export function matchRoster(entries: StudentEntry[], roster: Roster, layout: Layout): Matching {
-  const ownRules = roster.platform === layout.platform ? roster.matchRules : undefined;
-  const matching: Matching = { matched: new Map(), doubtful: new Set() };
-  const settled = new Set<StudentEntry | Person>();
-  for (const rule of ownRules ?? generalRules) {
-    const free = roster.people.filter((person) => !settled.has(person));
-    const people = indexBy(free, rule.ofPerson);
-    const claims = entries
-      .filter((entry) => !settled.has(entry))
-      .map((entry) => ({ entry, rows: [...new Set(rule.ofEntry(entry).flatMap((key) => people.get(key) ?? []))] }))
-      .filter(({ rows }) => rows.length > 0);
-    const claimants = indexBy(claims, ({ rows }) => rows);
-    for (const { entry, rows } of claims) {
-      const sure = (rule.shared || rows.length === 1) && rows.every((row) => claimants.get(row)?.length === 1);
-      if (sure) matching.matched.set(entry, rows);
-      else for (const row of rows) matching.doubtful.add(row);
-      for (const item of [entry, ...rows]) settled.add(item);
+class Matcher {
+  readonly owners = new Map<Person, StudentEntry>();
+  readonly doubtful = new Set<Person>();
+  readonly second = new Set<StudentEntry>();
+  readonly overNickname = new Set<StudentEntry>();
+  /** Pairs with some reason to belong together, but not enough. */
+  readonly possible: [StudentEntry, Person][] = [];
+  private readonly settled = new Set<StudentEntry>();
+  private readonly nicknameColumns: number[];
+
+  constructor(private readonly roster: Roster) {
+    this.nicknameColumns = columnsHeaded(roster, /\bgit ?(hub|lab)/);
+  }
+
+  isFree(person: Person): boolean {
+    return !this.owners.has(person) && !this.doubtful.has(person);
+  }
+
+  unsettled(entries: StudentEntry[]): StudentEntry[] {
+    return entries.filter((entry) => !this.settled.has(entry));
+  }
+
+  /** Each rule sees only what those before it left unsettled. */
+  apply(rules: Rule[], entries: StudentEntry[]): void {
+    for (const rule of rules) {
+      const people = indexBy(this.roster.people, rule.ofPerson);
+      const claims = this.unsettled(entries)
+        .map((entry) => ({ entry, rows: this.claimed(rule, entry, people) }))
+        .filter(({ rows }) => rows.length > 0);
+      const claimants = indexBy(claims, ({ rows }) => rows);
+      for (const { entry, rows } of claims) {
+        const sure = (rule.shared || rows.length === 1) && rows.every((row) => claimants.get(row)?.length === 1);
+        for (const row of rows) sure ? this.owners.set(row, entry) : this.doubtful.add(row);
+        this.settled.add(entry);
+      }
     }
   }
-  return matching;
+
+  private claimed(rule: Rule, entry: StudentEntry, people: Map<unknown, Person[]>): Person[] {
+    const found = [...new Set(rule.ofEntry(entry).flatMap((key) => people.get(key) ?? []))];
+    const fitting = found.filter((row) => !rule.doubts?.(entry, row));
+    const rivals = fitting.flatMap((row) => this.owners.get(row) ?? []);
+    if (rivals.length > 0) this.second.add(entry);
+    // One download has each student once. Work that came another way may be a second try, and not a namesake's.
+    const mayBeSecond = !rule.shared && rivals.some(({ platform }) => platform !== entry.platform);
+    if (mayBeSecond) this.settled.add(entry);
+    const free = mayBeSecond ? [] : fitting.filter((row) => this.isFree(row));
+    const rows = rule.shared ? free : this.ownBeforeNickname(rule, entry, free);
+    for (const row of found) if (!rows.includes(row)) this.possible.push([entry, row]);
+    return rows;
+  }
+
+  /** A clone stays in doubt, since GitHub names it by the nickname. */
+  private ownBeforeNickname(rule: Rule, entry: StudentEntry, rows: Person[]): Person[] {
+    if (rows.length < 2 || entry.username !== undefined) return rows;
+    const keys = rule.ofEntry(entry);
+    const own = rows.filter((row) =>
+      rule.ofPerson(this.withoutNicknames(row)).some((key) => key && keys.includes(key)),
+    );
+    if (own.length !== 1) return rows;
+    this.overNickname.add(entry);
+    return own;
+  }
+
+  private withoutNicknames(person: Person): Person {
+    const { row } = person;
+    const isOnlyNickname = (identifier: string): boolean => {
+      const columns = [...row.cells.keys()].filter((column) => cellText(row, column) === identifier);
+      return columns.length > 0 && columns.every((column) => this.nicknameColumns.includes(column));
+    };
+    return { ...person, identifiers: person.identifiers.filter((identifier) => !isOnlyNickname(identifier)) };
+  }
+}
+
+/** Each member of a team is matched as if they had sent the work alone. */
+function signatories(entry: StudentEntry): StudentEntry[] {
+  const { id, platform, read, members = [] } = entry;
+  if (members.length === 0) return [entry];
+  return members.map(({ name = "", ...member }) => ({ ...member, id, name, platform, platformId: id, read }));
+}
+
+/** The rows whose group bears the team's name, unless its known members are in other groups. */
+function isOwnGroup(team: StudentEntry, members: Person[]): boolean {
+  return members.length === 0 || members.some((member) => byGroup.ofPerson(member)[0] === byGroup.ofEntry(team)[0]);
+}
+
+export function followsOwnRules(entry: StudentEntry, roster: Roster): boolean {
+  return roster.matchRules !== undefined && entry.platform === roster.platform;
+}
+
+export function matchRoster(entries: StudentEntry[], roster: Roster): Matching {
+  const matcher = new Matcher(roster);
+  matcher.apply([byFolderColumn(roster)], entries);
+  matcher.apply(
+    roster.matchRules ?? [],
+    entries.filter((entry) => followsOwnRules(entry, roster)),
+  );
+  const others = matcher.unsettled(entries).filter((entry) => !followsOwnRules(entry, roster));
+  const signed = new Map(others.flatMap((entry) => signatories(entry).map((each) => [each, entry] as const)));
+  matcher.apply(generalRules([...signed.keys()], roster), [...signed.keys()]);
+
+  const submissionOf = (entry: StudentEntry): StudentEntry => signed.get(entry) ?? entry;
+  const rowsByEntry = (): Map<unknown, Person[]> =>
+    indexBy(roster.people, (person) => [matcher.owners.get(person) ?? []].flat().map(submissionOf));
+  const known = rowsByEntry();
+  const teams = others.filter((entry) => entry.members?.length && isOwnGroup(entry, known.get(entry) ?? []));
+  matcher.apply([byGroup], teams);
+
+  const rows = rowsByEntry();
+  const matched = new Map(
+    entries.flatMap((entry) => (rows.has(entry) ? [[entry, rows.get(entry) ?? []] as const] : [])),
+  );
+  const owning = new Set(matcher.owners.values());
+  const open = matcher.possible.filter(
+    ([entry, person]) => matcher.isFree(person) && (!owning.has(entry) || matcher.overNickname.has(entry)),
+  );
+  return {
+    matched,
+    doubtful: new Set([...matcher.doubtful, ...open.map(([, person]) => person)]),
+    second: new Set([...matcher.second].map(submissionOf).filter((entry) => !matched.has(entry))),
+    overNickname: new Set([...matcher.overNickname].filter((entry) => owning.has(entry)).map(submissionOf)),
+  };
 }
