@@ -23,7 +23,7 @@ export interface DownloadFormat extends Required<Layout> {
   /** Whether these items, at the top of a class, are such a download. */
   recognises(items: Item[]): boolean;
   list(items: Item[]): ClassListing | Promise<ClassListing>;
-  /** Whether a name that starts with a dot is a student's, and no hidden file. */
+  /** Whether only this platform writes such a name. It is then a student's, even if it starts with a dot. */
   isEntry?(name: string): boolean;
 }
 
@@ -50,7 +50,7 @@ export function renamed(item: Item, written: string): ItemAtPath {
   return { item: { ...item, name }, path: name };
 }
 
-/** Each under its own name, without what tools and systems leave in a folder. */
+/** Without what tools and systems leave in a folder. */
 export function contentsOf(folder: Item): Item[] {
   // A path that leaves its archive starts with dots too, but must be reported.
   return childrenOf(folder).filter(({ name }) => name.includes("/") || !isClutter(name));

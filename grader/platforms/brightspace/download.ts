@@ -31,6 +31,10 @@ function readName(item: Item): Entry[] {
   return [{ item, numbers: [first, second], name, time: file ? time : withoutArchiveExtension(time), file }];
 }
 
+export function isBrightspaceEntry(name: string): boolean {
+  return readName({ kind: "folder", name, children: () => [] }).length > 0;
+}
+
 export function isBrightspaceDownload(items: Item[]): boolean {
   return items.some((item) => readName(item).length > 0);
 }

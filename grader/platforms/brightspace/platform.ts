@@ -1,5 +1,5 @@
 import type { Platform } from "../platform.ts";
-import { isBrightspaceDownload, listBrightspace } from "./download.ts";
+import { isBrightspaceDownload, isBrightspaceEntry, listBrightspace } from "./download.ts";
 import { localized } from "./messages.ts";
 import { brightspaceHeadings, isBrightspaceGradebook, readBrightspaceGradebook } from "./roster.ts";
 import { fillBrightspaceGradebook } from "./upload.ts";
@@ -11,6 +11,7 @@ export const brightspace: Platform = {
     name: localized((m) => m.download),
     recognises: isBrightspaceDownload,
     list: listBrightspace,
+    isEntry: isBrightspaceEntry,
   },
   roster: {
     description: localized((m) => m.roster),

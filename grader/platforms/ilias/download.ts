@@ -77,12 +77,7 @@ export function isIliasDownload(items: Item[]): boolean {
 /** ILIAS keeps every file that a student did not delete, and says of each whether it was late. */
 function filesOf(folder: Item): { roots: ItemAtPath[]; late: boolean } {
   const contents = contentsOf(folder);
-  const onTime = new Set(contents.map(({ name }) => name));
-  const roots = contents.map((item) => {
-    const name = item.name.normalize("NFC").replace(latePrefix, "");
-    // A late file is the later one, as `kmp (2).ts` is.
-    return renamed(item, latePrefix.test(item.name) && onTime.has(name) ? name.replace(/\.\w+$/, " (2)$&") : name);
-  });
+  const roots = contents.map((item) => renamed(item, item.name.normalize("NFC").replace(latePrefix, "")));
   const late = contents.some(({ name }) => latePrefix.test(name.normalize("NFC")));
   return { roots: roots.length > 0 ? roots : [{ item: folder, path: "" }], late };
 }

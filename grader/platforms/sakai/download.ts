@@ -33,15 +33,24 @@ function isFeedback(name: string): boolean {
 
 /** Puts the files of a flat download back in their folders. */
 function unflatten(item: Item, rest: string): Item {
-  const [, label, file] = paperwork.test(rest) || typedText.test(rest) ? [] : (/^([^_]+)_(.+)$/s.exec(rest) ?? []);
-  return file ? { kind: "folder", name: label, children: () => [{ ...item, name: file }] } : { ...item, name: rest };
+  if (paperwork.test(rest) || typedText.test(rest)) return { ...item, name: rest };
+  // No `_` follows the name of the teacher's folder.
+  const [, label = rest, file = rest] = /^([^_]+)_(.+)$/s.exec(rest) ?? [];
+  return { kind: "folder", name: label, children: () => [{ ...item, name: file }] };
+}
+
+/** Not `Dan Quatre (late)`, which a teacher added. */
+function isStudentFolder(name: string, contents: Item[]): boolean {
+  if (/,.*\S\([^()]+\)$/s.test(name)) return true;
+  const isNamed = folderName.test(name) || internalId(name) !== undefined;
+  return isNamed && contents.some((part) => isSakaiPart(part) || paperwork.test(part.name));
 }
 
 function sentIn(items: Item[]): Sent[] {
   const parts = items.flatMap((item) => {
     const name = item.name.normalize("NFC");
-    const isNamed = folderName.test(name) || internalId(name) !== undefined;
-    if (item.kind === "folder" && isNamed) return [{ item, folder: name, contents: contentsOf(item) }];
+    const contents = contentsOf(item);
+    if (item.kind === "folder" && isStudentFolder(name, contents)) return [{ item, folder: name, contents }];
     const [, folder, rest] = flatName.exec(name) ?? [];
     return rest ? [{ item, folder, contents: [unflatten(item, rest)] }] : [];
   });
