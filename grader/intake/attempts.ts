@@ -27,6 +27,25 @@ export async function latestAttempts(uploads: Upload[], mergeMinutes = 0): Promi
   return students;
 }
 
+/** For a platform that gives no times, and numbers a file's later uploads: `kmp.ts`, `kmp (2).ts`, `kmp (3).ts`. */
+export function latestUploads(sent: ItemAtPath[]): Pick<StudentFiles, "roots" | "attempts"> {
+  const byPath = new Map(sent.map((root) => [root.path, root]));
+  const replaced = new Set<ItemAtPath>();
+  let count = 1;
+  for (const first of sent) {
+    const copy = (number: number): ItemAtPath | undefined =>
+      byPath.get(first.path.replace(/(?:\.[^.]*)?$/, ` (${number})$&`));
+    let last = first;
+    for (let number = 2, next = copy(number); next; next = copy(++number)) {
+      replaced.add(last);
+      last = next;
+      count = Math.max(count, number);
+    }
+  }
+  const roots = sent.filter((root) => !replaced.has(root));
+  return count > 1 ? { roots, attempts: { count, leftBehind: [] } } : { roots };
+}
+
 /** `2026-03-02-10-15-07`, as several platforms name an attempt. */
 export const stampPattern = String.raw`\d{4}(?:-\d\d){5}`;
 

@@ -49,7 +49,7 @@ export interface SubmissionFacts {
   attempts?: AttemptFacts;
 }
 
-/** The latest attempt is the submission, and `submittedAt` is its time. */
+/** The latest attempt is the submission, and `submittedAt` is its time, if the download gives one. */
 export interface AttemptFacts {
   count: number;
   /** The code files of earlier attempts that the latest lacks. */

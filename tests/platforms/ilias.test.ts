@@ -34,6 +34,13 @@ test.each([download(people), people])("matches by login, with or without the fol
   expect(rows).toEqual({ Exemple_Ana_aexemple_700100: ["700101"], von_Berg_Bo_b_berg_700101: ["700100"] });
 });
 
+test("of a file uploaded several times, only the last is read", async () => {
+  const names = ["kmp.ts", "kmp (2).ts", "Late Submission - kmp (3).ts", "z.ts"];
+  const files = download(Object.fromEntries(names.map((name) => [`Exemple_Ana_ana_7/${name}`, code])));
+  expect((await readClass(zipWith(files))).students[0].paths).toEqual(["kmp (3).ts", "z.ts"]);
+  expect((await enrolDownload(files)).notices).toEqual([expect.stringMatching(/Ana Exemple \(7\), attempt 3 of 3\.$/)]);
+});
+
 const teams = download({
   "Team 12/Exemple_Ana_aexemple_700100/kmp.ts": code,
   "Team 12/Fictif_Bo_bfictif_700101/z.ts": code,

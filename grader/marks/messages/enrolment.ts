@@ -36,7 +36,7 @@ export const enrolmentMessages = defineMessages({
     excused: (platform: string, names: string) =>
       `Excused in ${platform}, so left out of the file to upload: ${names}.`,
     severalAttempts: (names: string) => `Of several attempts, the latest was graded: ${names}.`,
-    attemptOf: (count: number, time: string) => `attempt ${count} of ${count}, sent ${time}`,
+    attemptOf: (count: number, time: string) => `attempt ${count} of ${count}${time && `, sent ${time}`}`,
     leftBehind: (names: string) =>
       `An earlier attempt holds code files that the latest lacks, and they were not graded: ${names}.`,
     unorderedAttempts: (names: string) =>
@@ -76,7 +76,7 @@ export const enrolmentMessages = defineMessages({
     locked: (platform, names) => `${platform} ignorera ces notes, verrouillées dans son carnet : ${names}.`,
     excused: (platform, names) => `Dispensés dans ${platform}, donc absents du fichier à déposer : ${names}.`,
     severalAttempts: (names) => `Parmi plusieurs tentatives, la dernière a été corrigée : ${names}.`,
-    attemptOf: (count, time) => `tentative ${count} sur ${count}, remise le ${time}`,
+    attemptOf: (count, time) => `tentative ${count} sur ${count}${time && `, remise le ${time}`}`,
     leftBehind: (names) =>
       `Une tentative antérieure contient des fichiers de code absents de la dernière, qui n’ont pas été corrigés : ${names}.`,
     unorderedAttempts: (names) =>

@@ -1,5 +1,5 @@
 // `<title>/Abgaben/[Team <number>/]<last name>_<first name>_<login>_<user number>/files`
-import type { ItemAtPath } from "../../intake/collect.ts";
+import { latestUploads } from "../../intake/attempts.ts";
 import {
   type ClassListing,
   contentsOf,
@@ -75,11 +75,11 @@ export function isIliasDownload(items: Item[]): boolean {
 }
 
 /** ILIAS keeps every file that a student did not delete, and says of each whether it was late. */
-function filesOf(folder: Item): { roots: ItemAtPath[]; late: boolean } {
+function filesOf(folder: Item): Pick<StudentFiles, "roots" | "attempts" | "late"> {
   const contents = contentsOf(folder);
   const roots = contents.map((item) => renamed(item, item.name.normalize("NFC").replace(latePrefix, "")));
   const late = contents.some(({ name }) => latePrefix.test(name.normalize("NFC")));
-  return { roots: roots.length > 0 ? roots : [{ item: folder, path: "" }], late };
+  return { ...latestUploads(roots.length > 0 ? roots : [{ item: folder, path: "" }]), late };
 }
 
 function teamOf(folder: Item): StudentFiles {
@@ -92,7 +92,9 @@ function teamOf(folder: Item): StudentFiles {
   );
   const members = sent.flatMap(({ member }) => memberOf(member) ?? []).map(({ name, login }) => ({ name, login }));
   const late = sent.some((files) => files.late);
-  return { id, name: id, platformId: teamName.exec(id)?.[1], members, membersIncomplete: true, late, roots };
+  const attempts = sent.find((files) => files.attempts)?.attempts;
+  const platformId = teamName.exec(id)?.[1];
+  return { id, name: id, platformId, members, membersIncomplete: true, late, attempts, roots };
 }
 
 function studentOf(folder: Item): StudentFiles {

@@ -34,7 +34,9 @@ function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Langua
   const [first, id, last, given] = [0, 1, 2, 3].map((column) => cellText(row, column));
   if (!id) throw rowError(sheet, row, sakaiMessages[language].noId, language);
   const isGroup = markColumn === groupsMarkColumn;
-  const submitted = instantOf(cellText(row, markColumn + 1));
+  // As written, so that a time which a spreadsheet has rewritten is read or refused like any other.
+  const time = cellText(row, markColumn + 1);
+  const submitted = instantOf(time) ?? (/\d/.test(time) ? time : undefined);
   return {
     row,
     id: internalId(id) ?? id,
