@@ -1,12 +1,13 @@
-// Dates as teachers type them, as spreadsheets rewrite them, and as platforms print them.
+// Dates as teachers type them, as spreadsheets rewrite them, and as platforms print them in any language.
 import { DateTime, IANAZone } from "luxon";
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
+import { type Clock, findClock, splitClock, withPlainDigits } from "./dates/clock.ts";
+import { agree, byWeekday, type DateOrder, type Day, exists, type Reading, readDays } from "./dates/day.ts";
+import { vocabularies } from "./dates/words.ts";
 import { sheetMessages } from "./messages/sheets.ts";
-import { fold } from "./text.ts";
 
-export const dateOrders = ["dmy", "mdy"] as const;
-export type DateOrder = (typeof dateOrders)[number];
+export { type DateOrder, dateOrders } from "./dates/day.ts";
 
 export interface DateSettings {
   /** The IANA zone of every time that gives no offset. */
@@ -16,73 +17,70 @@ export interface DateSettings {
   order?: DateOrder;
 }
 
-type Day = { year: number; month: number; day: number };
-
-const monthNames = [
-  "january february march april may june july august september october november december",
-  "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre",
-].map((names) => names.split(" "));
-
-const clock =
-  /(?:T|\b)(\d{1,2})(?::(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|\s?h\s?(\d{2})?\b|(?=\s?[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?\s*$/i;
+/** Longer than any date, even within a sentence. */
+const maxLength = 200;
 
 export function dateSettingsFor(zone: string | undefined, language: Language, order?: DateOrder): DateSettings {
   if (zone !== undefined && !IANAZone.isValidZone(zone)) throw new UsageError(sheetMessages[language].badZone(zone));
   return { zone: zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC", language, order };
 }
 
-function monthOf(word: string): number | undefined {
-  if (word.length < 3) return undefined;
-  const months = new Set(monthNames.flatMap((all) => all.flatMap((name, at) => (name.startsWith(word) ? at + 1 : []))));
-  return months.size === 1 ? [...months][0] : undefined;
-}
-
-function fullYear(year: string): number {
-  return Number(year) + (year.length === 2 ? 2000 : 0);
-}
-
-function readDay(text: string, { language, order }: DateSettings): Day | "ambiguous" | DateOrder | undefined {
-  const words = fold(text)
-    .replace(/(?<=\d)(er|st|nd|rd|th)\b/g, "")
-    .replace(/\b(a|at|le|of)\b/g, "")
-    .trim()
-    .split(/ +/);
-  // A weekday may come first.
-  if (words.length === 4 && /^\D+$/.test(words[0])) words.shift();
-  if (words.length !== 3) return undefined;
-  const [first, second] = words.map(Number);
-  if (/^\d{4}$/.test(words[0])) return { year: first, month: monthOf(words[1]) ?? second, day: Number(words[2]) };
-  if (!/^(\d\d){1,2}$/.test(words[2])) return undefined;
-  const year = fullYear(words[2]);
-  if (Number.isNaN(first)) return { year, month: monthOf(words[0]) ?? 0, day: second };
-  if (Number.isNaN(second)) return { year, month: monthOf(words[1]) ?? 0, day: first };
-  if (order) {
-    const [day, month] = order === "dmy" ? [first, second] : [second, first];
-    return month > 12 && day <= 12 ? order : { year, month, day };
+function read(text: string): { days: Reading[]; clock?: Clock } | undefined {
+  const plain = withPlainDigits(text);
+  if (plain.length > maxLength || !/\d/.test(plain)) return undefined;
+  // A first word that is unknown is taken for a weekday, which systems spell in many ways.
+  for (const skipped of /^\s*\p{L}/u.test(plain) ? [0, 1] : [0]) {
+    for (const vocabulary of vocabularies()) {
+      const parts = splitClock(plain, vocabulary);
+      const days = readDays(parts?.tokens.slice(skipped) ?? [], vocabulary);
+      if (days.length > 0) return { days, clock: parts?.clock };
+    }
   }
-  if (second > 12) return { year, month: first, day: second };
-  return first > 12 || first === second || language === "fr" ? { year, month: second, day: first } : "ambiguous";
+  return undefined;
 }
 
-function zoneOf(time: string, dateSettings: DateSettings): string {
-  const [, sign, hours, minutes = "00"] = /([+-])(\d{1,2}):?(\d{2})?\s*$/.exec(time) ?? [];
-  if (sign) return `UTC${sign}${hours}:${minutes}`;
-  return /Z|UTC|GMT/i.test(time) ? "UTC" : dateSettings.zone;
+function chooseDay(days: Reading[], text: string, { language, order }: DateSettings): Day | string {
+  const messages = sheetMessages[language];
+  const possible = days.filter(exists);
+  if (possible.length === 0) return messages.badDate(text);
+  const inFigures = possible[0].order !== undefined;
+  if (inFigures && order) return possible.find((day) => day.order === order) ?? messages.againstOrder(text, order);
+  // The 31st of a month that has none in one language is no proof of the other language.
+  const left = byWeekday(inFigures ? possible : days);
+  if (agree(left)) return left[0];
+  if (!inFigures) return messages.ambiguousMonth(text);
+  return language === "fr" ? left[0] : messages.ambiguousDate(text);
 }
 
 /** To the minute, in the zone of the settings. A day alone stands for its last minute. Otherwise, says what is wrong. */
 export function parseTime(text: string, dateSettings: DateSettings): DateTime<true> | string {
-  const messages = sheetMessages[dateSettings.language];
-  const time = clock.exec(text);
-  const day = readDay(text.slice(0, time?.index), dateSettings);
-  if (day === "ambiguous") return messages.ambiguousDate(text);
-  if (typeof day === "string") return messages.againstOrder(text, day);
-  if (!day || !Object.values(day).every(Number.isInteger)) return messages.badDate(text);
-  const [written, hours, minutes, , frenchMinutes, half] = time ?? ["", "23", "59"];
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  const minute = Number(minutes ?? frenchMinutes ?? 0);
-  const moment = DateTime.fromObject({ ...day, hour, minute }, { zone: zoneOf(written, dateSettings) });
-  return moment.isValid ? (moment.setZone(dateSettings.zone) as DateTime<true>) : messages.badDate(text);
+  const { badDate } = sheetMessages[dateSettings.language];
+  const { days = [], clock } = read(text) ?? {};
+  const chosen = chooseDay(days, text, dateSettings);
+  if (typeof chosen === "string") return chosen;
+  const { year, month, day } = chosen;
+  const { hour, minute, zone = dateSettings.zone }: Clock = clock ?? { hour: 23, minute: 59 };
+  const moment = DateTime.fromObject({ year, month, day, hour, minute }, { zone });
+  return moment.isValid ? (moment.setZone(dateSettings.zone) as DateTime<true>) : badDate(text);
+}
+
+/** By its figures alone, so that a date in an unknown language is noticed, and then refused. */
+export function holdsTime(text: string): boolean {
+  const plain = withPlainDigits(text.slice(0, maxLength));
+  const clock = findClock(plain);
+  return clock !== undefined && /\d\D+\d/.test(plain.replace(clock[0], " "));
+}
+
+/** The longest run of words that reads as a day and a time; else the whole sentence, for `parseTime` to refuse. */
+export function timeWithin(sentence: string): string {
+  const words = sentence.slice(0, maxLength).split(/(?<=\s|：|\D:)/);
+  for (let length = words.length; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const run = words.slice(start, start + length).join("");
+      if (holdsTime(run) && read(run)) return run.trim();
+    }
+  }
+  return sentence;
 }
 
 export function formatTime(time: DateTime, language: Language): string {
