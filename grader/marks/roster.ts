@@ -2,8 +2,19 @@ import { UsageError } from "../base/errors.ts";
 import type { Language, Localized } from "../base/language.ts";
 import type { StudentEntry } from "../intake/submission.ts";
 import { sheetMessages } from "./messages/sheets.ts";
-import { anyHeading, cellText, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
-import { fold } from "./text.ts";
+import { identifiersOf, isLabel, nameOf } from "./person-columns.ts";
+import {
+  anyHeading,
+  cellText,
+  onlySheet,
+  quoted,
+  type Row,
+  readSheets,
+  rowError,
+  type Sheet,
+  type SheetKind,
+} from "./sheet.ts";
+import { fold, isBlank } from "./text.ts";
 
 /** One row of a roster. */
 export interface Person {
@@ -13,6 +24,8 @@ export interface Person {
   name: string;
   /** Student numbers, addresses and logins. */
   identifiers: string[];
+  /** Those of the identifiers that the student chose on GitHub, and that the roster's own come before. */
+  github?: { login?: string; nickname?: string };
   group?: string;
   /** As written: times are read only where there is a deadline. */
   submitted?: string;
@@ -50,19 +63,46 @@ export interface MatchRule {
 /** How a platform's roster is read. */
 export interface RosterFormat {
   platform: string;
-  /** Follows "Expected:" in a message. */
+  /** Follows "Motif reads:" in a message. */
   description: Localized;
   /** Matches the folded headings by which its header row is found. */
   headings: RegExp;
+  /** Finds that row by its shape and the next few rows, where its words cannot be relied on. */
+  isHeader?: SheetKind["isHeader"];
   recognises(sheet: Sheet): boolean;
   /** `column` names the column to fill, where the roster has several that could be. */
   read(sheet: Sheet, column: string | undefined, language: Language): RosterContent;
 }
 
-/** A letter such as `A` or `ABI` is a mark too. A dash or `N/A` stands for none. */
+/** A letter such as `A` or `ABI` is a mark too. */
 function markIn(row: Row, column: number): string | undefined {
   const text = cellText(row, column);
-  return /^(n ?a)?$/.test(fold(text)) ? undefined : text;
+  return isBlank(text) ? undefined : text;
+}
+
+/** A workbook may have a sheet for each section: the same headings, and nobody twice. */
+function joinSections(sheets: Sheet[], language: Language): Sheet {
+  const who = sheets
+    .flatMap((sheet) => [...new Set(sheet.rows.map((row) => identifiersOf(sheet, row)[0] ?? nameOf(sheet, row)))])
+    .filter((id) => !isLabel(id));
+  const alike = sheets.every(({ header }) => header.map(fold).join() === sheets[0].header.map(fold).join());
+  const areSections = sheets.length > 1 && alike && who.length > 0 && new Set(who).size === who.length;
+  return areSections ? { ...sheets[0], rows: sheets.flatMap(({ rows }) => rows) } : onlySheet(sheets, language);
+}
+
+/** Namesakes with no identifier are numbered. An identifier that comes twice is a mistake. */
+function withUniqueIds(people: Person[], sheet: Sheet, language: Language): Person[] {
+  const seen = new Map<string, Row>();
+  return people.map((person) => {
+    const earlier = seen.get(person.id);
+    if (earlier && (person.id !== person.name || person.identifiers.length > 0)) {
+      throw rowError(sheet, person.row, sheetMessages[language].listedTwice(person.id, earlier.number), language);
+    }
+    let { id } = person;
+    for (let count = 2; seen.has(id); count++) id = `${person.id}_${count}`;
+    seen.set(id, person.row);
+    return { ...person, id };
+  });
 }
 
 /** By the first of `formats` that recognises it. */
@@ -73,20 +113,16 @@ export async function readRoster(
   language: Language,
 ): Promise<Roster> {
   const messages = sheetMessages[language];
-  const headings = anyHeading(formats.map((format) => format.headings));
-  const expected = messages.oneOf(formats.map(({ description }) => description[language]));
-  const sheet = await readSheet(file, { headings, expected }, language);
+  const kind: SheetKind = {
+    headings: anyHeading(formats.map((format) => format.headings)),
+    isHeader: (cells, below) => formats.some((format) => format.isHeader?.(cells, below)),
+    expected: messages.oneOf(formats.map(({ description }) => description[language])),
+  };
+  const sheet = joinSections(await readSheets(file, kind, language), language);
   const format = formats.find(({ recognises }) => recognises(sheet));
-  if (!format) throw new UsageError(messages.noHeader(file, expected));
+  if (!format) throw new UsageError(messages.noNames(file, quoted(sheet.header, language)));
   const content = format.read(sheet, column, language);
+  if (content.people.length === 0) throw new UsageError(messages.emptyRoster(file));
   const people = content.people.map((person) => ({ mark: markIn(person.row, content.markColumn), ...person }));
-  const roster = { ...content, people, platform: format.platform, sheet };
-  if (roster.people.length === 0) throw new UsageError(messages.emptyRoster(file));
-  const seen = new Map<string, Row>();
-  for (const { id, row } of roster.people) {
-    const earlier = seen.get(id);
-    if (earlier) throw rowError(sheet, row, messages.listedTwice(id, earlier.number), language);
-    seen.set(id, row);
-  }
-  return roster;
+  return { ...content, people: withUniqueIds(people, sheet, language), platform: format.platform, sheet };
 }

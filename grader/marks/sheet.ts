@@ -1,39 +1,44 @@
-// A CSV file as a spreadsheet saves it: any usual encoding and separator, a title above the header, empty rows.
-import { readFile, stat } from "node:fs/promises";
-import { parse } from "csv-parse/sync";
-import { decodeText, normalizeLineEnds } from "../base/decode.ts";
+// A CSV file or a workbook as people save it: any usual encoding and separator, a title above the header, empty rows.
 import { describeError, UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
+import { clip, visible } from "../base/text.ts";
 import { sheetMessages } from "./messages/sheets.ts";
-import { fold } from "./text.ts";
-
-const maxMegabytes = 100;
-const maxTitleRows = 30;
-const separators = [",", ";", "\t", "|"];
+import { type FoundHeader, findHeader, type HeaderSigns, likelyHeadings } from "./sheet-file/find-header.ts";
+import { readTables, type Table } from "./sheet-file/tables.ts";
+import { abridge, fold } from "./text.ts";
 
 export interface Row {
   /** As the spreadsheet numbers it. */
   number: number;
+  /** The name of its sheet, in a workbook. */
+  tab?: string;
   /** As many as the header has. */
   cells: string[];
 }
 
 export interface Sheet {
   file: string;
+  /** For a workbook, the one that suits the teacher's language. */
   separator: string;
   header: string[];
   rows: Row[];
+  /** Those of a text file, for a format that must go back as it came. */
+  bytes?: Buffer;
 }
 
-export interface SheetKind {
-  /** Matches the folded headings that this kind of file is known by. */
-  headings: RegExp;
-  /** What to tell the teacher when no row has one. */
+export interface SheetKind extends HeaderSigns {
+  /** What to tell the teacher when no row is a header. */
   expected: string;
 }
 
-export function rowError(sheet: Pick<Sheet, "file">, row: Row, problem: string, language: Language): UsageError {
-  return new UsageError(sheetMessages[language].atRow(sheet.file, row.number, problem));
+export function rowError({ file }: Pick<Sheet, "file">, row: Row, problem: string, language: Language): UsageError {
+  const messages = sheetMessages[language];
+  return new UsageError(messages.atRow(row.tab ? messages.inTab(file, row.tab) : file, row.number, problem));
+}
+
+/** Headings or other cells, for a message. */
+export function quoted(cells: string[], language: Language): string {
+  return abridge(cells.map((cell) => sheetMessages[language].quoted(visible(clip(cell, 60)))));
 }
 
 export function anyHeading(headings: RegExp[]): RegExp {
@@ -55,66 +60,64 @@ export function cellText(row: Row, column: number): string {
     .trim();
 }
 
-async function readText(file: string, language: Language): Promise<string> {
+/** Without the `.0` that some tools put after a whole number. */
+export function idText(row: Row, column: number): string {
+  return cellText(row, column).replace(/^(\d+)[.,]00?$/, "$1");
+}
+
+function usedWidth(cells: string[]): number {
+  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+}
+
+function sheetOf(file: string, { tab, bytes }: Table, { split, index }: FoundHeader, language: Language): Sheet {
   const messages = sheetMessages[language];
-  const unreadable = (error: unknown): never => {
-    throw new UsageError(messages.cannotRead(file, describeError(error)));
-  };
-  const { size } = await stat(file).catch(unreadable);
-  if (size > maxMegabytes * 2 ** 20) throw new UsageError(messages.tooLarge(file, maxMegabytes));
-  const bytes = await readFile(file).catch(unreadable);
-  // .xlsx and .ods, .xls, PDF
-  if (/^(504b0304|d0cf11e0|25504446)/.test(bytes.toString("hex", 0, 4))) throw new UsageError(messages.notCsv(file));
-  // Old DOS tools end a file with Ctrl-Z.
-  return normalizeLineEnds(decodeText(bytes)).replaceAll("\x1a", "");
-}
-
-function split(text: string, delimiter: string, to?: number): string[][] {
-  // A space after the separator would otherwise hide the quote that opens the cell.
-  const ltrim = delimiter !== "\t";
-  const lenient = { relax_column_count: true, relax_quotes: true, skip_records_with_error: to !== undefined };
-  return parse(text, { delimiter, record_delimiter: "\n", ltrim, to, ...lenient });
-}
-
-/** The separator and row that give the most known headings; a title can hold one by chance. */
-function findHeader(text: string, kind: SheetKind): { separator: string; index: number } | undefined {
-  const candidates = separators.flatMap((separator) =>
-    split(text, separator, maxTitleRows).map((cells, index) => ({
-      separator,
-      index,
-      known: new Set(cells.map(fold).filter((cell) => kind.headings.test(cell))).size,
-      width: cells.filter((cell) => cell.trim()).length,
-    })),
-  );
-  const best = Math.max(1, ...candidates.map(({ known }) => known));
-  const [first, ...others] = candidates.filter(({ known }) => known === best);
-  return others.find(({ index, width }) => index === first.index && width > first.width) ?? first;
-}
-
-export async function readSheet(file: string, kind: SheetKind, language: Language): Promise<Sheet> {
-  const messages = sheetMessages[language];
-  const text = await readText(file, language);
-  const found = findHeader(text, kind);
-  if (!found) throw new UsageError(messages.noHeader(file, kind.expected));
   let records: string[][];
   try {
-    records = split(text, found.separator);
+    records = split.records();
   } catch (error) {
     throw new UsageError(messages.cannotRead(file, describeError(error)));
   }
-  const usedWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-  const header = records[found.index];
+  const header = records[index];
   const rows = records
-    .map((cells, index) => ({ number: index + 1, cells }))
-    .slice(found.index + 1)
+    .map((cells, at) => ({ number: at + 1, tab, cells }))
+    .slice(index + 1)
     .filter(({ cells }) => usedWidth(cells) > 0 && cells.join() !== header.join());
   const overflowing = rows.find(({ cells }) => usedWidth(cells) > header.length);
-  if (overflowing) throw rowError({ file }, overflowing, messages.tooManyCells(found.separator), language);
+  if (overflowing) throw rowError({ file }, overflowing, messages.tooManyCells(split.separator), language);
   const used = [...header.keys()].filter((at) => header[at].trim() || rows.some(({ cells }) => cells[at]?.trim()));
   return {
     file,
-    separator: found.separator,
+    bytes,
+    separator: split.separator,
     header: used.map((at) => header[at].trim().normalize("NFC")),
-    rows: rows.map(({ number, cells }) => ({ number, cells: used.map((at) => cells[at] ?? "") })),
+    rows: rows.map((row) => ({ ...row, cells: used.map((at) => row.cells[at] ?? "") })),
   };
+}
+
+/** One for a text file. For a workbook, each sheet that could be the one meant. */
+export async function readSheets(file: string, kind: SheetKind, language: Language): Promise<Sheet[]> {
+  const messages = sheetMessages[language];
+  const tables = await readTables(file, language);
+  const headed = tables.flatMap((table) => {
+    const header = findHeader(table, kind);
+    return header ? [{ known: header.known, sheet: sheetOf(file, table, header, language) }] : [];
+  });
+  if (headed.length === 0) {
+    const found = quoted(likelyHeadings(tables), language);
+    throw new UsageError(found ? messages.noHeader(file, found, kind.expected) : messages.emptyFile(file));
+  }
+  const filled = headed.filter(({ sheet }) => sheet.rows.length > 0);
+  // A sheet of remarks can hold one known heading by chance.
+  const likely = filled.filter(({ known }) => known > 1);
+  return ([likely, filled].find(({ length }) => length > 0) ?? headed.slice(0, 1)).map(({ sheet }) => sheet);
+}
+
+export function onlySheet(sheets: Sheet[], language: Language): Sheet {
+  if (sheets.length === 1) return sheets[0];
+  const tabs = sheets.map(({ rows }) => rows[0].tab ?? "");
+  throw new UsageError(sheetMessages[language].severalTabs(sheets[0].file, quoted(tabs, language)));
+}
+
+export async function readSheet(file: string, kind: SheetKind, language: Language): Promise<Sheet> {
+  return onlySheet(await readSheets(file, kind, language), language);
 }

@@ -8,6 +8,11 @@ export function fold(text: string): string {
     .trim();
 }
 
+/** Empty, or a stand-in for nothing such as `-` or `N/A`. */
+export function isBlank(text: string): boolean {
+  return /^(|n a)$/.test(fold(text)) || text === "NA";
+}
+
 /** `12.5`, `12,5` or `1 000,00`. The last mark is the decimal one. */
 export function parseNumber(text: string): number | undefined {
   const compact = text.trim().replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, "");

@@ -24,7 +24,7 @@ export interface Upload {
 
 /** The roster, filled in. */
 export interface MarksUpload extends Upload {
-  fill(roster: Roster, results: ResultsByPerson, language: Language): string;
+  fill(roster: Roster, results: ResultsByPerson, language: Language): string | Uint8Array;
 }
 
 /** A zip of the students' pages. */

@@ -21,6 +21,7 @@ test.each([
   ["UTF-16 and tabs", iconv.encode(semicolons.replaceAll(";", "\t"), "utf16")],
   ["decomposed accents", clean.normalize("NFD")],
   ["a title and empty rows", `sep=;\nGroupe 2, nom, 2026;;\n;;\n${semicolons.replace("\n17", "\n;;\n\n17")};;\n`],
+  ["a line that names the separator", `"sep=!"\r\n${semicolons.replaceAll(";", "!")}`],
   ["padding and empty columns", ', ID , PRÉNOM, NOM,,\n, 0429, José , Cœur,,\n, 17, Jo, "Doe, Jr",,'],
   ["a row of totals", `${clean}Total,2,\n`],
   ["a repeated header", clean.replace("\n17", "\nid,Prénom,Nom\n17")],
@@ -32,7 +33,7 @@ test.each([
 });
 
 test.each([
-  ["a workbook", Buffer.from("504b0304", "hex"), /Save it as CSV/],
+  ["a broken workbook", Buffer.from("504b0304", "hex"), /Save it as CSV/],
   ["no header", "Ana,1\nBo,2\n", /no header row/],
   ["no student", "id,name\n", /lists no student/],
   ["an unquoted comma", "id,name\n1,Doe, Jo\n", /row 2: more cells/],

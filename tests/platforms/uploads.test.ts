@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { fillList } from "../../grader/marks/fill-list.ts";
 import { readRoster } from "../../grader/marks/roster.ts";
 import { fillCanvasGradebook } from "../../grader/platforms/canvas/upload.ts";
-import { fillClassList } from "../../grader/platforms/class-list/upload.ts";
 import { rosterFormats } from "../../grader/platforms/index.ts";
 import { feedbackPaths } from "../../grader/platforms/moodle/feedback-zip.ts";
 import { fillMoodleWorksheet } from "../../grader/platforms/moodle/upload.ts";
@@ -18,7 +18,7 @@ test("Moodle: only the grade and comment cells change, with a point for decimals
   const rows = readCsv(
     await fill(fillMoodleWorksheet, frenchWorksheet, [markedStudent(12.5), markedStudent(0), markedStudent(null)]),
   );
-  expect(rows.map((row) => row.Note)).toEqual(["12.5", "0", ""]);
+  expect(rows.map((row) => row.Note)).toEqual(["12.5", "0.000001", ""]);
   expect(rows.map((row) => ({ ...row, Note: "", [comments]: "" }))).toEqual(readCsv(frenchWorksheet));
   expect(rows[0][comments]).toContain("12,5 / 20");
   expect(rows[2][comments]).toBe("");
@@ -64,7 +64,7 @@ test("Canvas: one column, and no row for the excused or the unmarked", async () 
 });
 
 test("a plain list keeps its separator, and its earlier marks", async () => {
-  expect(await fill(fillClassList, "id;nom;score\n1;Ana;9\n2;Bo;\n", [markedStudent(12.5)])).toBe(
+  expect(await fill(fillList, "id;nom;score\n1;Ana;9\n2;Bo;\n", [markedStudent(12.5)])).toBe(
     "\ufeffid;nom;score;Note\r\n1;Ana;9;12,5\r\n2;Bo;;\r\n",
   );
 });

@@ -57,7 +57,8 @@ export async function writeClassFiles(folder: OutputFolder, plan: MarkingPlan, d
       plan.students.flatMap(({ people }, at) => people.map((person) => [person, summary[at]] as const)),
     );
     for (const person of done.left) byPerson.delete(person);
-    await writeText(marks.file, marks.fill(roster, byPerson, results.language));
+    const filled = marks.fill(roster, byPerson, results.language);
+    await folder.write(marks.file, digest(filled), () => filled);
   }
   for (const { upload, pages } of feedbackZips(plan)) {
     const entries = pages.map(({ path, student }) => ({ name: path, file: join(folder.root, pagePath(student)) }));

@@ -6,7 +6,6 @@ export const canvasMessages = defineMessages({
     webLink: "a web address was sent in place of files. It was not opened.",
     roster: "a Canvas gradebook",
     notAnId: (cell: string) => `"${cell}" is not a Canvas ID.`,
-    chooseColumn: (file: string, titles: string) => `Choose one assignment of ${file} with --column. It has: ${titles}`,
     wrongColumns: (file: string) =>
       `${file} must start with the columns Student, ID, … Section, in Canvas's order. Export the gradebook again.`,
     takenForTotal: (title: string) =>
@@ -18,7 +17,6 @@ export const canvasMessages = defineMessages({
     webLink: "une adresse web a été rendue à la place de fichiers. Elle n’a pas été ouverte.",
     roster: "un carnet Canvas",
     notAnId: (cell) => `« ${cell} » n’est pas un ID Canvas.`,
-    chooseColumn: (file, titles) => `Choisissez un devoir de ${file} avec --column. Il contient : ${titles}`,
     wrongColumns: (file) =>
       `${file} doit commencer par les colonnes Student, ID, … Section, dans l’ordre de Canvas. Exportez à nouveau le carnet.`,
     takenForTotal: (title) =>

@@ -1,11 +1,12 @@
 // A Canvas gradebook export. Its leading columns are in English whatever the account's language.
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
+import { chooseAssignment } from "../../marks/assignments.ts";
 import { byPlatformId } from "../../marks/match-roster.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
-import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
+import { cellText, findColumn, idText, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { fold, parseNumber } from "../../marks/text.ts";
 import { canvasMessages } from "./messages.ts";
 
@@ -26,7 +27,9 @@ function hasLeadingColumns(sheet: Sheet): boolean {
 }
 
 export function isCanvasGradebook(sheet: Sheet): boolean {
-  return pointsRow(sheet) !== undefined || (hasLeadingColumns(sheet) && assignmentColumns(sheet).length > 0);
+  // A teacher's own list may have a row of points too.
+  const signs = [pointsRow(sheet) !== undefined, hasLeadingColumns(sheet), assignmentColumns(sheet).length > 0];
+  return signs.filter(Boolean).length >= 2;
 }
 
 /** Totals have no id in their heading. */
@@ -35,19 +38,15 @@ function assignmentColumns(sheet: Sheet): number[] {
 }
 
 function chooseColumn(sheet: Sheet, wanted: string | undefined, language: Language): number {
-  const assignments = assignmentColumns(sheet);
-  const named = (column: number): boolean => {
-    const [heading, title, id] = /^(.*)\((\d+)\)$/s.exec(sheet.header[column]) ?? [];
-    return wanted === undefined || [heading, title, id].some((text) => fold(text ?? "") === fold(wanted));
-  };
-  const matching = assignments.filter(named);
-  if (matching.length === 1) return matching[0];
-  const titles = assignments.map((column) => sheet.header[column]);
-  throw new UsageError(canvasMessages[language].chooseColumn(sheet.file, titles.join("; ") || "-"));
+  const assignments = assignmentColumns(sheet).map((column) => ({
+    column,
+    names: [...(/^(.*?)\s*\((\d+)\)$/s.exec(sheet.header[column]) ?? [])],
+  }));
+  return chooseAssignment(sheet, assignments, wanted, language).column;
 }
 
 function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Language): Person {
-  const id = cellText(row, findColumn(sheet, /^id$/));
+  const id = idText(row, findColumn(sheet, /^id$/));
   if (!/^\d+$/.test(id)) throw rowError(sheet, row, canvasMessages[language].notAnId(id), language);
   return {
     row,

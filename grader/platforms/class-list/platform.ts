@@ -1,10 +1,10 @@
 // No platform at all: the teacher's own list of the class.
+import { filledListFile, fillList } from "../../marks/fill-list.ts";
 import { personHeadings } from "../../marks/person-columns.ts";
+import { readList } from "../../marks/read-list.ts";
 import { findColumn } from "../../marks/sheet.ts";
 import type { Platform } from "../platform.ts";
-import { localized } from "./messages.ts";
-import { readClassList } from "./roster.ts";
-import { fillClassList } from "./upload.ts";
+import { classListMessages, localized } from "./messages.ts";
 
 export const classList: Platform = {
   name: "class list",
@@ -12,7 +12,7 @@ export const classList: Platform = {
     description: localized((m) => m.roster),
     headings: personHeadings,
     recognises: (sheet) => findColumn(sheet, personHeadings) >= 0,
-    read: readClassList,
-    upload: { file: "roster-marks.csv", purpose: localized((m) => m.filledList), fill: fillClassList },
+    read: (sheet, column, language) => readList(sheet, column, classListMessages[language].markHeading, language),
+    upload: { file: filledListFile, purpose: localized((m) => m.filledList), fill: fillList },
   },
 };

@@ -2,6 +2,7 @@ import type { ItemAtPath } from "../../intake/collect.ts";
 import { type ClassListing, listByName, renamed, type StudentFiles } from "../../intake/layout.ts";
 import { onlineText } from "../../intake/online-text.ts";
 import { childrenOf, type Item } from "../../intake/tree.ts";
+import { isParticipantWord } from "./words.ts";
 
 const entryName = /^(.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?$/s;
 
@@ -21,7 +22,7 @@ function identify(item: Item): { key: string; student: StudentFiles } | undefine
   const [, written, number, plugin, fileName] = parts;
   const prefix = number ? `${written}_${number}` : written;
   const label = written.replaceAll("_", " ").trim();
-  const isAnonymous = label === "Participant" || label === "";
+  const isAnonymous = isParticipantWord(label) || label === "";
   const student: StudentFiles = {
     id: prefix || "Participant",
     name: isAnonymous ? `Participant ${number ?? ""}`.trim() : label,

@@ -1,8 +1,10 @@
 import type { Platform } from "../platform.ts";
+import { isMoodleWorksheet, moodleHeadings } from "./columns.ts";
 import { isMoodleEntry, listMoodle } from "./download.ts";
 import { feedbackPaths } from "./feedback-zip.ts";
 import { localized, moodleMessages, platformName } from "./messages.ts";
-import { isMoodleWorksheet, moodleHeadings, readMoodleWorksheet } from "./roster.ts";
+import { hasWorksheetShape } from "./positions.ts";
+import { readMoodleWorksheet } from "./roster.ts";
 import { fillMoodleWorksheet } from "./upload.ts";
 
 export const moodle: Platform = {
@@ -17,6 +19,7 @@ export const moodle: Platform = {
   roster: {
     description: localized((m) => m.roster),
     headings: moodleHeadings,
+    isHeader: hasWorksheetShape,
     recognises: isMoodleWorksheet,
     read: (sheet, _column, language) => readMoodleWorksheet(sheet, language),
     upload: {

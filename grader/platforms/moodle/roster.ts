@@ -1,68 +1,65 @@
-// Moodle's offline grading worksheet, in English or French.
-import { UsageError } from "../../base/errors.ts";
+// Moodle's offline grading worksheet.
 import type { Language } from "../../base/language.ts";
+import { holdsTime, timeWithin } from "../../marks/dates.ts";
 import { byGroup, byPlatformId, squeezed } from "../../marks/match-roster.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf } from "../../marks/person-columns.ts";
 import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";
-import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
-import { fold, parseNumber } from "../../marks/text.ts";
+import { cellText, idText, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
+import { isBlank, parseNumber } from "../../marks/text.ts";
+import { findColumns } from "./columns.ts";
 import { moodleMessages } from "./messages.ts";
+import { type Columns, participant } from "./positions.ts";
+import { isNo } from "./words.ts";
 
-export const moodleColumns = {
-  identifier: /^(identifier|identifiant)$/,
-  name: /^(full name|nom complet)$/,
-  status: /^(status|statut)$/,
-  group: /^groupe?$/,
-  grade: /^(grade|note)$/,
-  maximum: /^(maximum grade|note maximale)$/,
-  scale: /^(scale|bareme)$/,
-  changeable: /^(grade can be changed|la note peut etre modifiee)$/,
-  submitted: /^(last modified submission|derniere modification travail remis)$/,
-  graded: /^(last modified grade|derniere modification note)$/,
-  comments: /^(feedback comments|feedback par commentaires)$/,
-};
+/** Moodle puts it between the parts of a status: the state of the work, its lateness, an extension. */
+const statusSeparator = / - (?=\p{L})/u;
 
-type Columns = Record<keyof typeof moodleColumns | "due", number>;
+/** A new attempt has a time before it has any work. */
+const notSent = /^(reopened|rouvert|no |pas |aucun|erneut|reab[ie]+rt|riapert|heropend)/i;
 
-export const moodleHeadings = anyHeading(Object.values(moodleColumns));
-
-const participant = /^Participant\s*(\d+)$/i;
-
-export function isMoodleWorksheet(sheet: Sheet): boolean {
-  const hasParticipants = sheet.rows.some((row) => row.cells.some((cell) => participant.test(cell.trim())));
-  return hasParticipants && findColumn(sheet, moodleColumns.identifier) >= 0;
-}
-
-function findColumns(sheet: Sheet): Columns {
-  // In older French versions, « Date limite » is the cut-off date and comes after « Date de remise ».
-  const patterns = { ...moodleColumns, due: /^(due date|date de remise|date limite)$/ };
-  return Object.fromEntries(Object.entries(patterns).map(([key, text]) => [key, findColumn(sheet, text)])) as Columns;
-}
-
-function flagsOf(status: string, changeable: string): Person["flags"] {
+function flagsOf(status: string, submitted: string, changeable: string): Person["flags"] {
+  const [state] = status.split(statusSeparator);
   const flags: Person["flags"] = [];
-  if (/^(submitted|remis)\b/i.test(status)) flags.push("sent");
-  if (/^(draft|brouillon)\b/i.test(status)) flags.push("draft");
-  if (/^non?$/i.test(changeable)) flags.push("locked");
+  // Translations keep the brackets of "Draft (not submitted)".
+  if (/^(draft|brouillon)\b/i.test(state) || (/[(（]/.test(state) && holdsTime(submitted))) flags.push("draft");
+  else if (/^(submitted|remis)\b/i.test(state) || (holdsTime(submitted) && !notSent.test(state))) flags.push("sent");
+  if (isNo(changeable)) flags.push("locked");
   return flags;
 }
 
-function readPerson(sheet: Sheet, row: Row, columns: Columns, language: Language): Person {
+/** The only time in a status is that of an extension. */
+function extensionsOf(row: Row, { status, due, grade }: Columns): string[] {
+  const statuses = status >= 0 ? [status] : [...row.cells.keys()].slice(1, due >= 0 ? 0 : grade);
+  const granted = statuses.flatMap((column) => cellText(row, column).split(statusSeparator)).filter(holdsTime);
+  return [cellText(row, due), ...granted.map(timeWithin)].filter((text) => !isBlank(text));
+}
+
+/** The site's identity fields stand between the name and the status, under headings that may be unknown. */
+function identityColumns({ header, rows }: Sheet, { name, status, grade }: Columns): number[] {
+  return [...header.keys()].slice(0, grade).filter((column) => {
+    const cells = rows.map((row) => cellText(row, column)).filter(Boolean);
+    const identifies = column < status ? /[\d@]/ : /^\S+@\S+$/;
+    return (
+      name >= 0 && column > name && cells.every((cell) => identifies.test(cell)) && new Set(cells).size === cells.length
+    );
+  });
+}
+
+function readPerson(sheet: Sheet, row: Row, columns: Columns, identities: number[], language: Language): Person {
   const cell = (column: keyof Columns): string => cellText(row, columns[column]);
-  const id = participant.exec(cell("identifier"))?.[1];
+  const id = participant.exec(cell("identifier"))?.[2];
   if (!id) throw rowError(sheet, row, moodleMessages[language].notParticipant(cell("identifier")), language);
-  const granted = /(?:extension|prolongation)\D*?((?:\p{L}+ )?\d.*?\d:\d\d(?:\s?[ap]m)?)/iu.exec(cell("status"))?.[1];
-  const isTime = (text: string | undefined): text is string => text !== undefined && fold(text) !== "";
+  const identifiers = new Set([...identifiersOf(sheet, row), ...identities.map((column) => idText(row, column))]);
   return {
     row,
     id,
     name: cell("name") || `Participant ${id}`,
-    identifiers: identifiersOf(sheet, row).filter((identifier) => !participant.test(identifier)),
+    identifiers: [...identifiers].filter((identifier) => identifier && identifier !== cell("identifier")),
     group: cell("group") || undefined,
-    submitted: isTime(cell("submitted")) ? cell("submitted") : undefined,
-    extensions: [cell("due"), granted].filter(isTime),
-    flags: flagsOf(cell("status"), cell("changeable")),
+    submitted: isBlank(cell("submitted")) ? undefined : cell("submitted"),
+    extensions: extensionsOf(row, columns),
+    flags: flagsOf(cell("status"), cell("submitted"), cell("changeable")),
   };
 }
 
@@ -87,11 +84,9 @@ const byMembersCopy: MatchRule = {
 };
 
 export function readMoodleWorksheet(sheet: Sheet, language: Language): RosterContent {
-  const messages = moodleMessages[language];
-  const columns = findColumns(sheet);
-  if (columns.scale >= 0) throw new UsageError(messages.scale(sheet.file));
-  if (columns.grade < 0 || columns.graded < 0) throw new UsageError(messages.missingColumns(sheet.file));
-  const people = sheet.rows.map((row) => readPerson(sheet, row, columns, language));
+  const columns = findColumns(sheet, language);
+  const identities = identityColumns(sheet, columns);
+  const people = sheet.rows.map((row) => readPerson(sheet, row, columns, identities, language));
   return {
     people,
     matchRules: people.some(({ group }) => group) ? [byGroup, byMembersCopy] : [byPlatformId],

@@ -5,15 +5,26 @@ import { formatNumber } from "../../base/numbers.ts";
 import type { StudentResult } from "../../judge/result.ts";
 import type { Roster } from "../../marks/roster.ts";
 import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
-import { findColumn } from "../../marks/sheet.ts";
+import { parseNumber } from "../../marks/text.ts";
 import { formulaStart, numberCell, toCsv } from "../../marks/write-csv.ts";
+import { findColumns } from "./columns.ts";
 import { moodleMessages } from "./messages.ts";
-import { moodleColumns } from "./roster.ts";
 
 const opening = "Motif – ";
 const closings = languages.map((language) => moodleMessages[language].commentClosing.replace(/[()]/g, "\\$&"));
 /** What an earlier upload left in the cell, once Moodle has stripped its tags. */
 const earlierSummary = new RegExp(`${opening}.*(${closings.join("|")})`, "s");
+
+/**
+ * Moodle casts the cell to a float, and some versions then take any exact zero, even `0.00`, for no grade. It stores
+ * five decimals, so this is 0 once imported.
+ */
+const zero = "0.000001";
+
+function gradeCell(mark: number | undefined, existing: string): string {
+  if (mark === undefined || (mark === 0 && parseNumber(existing) === 0)) return existing;
+  return mark === 0 ? zero : numberCell(mark);
+}
 
 function entities(text: string): string {
   return [...text].map((character) => `&#${character.codePointAt(0)};`).join("");
@@ -38,8 +49,9 @@ function summary(student: StudentResult, language: Language): string {
 
 /** Moodle stores the cell as HTML, and an empty cell erases the comment: the teacher's own words come first. */
 function comment(existing: string, student: StudentResult | undefined, language: Language): string {
-  const commented = student && [student.mark, ...student.exercises].some((part) => part?.manual?.comment);
-  const speaks = student && (commented || (student.mark?.value !== null && !student.absent));
+  if (!student) return existing.replace(formulaStart, entities);
+  const commented = [student.mark, ...student.exercises].some((part) => part?.manual?.comment);
+  const speaks = commented || (student.mark?.value !== null && !student.absent);
   const own = existing.replace(earlierSummary, "").replace(/(\s|<br>)+$/, "");
   const text = speaks ? [own, summary(student, language)].filter(Boolean).join("\n") : existing;
   // An entity is harmless in a spreadsheet and, unlike an apostrophe, does not show in Moodle.
@@ -48,12 +60,12 @@ function comment(existing: string, student: StudentResult | undefined, language:
 
 export function fillMoodleWorksheet(roster: Roster, results: ResultsByPerson, language: Language): string {
   const { sheet, markColumn } = roster;
-  const commentColumn = findColumn(sheet, moodleColumns.comments);
+  const commentColumn = findColumns(sheet, language).comments;
   const rows = roster.people.map((person) => {
     const student = results.get(person);
     // PHP takes a backslash before a quote, even the closing one, for an escape.
     const cells = person.row.cells.map((cell) => cell.replace(/\\+(?="|$)/g, entities));
-    cells[markColumn] = numberCell(markFor(student, roster)) || cells[markColumn];
+    cells[markColumn] = gradeCell(markFor(student, roster), cells[markColumn]);
     if (commentColumn >= 0) cells[commentColumn] = comment(cells[commentColumn], student, language);
     return cells;
   });
