@@ -57,5 +57,7 @@ function withNicknames(people: Person[]): Person[] {
 
 export function listPeople(sheet: Sheet): Person[] {
   const shared = familyAddresses(sheet);
-  return withNicknames(sheet.rows.map((row) => readPerson(sheet, row, shared)).filter(({ id }) => !isLabel(id)));
+  const rows = sheet.rows.map((row) => readPerson(sheet, row, shared));
+  // A row of totals may add up the student numbers too.
+  return withNicknames(rows.filter(({ id, name }) => !isLabel(id) && fold(name) !== "total"));
 }

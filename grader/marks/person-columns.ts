@@ -44,10 +44,11 @@ const identifierHeadings = [
 export const personHeadings = anyHeading([fullName, firstName, lastName, bareName, ...identifierHeadings]);
 
 /** What stands, in place of a student, on the row that gives each column's maximum. */
-export const maximumLabel = /^(points( possible)?|max(imum)? points|maximum|out of|bareme|note (sur|maximale))$/;
+export const maximumLabel =
+  /^(points( possible)?|max(imum)? points|maximum|punkte|pun(tos|ti|ten)|pontos|out of|bareme|note (sur|maximale))$/;
 
 const otherLabels = anyHeading([
-  /^(|date|total|totale|totaal|summe|(class )?(average|mean|median)|coef(ficient)?|\d+ (students|eleves|etudiants))$/,
+  /^(|dat(e|a|um)|fecha|total|totale|totaal|summe|(class )?(average|mean|median)|coef(ficient)?|\d+ (students|eleves|etudiants))$/,
   /^(moyenne( generale| d[eu] .*)?|mediane|durchschnitt|mittelwert|promedio|media d[a-z]+ .*|gemiddelde)$/,
 ]);
 

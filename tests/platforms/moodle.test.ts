@@ -118,6 +118,11 @@ test.each([
   ).rejects.toThrow(message);
 });
 
+test("a worksheet whose identifiers were moved is refused, and not taken for a class list", async () => {
+  const moved = worksheet(german, []).replace(/^([^,]*),([^,]*),/gm, "$2,$1,");
+  await expect(rosterOf(moved)).rejects.toThrow(/Moodle worksheet.*first column, "_person_x"/);
+});
+
 test("online text never takes the comment, even as the last column", async () => {
   const rows = readCsv(await filledWith(worksheet(german, ["text"], { marked: null }), [10]));
   expect(rows[0]._text_x).toBe("Mein Text");

@@ -15,6 +15,7 @@ export const moodleMessages = defineMessages({
       `${file} is a Moodle worksheet in a language that Motif reads by the order of the columns, but ${cause}. Download it again and leave its columns as they are, or download and upload it with Moodle set to English or French.`,
     noGradeColumns: (headings: string) =>
       `the grade and its maximum are not in their place (the assignment's grade type must be Point). Its headings are: ${headings}`,
+    notIdentifiers: (heading: string) => `its first column, ${heading}, does not hold the identifiers`,
     notGrades: (heading: string) =>
       `the column ${heading}, where the grades should be, holds other things than numbers`,
     unknownTimes: (headings: string) => `it cannot tell what the dates are in: ${headings}`,
@@ -40,6 +41,7 @@ export const moodleMessages = defineMessages({
       `${file} est un formulaire Moodle dans une langue que Motif lit d’après l’ordre des colonnes, mais ${cause}. Téléchargez-le à nouveau sans toucher aux colonnes, ou téléchargez-le et déposez-le avec Moodle en français ou en anglais.`,
     noGradeColumns: (headings) =>
       `la note et son maximum ne sont pas à leur place (le type de note du devoir doit être «\u00a0Point\u00a0»). Ses en-têtes sont\u00a0: ${headings}`,
+    notIdentifiers: (heading) => `sa première colonne, ${heading}, ne contient pas les identifiants`,
     notGrades: (heading) => `la colonne ${heading}, où devraient être les notes, contient autre chose que des nombres`,
     unknownTimes: (headings) => `il ne sait pas à quoi correspondent les dates de\u00a0: ${headings}`,
     worksheet: "à déposer d’abord : le formulaire d’évaluation",

@@ -53,13 +53,15 @@ function gradeBlocks(columns: Cells[]): { maximum: number; changeable: number }[
 
 /** Ids such as `S001` do not make a class list a worksheet: it takes Moodle's word for them, or its columns. */
 export function hasWorksheetShape(header: string[], rows: string[][]): boolean {
-  const word = participant.exec(rows[0]?.[0].trim() ?? "")?.[1];
-  if (!word || header.length < 5 || participant.test(header[0].trim())) return false;
+  const words = (rows[0] ?? []).map((cell) => participant.exec(cell.trim())?.[1] ?? "");
+  // Columns that were moved still make a worksheet, which is then refused.
+  const at = Math.max(0, words.findIndex(isParticipantWord));
+  if (!words[at] || header.length < 5 || participant.test(header[at]?.trim() ?? "")) return false;
   const columns = columnsOf(
     header,
-    rows.filter(([id]) => id.trim().startsWith(word)),
+    rows.filter((cells) => cells[at]?.trim().startsWith(words[at])),
   );
-  return isParticipantWord(word) ? columns.some(areTimes) : gradeBlocks(columns).length > 0;
+  return isParticipantWord(words[at]) ? columns.some(areTimes) : gradeBlocks(columns).length > 0;
 }
 
 /** Nothing where the status is followed by some columns of dates, but not by Moodle's three. */
@@ -106,7 +108,8 @@ export function columnsByPosition(sheet: Sheet, language: Language): Columns {
   // A row that is no participant's is refused later, by its number.
   const rows = sheet.rows.map(({ cells }) => cells).filter(([id]) => participant.test(id.trim()));
   const columns = columnsOf(header, rows);
-  const blocks = rows.length > 0 ? gradeBlocks(columns) : [];
+  if (rows.length === 0) refuse(messages.notIdentifiers(headingsAt([0])));
+  const blocks = gradeBlocks(columns);
   if (blocks.length !== 1) return refuse(messages.noGradeColumns(headingsAt([...header.keys()])));
   const [{ maximum, changeable }] = blocks;
   if (isScale(columns[maximum])) throw new UsageError(messages.scale(sheet.file));
