@@ -146,4 +146,5 @@ test("a class list with numbered ids and times is no worksheet", async () => {
 test("a zero is one that PHP takes for true and that five decimals round away, unless it is there already", async () => {
   const rows = readCsv(await filledWith(worksheet(german, [], { points: ["", "0,00", "7,00", ""] }), [0, 0, 0]));
   expect(rows.map((row) => row._points_x)).toEqual(["0.000001", "0,00", "0.000001", ""]);
+  expect((await rosterOf(await filledWith(worksheet(german), [0]))).people[0].mark).toBe("0");
 });

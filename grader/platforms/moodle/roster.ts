@@ -11,6 +11,7 @@ import { findColumns } from "./columns.ts";
 import { moodleMessages } from "./messages.ts";
 import { type Columns, participant } from "./positions.ts";
 import { isNo } from "./words.ts";
+import { zero } from "./zero.ts";
 
 /** Moodle puts it between the parts of a status: the state of the work, its lateness, an extension. */
 const statusSeparator = / - (?=\p{L})/u;
@@ -58,6 +59,7 @@ function readPerson(sheet: Sheet, row: Row, columns: Columns, identities: number
     identifiers: [...identifiers].filter((identifier) => identifier && identifier !== cell("identifier")),
     group: cell("group") || undefined,
     submitted: isBlank(cell("submitted")) ? undefined : cell("submitted"),
+    ...(cell("grade") === zero && { mark: "0" }),
     extensions: extensionsOf(row, columns),
     flags: flagsOf(cell("status"), cell("submitted"), cell("changeable")),
   };

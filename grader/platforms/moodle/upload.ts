@@ -9,17 +9,12 @@ import { parseNumber } from "../../marks/text.ts";
 import { formulaStart, numberCell, toCsv } from "../../marks/write-csv.ts";
 import { findColumns } from "./columns.ts";
 import { moodleMessages } from "./messages.ts";
+import { zero } from "./zero.ts";
 
 const opening = "Motif – ";
 const closings = languages.map((language) => moodleMessages[language].commentClosing.replace(/[()]/g, "\\$&"));
 /** What an earlier upload left in the cell, once Moodle has stripped its tags. */
 const earlierSummary = new RegExp(`${opening}.*(${closings.join("|")})`, "s");
-
-/**
- * Moodle casts the cell to a float, and some versions then take any exact zero, even `0.00`, for no grade. It stores
- * five decimals, so this is 0 once imported.
- */
-const zero = "0.000001";
 
 function gradeCell(mark: number | undefined, existing: string): string {
   if (mark === undefined || (mark === 0 && parseNumber(existing) === 0)) return existing;

@@ -54,7 +54,7 @@ test("a French Moodle download of 40 becomes a filled worksheet and a feedback z
 
   const worksheet = readCsv(read(root, "out/moodle-worksheet.csv"));
   const deserved = [...sent.map((_, at) => habits[at % 8][1]), "", "12.5"].with(8, "18");
-  expect(worksheet.map((row) => row.Note)).toEqual(deserved);
+  expect(worksheet.map((row) => row.Note)).toEqual(deserved.map((mark) => (mark === "0" ? "0.000001" : mark)));
   expect(worksheet[41]["Feedback par commentaires"]).toContain("Oral de rattrapage");
 
   const results = resultsIn(root);
