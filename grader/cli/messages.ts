@@ -82,7 +82,7 @@ export const frenchHelp = {
   "scale term marks to this (default: the assignments' common scale, else 100)":
     "ramener les notes sur ce total (par défaut\u00a0: le total commun des devoirs, sinon 100)",
   "what an assignment with no work does to a student's term mark":
-    "l’effet d’un devoir non rendu\u00a0: pas de note (blank), un 0 (zero), ou aucun (skip)",
+    "l’effet d’un devoir non rendu\u00a0: blank ne donne pas de note, zero le compte 0, skip le neutralise",
   "\nExample:\n  motif term lab1 lab2 exam=2 --out term":
     "\nExemple\u00a0:\n  motif term tp1 tp2 examen=2 --out semestre",
   "package the course for a hosted grader": "préparer le cours pour un correcteur hébergé",
@@ -162,7 +162,7 @@ export const frenchCommander: [english: RegExp, french: string][] = [
   [/^display help for command$/, "afficher l’aide de la commande"],
   [/^output the version number$/, "afficher le numéro de version"],
   [/\(choices:/, "(au choix\u00a0:"],
-  [/\(default:/, "(par défaut\u00a0:"],
+  [/(?<=\(|, )default:/, "par défaut\u00a0:"],
   [/^error: unknown option/, "error: option inconnue"],
   [/^error: unknown command/, "error: commande inconnue"],
   [/^error: missing required argument/, "error: il manque l’argument"],

@@ -132,6 +132,7 @@ export const studentResultSchema = z.object({
   exercises: z.array(exerciseResultSchema),
   mark: finalMark.optional().describe("What goes to the LMS: `score`, less the late penalty, scaled. From `grade`."),
   absent: z.boolean().optional().describe("On the roster, and sent nothing."),
+  unmatched: z.boolean().optional().describe("With `absent`: a submission may be theirs, but none surely is."),
   people: z.array(person).optional().describe("Who gets the mark, by the roster or the download: several for a group."),
   timing: timing.optional().describe("Present where a deadline was given and work was sent."),
 });

@@ -26,13 +26,6 @@ export interface Enrolment {
   notices: string[];
 }
 
-/** What a format may say of a roster, besides its content. */
-export interface RosterRemarks {
-  /** The title of the column to fill, where the platform's download gives the same. */
-  assignment?: string;
-  notices?: string[];
-}
-
 function withoutSubmission(person: Person, takenIds: Set<string>, doubtful: boolean): Student {
   let id = person.id;
   while (takenIds.has(id)) id += "+";
@@ -43,7 +36,9 @@ function withoutSubmission(person: Person, takenIds: Set<string>, doubtful: bool
 /** A download may strip the apostrophes from names, or run their words together. */
 function bestName(entry: StudentEntry, people: Person[]): string {
   const [person] = people;
-  return people.length === 1 && person.name !== person.id && !entry.membersIncomplete ? person.name : entry.name;
+  return people.length === 1 && (person.name !== person.id || person.github !== undefined) && !entry.membersIncomplete
+    ? person.name
+    : entry.name;
 }
 
 function submissionNotices(senders: (Sender & Student)[], language: Language): string[] {
@@ -85,7 +80,7 @@ function mismatchNotices(entries: StudentEntry[], matching: Matching, roster: Ro
   ];
 }
 
-function otherColumnNotices(entries: StudentEntry[], roster: Roster & RosterRemarks, language: Language): string[] {
+function otherColumnNotices(entries: StudentEntry[], roster: Roster, language: Language): string[] {
   const { assignment: column, platform } = roster;
   if (!column) return [];
   const titles = new Set(entries.flatMap((entry) => (entry.platform === platform && entry.assignment) || []));
@@ -93,11 +88,7 @@ function otherColumnNotices(entries: StudentEntry[], roster: Roster & RosterRema
   return others.map((title) => enrolmentMessages[language].otherColumn(title, column));
 }
 
-export function enrol(
-  intake: ClassIntake,
-  roster: (Roster & RosterRemarks) | undefined,
-  language: Language,
-): Enrolment {
+export function enrol(intake: ClassIntake, roster: Roster | undefined, language: Language): Enrolment {
   const messages = enrolmentMessages[language];
   const entries = intake.students;
   const matching = roster && matchRoster(entries, roster);
@@ -132,7 +123,6 @@ export function enrol(
       ...submissionNotices(present, language),
       ...noticeAbout(flagged([...placed], "locked"), (names) => messages.locked(roster.platform, names)),
       ...noticeAbout(flagged([...placed], "excused"), (names) => messages.excused(roster.platform, names)),
-      ...(roster.notices ?? []),
     ],
   };
 }

@@ -5,9 +5,9 @@ export function exactKey(text: string): string {
   return text.normalize("NFC").toLowerCase();
 }
 
-/** A spreadsheet saves the id 0429 as 429. */
+/** A spreadsheet saves the id 0429 as 429, or as 429.0. */
 export function numberKey(text: string): string | undefined {
-  return /^0*(\d+)$/.exec(text)?.[1];
+  return /^0*(\d+)(?:[.,]00?)?$/.exec(text)?.[1];
 }
 
 /** The same for `Doe, Jo`, `jo-doe` and `Jo DOE`. */

@@ -93,10 +93,15 @@ export async function planMarking(
   const students = enrolment.students.map((student): PlannedStudent => {
     const [manualInput, past] = [manual?.get(student.id), pasts.get(student)];
     const timing = deadline && student.entry && timingOf(student, { ...manualInput, held: past?.heldTime }, deadline);
-    const absence = options.absentZero && !student.entry ? absenceOf(student, past?.hadWork ?? false) : undefined;
+    const absence =
+      options.absentZero && !student.entry && !student.doubtful
+        ? absenceOf(student, past?.hadWork ?? false)
+        : undefined;
     return { ...student, manualInput, timing, absence, given: past?.given ?? [] };
   });
   const plan: MarkingPlan = { students, roster, outOf, dateSettings, notices: enrolment.notices };
+  if (roster && !roster.ownList && (roster.outOf ?? options.outOf) === undefined)
+    plan.notices.push(markingMessages[language].noMaximum(roster.platform, formatNumber(outOf, language)));
   plan.notices.push(
     ...planNotices(plan, graded, language),
     ...absenceNotices(students, language),

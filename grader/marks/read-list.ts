@@ -1,6 +1,6 @@
 // A list of the teacher's own: which column takes the marks, and out of how much.
 import type { Language } from "../base/language.ts";
-import { chooseAssignment } from "./assignments.ts";
+import { chooseGradeColumn } from "./grade-column.ts";
 import { listPeople } from "./list-people.ts";
 import { identifiersOf, maximumLabel, nameOf } from "./person-columns.ts";
 import type { Person, RosterContent } from "./roster.ts";
@@ -40,9 +40,9 @@ function namedColumn(sheet: Sheet, wanted: string, language: Language): number |
   const exact = sheet.header.findIndex((heading) => fold(heading) === fold(wanted));
   if (exact >= 0) return exact;
   const titled = sheet.header
-    .map((heading, column) => ({ column, names: [heading, readHeading(heading).title] }))
-    .filter(({ names }) => names[1] === fold(wanted));
-  return titled.length > 0 ? chooseAssignment(sheet, titled, wanted, language).column : undefined;
+    .map((heading, column) => ({ column, title: readHeading(heading).title, aliases: [] }))
+    .filter(({ title }) => title === fold(wanted));
+  return titled.length > 0 ? chooseGradeColumn(sheet, titled, wanted, language).column : undefined;
 }
 
 /** A column is added where none suits. The maximum is in its heading, or on a row of points. */

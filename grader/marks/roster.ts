@@ -43,11 +43,13 @@ export interface RosterContent {
   markColumn: number;
   markHeading: string;
   outOf?: number;
+  /** The title of the column to fill, where the platform's download gives the same. */
+  assignment?: string;
   /** In place of the general rules, where the download comes from the same platform. */
   matchRules?: MatchRule[];
 }
 
-export interface Roster extends RosterContent {
+export interface Roster extends RosterContent, Pick<RosterFormat, "ownList"> {
   platform: string;
   sheet: Sheet;
 }
@@ -63,6 +65,8 @@ export interface MatchRule {
 /** How a platform's roster is read. */
 export interface RosterFormat {
   platform: string;
+  /** No platform takes it back, so it has no scale to keep to, and only the teacher changes its marks. */
+  ownList?: boolean;
   /** Follows "Motif reads:" in a message. */
   description: Localized;
   /** Matches the folded headings by which its header row is found. */
@@ -124,5 +128,11 @@ export async function readRoster(
   const content = format.read(sheet, column, language);
   if (content.people.length === 0) throw new UsageError(messages.emptyRoster(file));
   const people = content.people.map((person) => ({ mark: markIn(person.row, content.markColumn), ...person }));
-  return { ...content, people: withUniqueIds(people, sheet, language), platform: format.platform, sheet };
+  return {
+    ...content,
+    people: withUniqueIds(people, sheet, language),
+    platform: format.platform,
+    ownList: format.ownList,
+    sheet,
+  };
 }

@@ -37,6 +37,3 @@ export const downloadFormats: DownloadFormat[] = platforms.flatMap(({ name, down
 export const rosterFormats: RosterFormat[] = platforms.flatMap(({ name, roster }) =>
   roster ? { ...roster, platform: name } : [],
 );
-
-/** Of the roster that no platform keeps, and so changes only when the teacher edits it. */
-export const classListName = classList.name;

@@ -64,7 +64,7 @@ export function studentResult(
   const scored = scoreStudent(linkPrerequisites(unscored, exercises), course.settings);
   const { manualInput, timing, entry } = student;
   const marked = finalMark(scored, { outOf, manualInput, timing, absent: !entry, withheld });
-  return { ...marked, people: peopleBehind(student, marked, roster) };
+  return { ...marked, unmatched: student.doubtful, people: peopleBehind(student, marked, roster) };
 }
 
 export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {

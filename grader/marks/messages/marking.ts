@@ -30,6 +30,8 @@ export const markingMessages = defineMessages({
         `Not in this download, so the file to upload leaves the roster’s mark, which is not Motif’s: ${marks}. To keep one in later runs, enter it in the manual marks.`,
       updated: (marks: string) => `The file to upload updates marks that Motif gave before: ${marks}.`,
     },
+    noMaximum: (platform: string, outOf: string) =>
+      `The roster does not state the assignment’s maximum, so the marks are out of ${outOf}. Give --out-of, with the maximum that it has in ${platform}.`,
   },
   fr: {
     otherMaximum: (maximum) => `Le fichier à déposer est sur ${maximum}, son propre maximum, et non sur --out-of.`,
@@ -62,5 +64,7 @@ export const markingMessages = defineMessages({
         `Absents de ce téléchargement, ils gardent dans le fichier à déposer la note de la liste, qui n’est pas celle de Motif\u00a0: ${marks}. Pour la garder aux exécutions suivantes, reportez-la dans les notes manuelles.`,
       updated: (marks) => `Le fichier à déposer met à jour des notes que Motif avait données\u00a0: ${marks}.`,
     },
+    noMaximum: (platform, outOf) =>
+      `La liste ne donne pas la note maximale du devoir, donc les notes sont sur ${outOf}. Indiquez avec --out-of le maximum qu’il a dans ${platform}.`,
   },
 });

@@ -31,7 +31,6 @@ export const sheetMessages = defineMessages({
       `more cells than the header has. Put quotes round any cell that contains ${JSON.stringify(separator)}.`,
     emptyRoster: (file: string) => `${file} lists no student.`,
     listedTwice: (id: string, row: number) => `"${id}" is already in row ${row}. Give each student one row and an id.`,
-    chooseColumn: (file: string, titles: string) => `Choose one assignment of ${file} with --column. It has: ${titles}`,
     badMaximum: (cell: string) => `"${cell}" is not a valid maximum grade, or differs from the other rows.`,
     badZone: (zone: string) => `--timezone: "${zone}" is not a time zone such as Europe/Paris.`,
     badDate: (text: string) => `"${text}" is not a date such as 2026-03-02 23:59.`,
@@ -73,7 +72,6 @@ export const sheetMessages = defineMessages({
     emptyRoster: (file) => `${file} ne contient aucun étudiant.`,
     listedTwice: (id, row) =>
       `«\u00a0${id}\u00a0» figure déjà à la ligne ${row}. Il faut une ligne et un id par étudiant.`,
-    chooseColumn: (file, titles) => `Choisissez un devoir de ${file} avec --column. Il contient\u00a0: ${titles}`,
     badMaximum: (cell) => `«\u00a0${cell}\u00a0» n’est pas une note maximale valide, ou diffère des autres lignes.`,
     badZone: (zone) => `--timezone\u00a0: «\u00a0${zone}\u00a0» n’est pas un fuseau horaire comme Europe/Paris.`,
     badDate: (text) => `«\u00a0${text}\u00a0» n’est pas une date comme 2026-03-02 23:59.`,

@@ -55,7 +55,7 @@ function cellOf(appearance: Appearance | undefined): TermCell {
   const cell = { mark, otherMark, report: result.report };
   if (mark !== null) return cell;
   const isMarkedElsewhere = otherMark !== undefined && parseNumber(otherMark) !== 0;
-  return { ...cell, gap: result.absent && !isMarkedElsewhere ? "absent" : "pending" };
+  return { ...cell, gap: result.absent && !result.unmatched && !isMarkedElsewhere ? "absent" : "pending" };
 }
 
 function weightedMark(

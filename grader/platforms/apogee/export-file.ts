@@ -1,13 +1,13 @@
 // An Apogée export: sections of tab-separated lines. XX-APO_COLONNES-XX describes the columns of XX-APO_VALEURS-XX.
 import iconv from "iconv-lite";
 import { decodeText } from "../../base/decode.ts";
-import type { Assignment } from "../../marks/assignments.ts";
+import type { GradeColumn } from "../../marks/grade-column.ts";
 import type { Sheet } from "../../marks/sheet.ts";
 
 const lineEnd = /\r*\n|\r/;
 
 /** A mark column, for one exam, unit or year in one session. */
-export interface Exam extends Assignment {
+export interface Exam extends GradeColumn {
   /** The column of its « barème », or -1. */
   maximumColumn: number;
 }
@@ -43,6 +43,7 @@ export function examsOf(sheet: Sheet): Exam[] {
       maximumColumn: sheet.header.indexOf(
         described.find((one) => one.type === "B" && one.subject === subject)?.key ?? "-",
       ),
-      names: [`${title || code} (${key})`, title, title.replace(/^.*? - /, ""), code, key],
+      title: `${title || code} (${key})`,
+      aliases: [title, title.replace(/^.*? - /, ""), code],
     }));
 }

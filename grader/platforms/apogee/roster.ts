@@ -1,6 +1,6 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
-import { chooseAssignment } from "../../marks/assignments.ts";
+import { chooseGradeColumn } from "../../marks/grade-column.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
 import { cellText, findColumn, idText, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { parseNumber } from "../../marks/text.ts";
@@ -29,7 +29,7 @@ export function readApogeeExport(sheet: Sheet, wanted: string | undefined, langu
   if (!isValuesHeader(sheet.header)) throw new UsageError(messages.noValues(sheet.file));
   const exams = examsOf(sheet);
   if (exams.length === 0) throw new UsageError(messages.noMarkColumn(sheet.file));
-  const { column, maximumColumn } = chooseAssignment(sheet, exams, wanted, language);
+  const { column, maximumColumn } = chooseGradeColumn(sheet, exams, wanted, language);
   return {
     people: sheet.rows.map((row) => readPerson(sheet, row, language)),
     markColumn: column,

@@ -1,13 +1,13 @@
 // A gradebook as "Work Offline" downloads it, with headings such as `Lab 1 [Total Pts: 100 Score] |337001`.
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
-import type { RosterRemarks } from "../../marks/enrol.ts";
+import { chooseGradeColumn, type GradeColumn } from "../../marks/grade-column.ts";
 import { exactKey } from "../../marks/match-roster.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";
 import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { fold } from "../../marks/text.ts";
-import { chooseGradeColumn, type GradeColumn, parseMaximum } from "../gradebook.ts";
+import { parseMaximum } from "../gradebook.ts";
 import { blackboardMessages } from "./messages.ts";
 
 const usernameHeading =
@@ -91,11 +91,7 @@ const byLongerUsername: MatchRule = {
   ofPerson: byUsername.ofPerson,
 };
 
-export function readBlackboardGradebook(
-  sheet: Sheet,
-  wanted: string | undefined,
-  language: Language,
-): RosterContent & RosterRemarks {
+export function readBlackboardGradebook(sheet: Sheet, wanted: string | undefined, language: Language): RosterContent {
   if (findUsernames(sheet) < 0) throw new UsageError(blackboardMessages[language].noUsernames(sheet.file));
   const { column, title, outOf } = chooseGradeColumn(sheet, gradeColumns(sheet, language), wanted, language);
   return {

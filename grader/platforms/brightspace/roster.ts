@@ -1,11 +1,12 @@
 // An export of Grades, with headings such as `Lab 1 Points Grade <Numeric MaxPoints:25>`.
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
+import { chooseGradeColumn, type GradeColumn } from "../../marks/grade-column.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
 import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { fold } from "../../marks/text.ts";
-import { chooseGradeColumn, type GradeColumn, parseMaximum } from "../gradebook.ts";
+import { parseMaximum } from "../gradebook.ts";
 import { brightspaceMessages } from "./messages.ts";
 
 const keyHeading = /^(org ?defined ?id|user ?name)$/;

@@ -1,7 +1,7 @@
 // A Canvas gradebook export. Its leading columns are in English whatever the account's language.
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
-import { chooseAssignment } from "../../marks/assignments.ts";
+import { chooseGradeColumn } from "../../marks/grade-column.ts";
 import { byPlatformId } from "../../marks/match-roster.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
@@ -38,11 +38,11 @@ function assignmentColumns(sheet: Sheet): number[] {
 }
 
 function chooseColumn(sheet: Sheet, wanted: string | undefined, language: Language): number {
-  const assignments = assignmentColumns(sheet).map((column) => ({
-    column,
-    names: [...(/^(.*?)\s*\((\d+)\)$/s.exec(sheet.header[column]) ?? [])],
-  }));
-  return chooseAssignment(sheet, assignments, wanted, language).column;
+  const assignments = assignmentColumns(sheet).map((column) => {
+    const [, title = "", id = ""] = /^(.*?)\s*\((\d+)\)$/s.exec(sheet.header[column]) ?? [];
+    return { column, title, aliases: [id] };
+  });
+  return chooseGradeColumn(sheet, assignments, wanted, language).column;
 }
 
 function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Language): Person {

@@ -9,6 +9,7 @@ import { classListMessages, localized } from "./messages.ts";
 export const classList: Platform = {
   name: "class list",
   roster: {
+    ownList: true,
     description: localized((m) => m.roster),
     headings: personHeadings,
     recognises: (sheet) => findColumn(sheet, personHeadings) >= 0,

@@ -1,7 +1,7 @@
 // Google Classroom's grade sheet. Its headings are translated, so it is known by its shape: last name, first name and
 // address, then the assignments, with a row of dates and a row of points above the students.
 import type { Language } from "../../base/language.ts";
-import { chooseAssignment } from "../../marks/assignments.ts";
+import { chooseGradeColumn } from "../../marks/grade-column.ts";
 import { listPeople } from "../../marks/list-people.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { hasNameParts } from "../../marks/person-columns.ts";
@@ -25,8 +25,10 @@ export function isClassroomHeader(header: string[], [dates, points, ...students]
 
 export function readClassroomSheet(sheet: Sheet, wanted: string | undefined, language: Language): RosterContent {
   const [, points, ...rows] = sheet.rows;
-  const assignments = sheet.header.map((heading, column) => ({ column, names: [heading] })).slice(personHeader.length);
-  const { column } = chooseAssignment(sheet, assignments, wanted, language);
+  const assignments = sheet.header
+    .map((heading, column) => ({ column, title: heading, aliases: [] }))
+    .slice(personHeader.length);
+  const { column } = chooseGradeColumn(sheet, assignments, wanted, language);
   const maximum = cellText(points, column);
   if (!isBlank(maximum) && parseNumber(maximum) === undefined) {
     throw rowError(sheet, points, sheetMessages[language].badMaximum(maximum), language);

@@ -10,6 +10,7 @@ const headings = [/^eleves?$/, /^(encouragement valorisation|ne e le|classe de r
 export const pronote: Platform = {
   name: "Pronote",
   roster: {
+    ownList: true,
     description: localized((m) => m.roster),
     headings: anyHeading(headings),
     recognises: (sheet) => headings.every((heading) => findColumn(sheet, heading) >= 0),

@@ -1,6 +1,5 @@
 // The grades.csv of a download. Sakai knows its columns by their position, and translates their headings.
 import type { Language } from "../../base/language.ts";
-import type { RosterRemarks } from "../../marks/enrol.ts";
 import { byPlatformId } from "../../marks/match-roster.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
 import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
@@ -48,7 +47,7 @@ function readPerson(sheet: Sheet, row: Row, markColumn: number, language: Langua
   };
 }
 
-export function readSakaiGrades(sheet: Sheet, language: Language): RosterContent & RosterRemarks {
+export function readSakaiGrades(sheet: Sheet, language: Language): RosterContent {
   const markColumn = findMarkColumn(sheet) ?? studentsMarkColumn;
   const people = sheet.rows.map((row) => readPerson(sheet, row, markColumn, language));
   return {
@@ -56,6 +55,5 @@ export function readSakaiGrades(sheet: Sheet, language: Language): RosterContent
     matchRules: people.every(({ id }) => internalId(id)) ? [byPlatformId] : undefined,
     markColumn,
     markHeading: sheet.header[markColumn],
-    notices: [sakaiMessages[language].noMaximum(sheet.file)],
   };
 }

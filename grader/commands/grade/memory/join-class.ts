@@ -64,7 +64,7 @@ export async function joinClass(
 ): Promise<JoinedClass> {
   const messages = memoryMessages[request.language];
   const present = record?.students.filter(({ standing }) => !standing.absent) ?? [];
-  const records = pairWithRecords(intake, present, roster);
+  const records = pairWithRecords(intake.students, present, roster);
   const paired = new Set(records.values());
   const missing = present.filter((student) => !paired.has(student));
   const stays = (student: StudentRecord): student is WithWork =>

@@ -6,7 +6,6 @@ import type { StudentResult } from "../../../judge/result.ts";
 import { noticeAbout } from "../../../marks/enrol.ts";
 import type { Person, Roster } from "../../../marks/roster.ts";
 import { markFor } from "../../../marks/roster-marks.ts";
-import { classListName } from "../../../platforms/index.ts";
 import type { RunHistory } from "../../../report/run-history.ts";
 import { describeChangedOptions } from "../options/describe.ts";
 import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
@@ -91,7 +90,7 @@ function reviewRoster(
   { language }: GradeRequest,
 ): Pick<ClassRecord, "roster"> & Pick<Review, "notices" | "advice"> {
   const { roster } = plan;
-  if (!roster || roster.platform === classListName) return { notices: [], advice: [] };
+  if (!roster || roster.ownList) return { notices: [], advice: [] };
   const messages = memoryMessages[language];
   const content = digest(roster.sheet.rows.map(({ cells }) => cells));
   const reused = record?.roster?.digest === content;

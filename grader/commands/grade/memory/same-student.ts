@@ -1,6 +1,6 @@
 // Which submissions of a download are those of students whom the folder knows, perhaps by another id.
 import { pairUp } from "../../../base/pair-up.ts";
-import type { ClassIntake, StudentEntry } from "../../../intake/submission.ts";
+import type { StudentEntry } from "../../../intake/submission.ts";
 import { matchRoster, personNameKey } from "../../../marks/match-roster.ts";
 import type { Roster } from "../../../marks/roster.ts";
 import type { StudentRecord } from "./record.ts";
@@ -10,16 +10,18 @@ function areOthers(entry: StudentEntry, { work }: StudentRecord): boolean {
   const facts = work?.facts ?? {};
   return (
     facts.platform === entry.platform &&
-    (["platformId", "email"] as const).some((fact) => facts[fact] && entry[fact] && facts[fact] !== entry[fact])
+    (["platformId", "email", "login"] as const).some(
+      (fact) => facts[fact] && entry[fact] && facts[fact] !== entry[fact],
+    )
   );
 }
 
 export function pairWithRecords(
-  { students: entries, layout }: ClassIntake,
+  entries: StudentEntry[],
   records: StudentRecord[],
   roster: Roster | undefined,
 ): Map<StudentEntry, StudentRecord> {
-  const rows = roster && records.length > 0 ? matchRoster(entries, roster, layout).matched : undefined;
+  const rows = roster && records.length > 0 ? matchRoster(entries, roster).matched : undefined;
   const rowsOf = (entry: StudentEntry): string | undefined =>
     rows
       ?.get(entry)
