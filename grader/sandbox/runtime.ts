@@ -21,6 +21,8 @@ export interface Runtime {
   mutants(source: string): Promise<Mutant[]>;
   /** For `motif verify`: the source of a function `caller` that calls `callee` from this many frames down the stack. */
   deepCaller(caller: string, callee: string, frames: number): string;
+  /** For the similarity report: loads a parser. The code that it reads is never run. */
+  outliner(): Promise<Outliner>;
 }
 
 /** Guesses from names and text alone, since intake runs no compiler. */
@@ -84,6 +86,28 @@ export interface Mutant {
   key: MutantKey;
   line: number;
   text: string;
+}
+
+/** Reads what it can of a text with syntax errors. Gives undefined where the parser gives up. */
+export type Outliner = (text: string) => SourceBlock[] | undefined;
+
+/** A top-level statement, such as a function, with the comments that come before it. Lines count from 1. */
+export interface SourceBlock {
+  firstLine: number;
+  lastLine: number;
+  /** The names by which other blocks may use it. */
+  declares: string[];
+  /** The code as tokens that renaming and reformatting leave unchanged. Imports and types have none. */
+  shape: SourcePiece[];
+  /** Every use of a name that the author chose. */
+  names: SourcePiece[];
+  /** Each line of a comment, without its markers, and each string. */
+  prose: SourcePiece[];
+}
+
+export interface SourcePiece {
+  text: string;
+  line: number;
 }
 
 /** Compiles and runs students' code. It may read the sandbox's folder, and nothing else. */

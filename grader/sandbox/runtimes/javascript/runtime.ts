@@ -31,4 +31,5 @@ export const javascript: Runtime = {
   const descend = (frames) => (frames > 0 ? descend(frames - 1) : ${callee}(...args));
   descend(${frames});
 }`,
+  outliner: async () => (await import("./outline/outline.ts")).outline,
 };

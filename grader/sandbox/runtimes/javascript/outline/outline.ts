@@ -1,0 +1,50 @@
+// Reads a source for the similarity report. TypeScript's parser reads JavaScript too, and goes on after an error.
+import { createContext, Script } from "node:vm";
+import { ts } from "ts-morph";
+import type { SourceBlock } from "../../../runtime.ts";
+import { shapeOf } from "./shape.ts";
+import { wordingOf } from "./wording.ts";
+
+/** Only a backstop: the parser backtracks, and no watchdog guards the grader's own process. */
+const patienceMilliseconds = 5000;
+const timed = { context: createContext({}), script: new Script("work()") };
+
+function parse(text: string): ts.SourceFile {
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  return ts.createSourceFile("answer.ts", text, options, true);
+}
+
+function namesDeclaredBy(statement: ts.Node): string[] {
+  const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+  return declarations.flatMap((declaration) => {
+    const { name } = declaration as ts.NamedDeclaration;
+    return name && ts.isIdentifier(name) ? [name.text] : [];
+  });
+}
+
+function blocksOf(text: string): SourceBlock[] {
+  const file = parse(text);
+  const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line + 1;
+  return [...file.statements, file.endOfFileToken].flatMap((statement) => {
+    const written = text.slice(statement.pos, statement.end);
+    if (written.trim() === "") return [];
+    return {
+      firstLine: lineAt(statement.end - written.trimStart().length),
+      lastLine: lineAt(statement.pos + written.trimEnd().length),
+      declares: namesDeclaredBy(statement),
+      shape: shapeOf(statement, (node) => lineAt(node.getStart(file))),
+      ...wordingOf(statement, file, lineAt),
+    };
+  });
+}
+
+export function outline(text: string): SourceBlock[] | undefined {
+  timed.context.work = (): SourceBlock[] => blocksOf(text);
+  try {
+    return timed.script.runInContext(timed.context, { timeout: patienceMilliseconds });
+  } catch {
+    // Out of stack or of time. The parser only clears its state at the end of a file.
+    parse("");
+    return undefined;
+  }
+}
