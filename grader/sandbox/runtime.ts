@@ -97,12 +97,24 @@ export interface SourceBlock {
   lastLine: number;
   /** The names by which other blocks may use it. */
   declares: string[];
-  /** The code as tokens that renaming and reformatting leave unchanged. Imports and types have none. */
-  shape: SourcePiece[];
+  /** At every depth. Imports and types have none. */
+  statements: SourceStatement[];
   /** Every use of a name that the author chose. */
   names: SourcePiece[];
   /** Each line of a comment, without its markers, and each string. */
   prose: SourcePiece[];
+}
+
+/** A simple statement, or the head of a compound one. */
+export interface SourceStatement {
+  /** Renaming and reformatting leave them unchanged. */
+  tokens: string[];
+  /** The tokens of the loop or the branch that holds it. */
+  within: string[];
+  /** Those that hold its tokens, without its body. */
+  lines: number[];
+  /** It only serves a variable that nothing reads. */
+  unused: boolean;
 }
 
 export interface SourcePiece {

@@ -2,7 +2,7 @@
 import { createContext, Script } from "node:vm";
 import { ts } from "ts-morph";
 import type { SourceBlock } from "../../../runtime.ts";
-import { shapeOf } from "./shape.ts";
+import { statementsOf } from "./statements.ts";
 import { wordingOf } from "./wording.ts";
 
 /** Only a backstop: the parser backtracks, and no watchdog guards the grader's own process. */
@@ -32,7 +32,7 @@ function blocksOf(text: string): SourceBlock[] {
       firstLine: lineAt(statement.end - written.trimStart().length),
       lastLine: lineAt(statement.pos + written.trimEnd().length),
       declares: namesDeclaredBy(statement),
-      shape: shapeOf(statement, (node) => lineAt(node.getStart(file))),
+      statements: statementsOf(statement, (node) => lineAt(node.getStart(file))),
       ...wordingOf(statement, file, lineAt),
     };
   });

@@ -1,26 +1,31 @@
 // Spellings that mean the same, and that a formatter or a hurried hand swaps, each brought to one form.
 import { ts } from "ts-morph";
+import { compareText } from "../../../../base/file-names.ts";
 
 const Kind = ts.SyntaxKind;
 
 /** A token, or a node that is still to be spelt. */
 export type Part = string | ts.Node | undefined;
 
+/** For what the author may list in any order: keys, the arguments of their own functions, the sides of an equality. */
+type Order = (nodes: readonly ts.Node[]) => ts.Node[];
+
 const mirrored: Record<string, string> = { ">": "<", ">=": "<=" };
-const strict: Record<string, string> = { "==": "===", "!=": "!==" };
+const equalities: Record<string, string> = { "==": "===", "===": "===", "!=": "!==", "!==": "!==" };
 const steps: Partial<Record<ts.SyntaxKind, string>> = { [Kind.PlusPlusToken]: "+=", [Kind.MinusMinusToken]: "-=" };
 
 function sameName(left: ts.Node, right: ts.Node): boolean {
   return ts.isIdentifier(left) && ts.isIdentifier(right) && left.text === right.text;
 }
 
-function binary({ left, operatorToken, right }: ts.BinaryExpression): Part[] {
+function binary({ left, operatorToken, right }: ts.BinaryExpression, order: Order): Part[] {
   const operator = ts.tokenToString(operatorToken.kind) ?? "";
   if (operator in mirrored) return [mirrored[operator], right, left];
+  if (operator in equalities) return [equalities[operator], ...order([left, right])];
   if (operator === "=" && ts.isBinaryExpression(right) && sameName(left, right.left)) {
     return [`${ts.tokenToString(right.operatorToken.kind)}=`, left, right.right];
   }
-  return [strict[operator] ?? operator, left, right];
+  return [operator, left, right];
 }
 
 function unary({ operator, operand }: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Part[] {
@@ -33,7 +38,7 @@ function callable(node: ts.FunctionLikeDeclaration): Part[] {
   const { name, parameters, body } = node;
   if (!body) return [];
   const declared = ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? ["let", name] : [];
-  return [...declared, "function", ...parameters, ts.isBlock(body) ? undefined : "return", body];
+  return [...declared, "function", ...parameters, body];
 }
 
 function isOnlyForTheCompiler(node: ts.Node): boolean {
@@ -72,27 +77,46 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
+/** Without any name. Sorting here too would double the work at each depth. */
+function skeleton(part: Part): string {
+  if (typeof part !== "object") return part ?? "";
+  return ts.isMemberName(part)
+    ? "name"
+    : plainForm(part, (nodes) => [...nodes])
+        .map(skeleton)
+        .join(" ");
+}
+
+function inFixedOrder(nodes: readonly ts.Node[]): ts.Node[] {
+  return nodes
+    .map((node) => ({ node, key: skeleton(node) }))
+    .sort((left, right) => compareText(left.key, right.key))
+    .map(({ node }) => node);
+}
+
 /** What stands for a node other than a name, in prefix order. */
-export function plainForm(node: ts.Node): Part[] {
+export function plainForm(node: ts.Node, order: Order = inFixedOrder): Part[] {
   if (node.kind === Kind.NullKeyword) return ["null"];
   if (isOnlyForTheCompiler(node)) return [];
   if (isOnlyAWrapper(node)) return childrenOf(node);
   if (ts.isNumericLiteral(node)) return [node.text];
   // A longer string is a message, which costs nothing to reword.
   if (ts.isStringLiteralLike(node)) return [node.text.length > 1 ? "string" : `"${node.text}"`];
-  if (ts.isBinaryExpression(node)) return binary(node);
+  if (ts.isBinaryExpression(node)) return binary(node, order);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unary(node);
   if (ts.isVariableDeclaration(node)) return ["let", node.name, node.initializer];
   if (ts.isParameter(node)) return [node.name, node.initializer];
   if (ts.isShorthandPropertyAssignment(node)) return ["key", "member", node.name];
-  if (ts.isPropertyAssignment(node)) return ["key", ts.isIdentifier(node.name) ? "member" : node.name, node.initializer];
+  if (ts.isPropertyAssignment(node))
+    return ["key", ts.isIdentifier(node.name) ? "member" : node.name, node.initializer];
   if (ts.isFunctionLike(node)) return "body" in node ? callable(node) : [];
-  if (ts.isIfStatement(node)) {
-    return ["if", node.expression, node.thenStatement, node.elseStatement && "else", node.elseStatement];
+  if (ts.isObjectLiteralExpression(node)) return ["object", ...order(node.properties)];
+  if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) {
+    return ["call", node.expression, ...order(node.arguments)];
   }
-  if (ts.isWhileStatement(node)) return ["while", node.expression, node.statement, "end"];
-  if (ts.isForStatement(node)) {
-    return [node.initializer, "while", node.condition, node.statement, node.incrementor, "end"];
-  }
+  if (ts.isReturnStatement(node)) return ["return", node.expression];
+  if (ts.isDoStatement(node)) return ["do", node.expression, node.statement];
+  if (ts.isWhileStatement(node)) return ["while", node.expression, node.statement];
+  if (ts.isForStatement(node)) return [node.initializer, "while", node.condition, node.statement, node.incrementor];
   return [`node ${node.kind}`, ...childrenOf(node)];
 }

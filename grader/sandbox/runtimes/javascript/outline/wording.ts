@@ -1,7 +1,7 @@
 // What the author of some code was free to word: names, comments and strings.
 import { ts } from "ts-morph";
 import type { SourceBlock, SourcePiece } from "../../../runtime.ts";
-import { isBuiltIn } from "./shape.ts";
+import { isBuiltIn } from "./built-ins.ts";
 
 export type Wording = Pick<SourceBlock, "names" | "prose">;
 
@@ -9,7 +9,10 @@ const commentMarkers = /^\s*(?:\/\/+|\/?\*+\/?)|\*\/\s*$/g;
 
 /** Comments are no nodes: they lie before a node, or after the last item between two brackets. */
 function commentsAt(position: number, text: string): ts.CommentRange[] {
-  return [...(ts.getTrailingCommentRanges(text, position) ?? []), ...(ts.getLeadingCommentRanges(text, position) ?? [])];
+  return [
+    ...(ts.getTrailingCommentRanges(text, position) ?? []),
+    ...(ts.getLeadingCommentRanges(text, position) ?? []),
+  ];
 }
 
 export function wordingOf(root: ts.Node, file: ts.SourceFile, lineAt: (position: number) => number): Wording {
@@ -21,7 +24,7 @@ export function wordingOf(root: ts.Node, file: ts.SourceFile, lineAt: (position:
   };
   const visit = (node: ts.Node): void => {
     noteComments(node.pos);
-    if (ts.isImportDeclaration(node)) return;
+    if (ts.isStringLiteral(node) && ts.isImportDeclaration(node.parent)) return;
     if (ts.isMemberName(node)) {
       if (node.text && !isBuiltIn(node)) names.push({ text: node.text, line: lineAt(node.end) });
     } else if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
