@@ -88,8 +88,8 @@ export interface Mutant {
   text: string;
 }
 
-/** Reads what it can of a text with syntax errors. Gives undefined where the parser gives up. */
-export type Outliner = (text: string) => SourceBlock[] | undefined;
+/** Reads one student's files, even with syntax errors. A file on which the parser gives up has no entry. */
+export type Outliner = (files: SourceFile[]) => Map<SourceFile, SourceBlock[]>;
 
 /** A top-level statement, such as a function, with the comments that come before it. Lines count from 1. */
 export interface SourceBlock {

@@ -9,6 +9,9 @@ const classesPerFalseAlarm = 100;
 /** The traits of an answer go together, so their bits overstate the surprise. Set on invented classes. */
 const overstatement = 3.25;
 
+/** Copying that is rife must not raise the bar until it hides itself. */
+const mostRise = 3;
+
 /** In each exercise, the luckiest pair gets about this many bits for nothing. They do not count. */
 export function tollFor(students: number): number {
   const size = students + imaginedStudents;
@@ -39,5 +42,7 @@ export function barFor(pairs: ScoredPair[], students: number): number {
   const rank = imaginedStudents + Math.ceil(students / 2);
   const [high, low] = [scores[rank] ?? 0, scores[4 * rank] ?? 0];
   const bitsPerHalving = (high - low) / 2;
-  return Math.max(leastBarFor(students), high + bitsPerHalving * Math.log2(rank * classesPerFalseAlarm));
+  const beyondChance = high + bitsPerHalving * Math.log2(rank * classesPerFalseAlarm);
+  const leastBar = leastBarFor(students);
+  return Math.min(Math.max(leastBar, beyondChance), mostRise * leastBar);
 }

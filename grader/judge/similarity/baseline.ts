@@ -3,7 +3,7 @@ import { languages } from "../../base/language.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import { type Course, CourseError } from "../../course/course.ts";
 import { readMistakes, readReference, readStatement, readStub, readVariants } from "../../course/exercise-files.ts";
-import type { FileReader } from "./read-work.ts";
+import type { Outliner } from "../../sandbox/runtime.ts";
 import { blockTraits, type Fingerprint, nameTraits, proseTraits, regardlessOfUse, wordsIn } from "./traits.ts";
 
 export interface Baseline {
@@ -23,12 +23,12 @@ function ifPresent<Item>(read: () => Item[]): Item[] {
   }
 }
 
-function fingerprintsIn(file: SourceFile, read: FileReader): Fingerprint[] {
-  const traits = (read(file) ?? []).flatMap((block) => blockTraits(block));
+function fingerprintsIn(file: SourceFile, outline: Outliner): Fingerprint[] {
+  const traits = (outline([file]).get(file) ?? []).flatMap((block) => blockTraits(block));
   return [...new Set(traits.map(({ fingerprint }) => regardlessOfUse(fingerprint)))];
 }
 
-function givenIn(course: Course, id: string, read: FileReader): Fingerprint[] {
+function givenIn(course: Course, id: string, outline: Outliner): Fingerprint[] {
   const statements = languages.flatMap((language) => ifPresent(() => [readStatement(course, id, language)]));
   const listings = statements.flatMap((text) =>
     Array.from(text.matchAll(/^ *(```|~~~).*\n([\s\S]*?)^ *\1/gm), (fenced) => ({ path: "", text: fenced[2] })),
@@ -38,27 +38,27 @@ function givenIn(course: Course, id: string, read: FileReader): Fingerprint[] {
     ...wordsIn(text).flatMap((word) => nameTraits({ text: word, line: 1 })),
   ]);
   return [
-    ...[...ifPresent(() => [readStub(course, id)]), ...listings].flatMap((file) => fingerprintsIn(file, read)),
+    ...[...ifPresent(() => [readStub(course, id)]), ...listings].flatMap((file) => fingerprintsIn(file, outline)),
     ...wording.map(({ fingerprint }) => fingerprint),
   ];
 }
 
-function textbookShares(course: Course, id: string, read: FileReader): Map<Fingerprint, number> {
+function textbookShares(course: Course, id: string, outline: Outliner): Map<Fingerprint, number> {
   const solutions = [
     ...ifPresent(() => [readReference(course, id)]),
     ...readVariants(course, id),
     ...ifPresent(() => readMistakes(course, id).map(({ file }) => file)),
   ];
   const shares = new Map<Fingerprint, number>();
-  for (const fingerprint of solutions.flatMap((file) => fingerprintsIn(file, read))) {
+  for (const fingerprint of solutions.flatMap((file) => fingerprintsIn(file, outline))) {
     shares.set(fingerprint, (shares.get(fingerprint) ?? 0) + 1 / solutions.length);
   }
   return shares;
 }
 
-export function baselineOf(course: Course, exerciseIds: string[], read: FileReader): Baseline {
+export function baselineOf(course: Course, exerciseIds: string[], outline: Outliner): Baseline {
   return {
-    given: new Set(exerciseIds.flatMap((id) => givenIn(course, id, read))),
-    textbook: new Map(exerciseIds.map((id) => [id, textbookShares(course, id, read)])),
+    given: new Set(exerciseIds.flatMap((id) => givenIn(course, id, outline))),
+    textbook: new Map(exerciseIds.map((id) => [id, textbookShares(course, id, outline)])),
   };
 }

@@ -7,7 +7,7 @@ import type { HandIn } from "./hand-in.ts";
 import { helperRemarks, identicalAnswers, sharedHelpers } from "./identical.ts";
 import { profileOf } from "./profile.ts";
 import { rankPairs } from "./rank-pairs.ts";
-import { openFileReader, readWork } from "./read-work.ts";
+import { openOutliner, readWork } from "./read-work.ts";
 import { reasonsFor } from "./reasons.ts";
 import type { ScoredPair } from "./score-pairs.ts";
 import type { Likeness, Similarity } from "./similarity.ts";
@@ -17,22 +17,22 @@ const explainedPairs = 100;
 const closestPairs = 5;
 
 export async function compareClass(everyone: HandIn[], course: Course, exerciseIds: string[]): Promise<Similarity> {
-  const read = await openFileReader();
+  const outline = await openOutliner();
   const sorted = everyone.toSorted((left, right) => compareText(left.id, right.id));
   const handIns = sorted.filter(({ attempts }) => attempts.length > 0);
   const helpers = sharedHelpers(handIns);
   const handedOut = new Set(helpers.flatMap(({ files }) => files));
   const unread = new Map<string, string[]>();
   const profiles = handIns.map((handIn) => {
-    const work = readWork(handIn, read);
+    const work = readWork(handIn, outline);
     unread.set(handIn.id, work.unread);
     return profileOf(work, handedOut);
   });
-  const { pairs, bar, ...scoring } = rankPairs(profiles, baselineOf(course, exerciseIds, read));
+  const { pairs, bar, ...scoring } = rankPairs(profiles, baselineOf(course, exerciseIds, outline));
 
   const describe = (pair: ScoredPair, rank: number): Likeness => {
     const [left, right] = [handIns[pair.left], handIns[pair.right]];
-    const works = rank < explainedPairs && [readWork(left, read), readWork(right, read)];
+    const works = rank < explainedPairs && [readWork(left, outline), readWork(right, outline)];
     return {
       students: [left.id, right.id],
       strength: pair.bits / bar,

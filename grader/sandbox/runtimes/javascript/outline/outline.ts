@@ -1,12 +1,13 @@
 // Reads a source for the similarity report. TypeScript's parser reads JavaScript too, and goes on after an error.
 import { createContext, Script } from "node:vm";
 import { ts } from "ts-morph";
+import type { SourceFile } from "../../../../base/source-file.ts";
 import type { SourceBlock } from "../../../runtime.ts";
 import { statementsOf } from "./statements.ts";
 import { wordingOf } from "./wording.ts";
 
 /** Only a backstop: the parser backtracks, and no watchdog guards the grader's own process. */
-const patienceMilliseconds = 5000;
+const patienceMilliseconds = 10_000;
 const timed = { context: createContext({}), script: new Script("work()") };
 
 function parse(text: string): ts.SourceFile {
@@ -38,13 +39,28 @@ function blocksOf(text: string): SourceBlock[] {
   });
 }
 
-export function outline(text: string): SourceBlock[] | undefined {
-  timed.context.work = (): SourceBlock[] => blocksOf(text);
+/** The parser only clears its state once it reaches the end of a file. */
+function resetParser(): void {
+  parse("");
+}
+
+export function outline(files: SourceFile[]): Map<SourceFile, SourceBlock[]> {
+  const outlines = new Map<SourceFile, SourceBlock[]>();
+  timed.context.work = (): void => {
+    for (const file of files) {
+      try {
+        outlines.set(file, blocksOf(file.text));
+      } catch {
+        // Out of stack, or one of the parser's own assertions.
+        resetParser();
+      }
+    }
+  };
   try {
-    return timed.script.runInContext(timed.context, { timeout: patienceMilliseconds });
-  } catch {
-    // Out of stack or of time. The parser only clears its state at the end of a file.
-    parse("");
-    return undefined;
+    timed.script.runInContext(timed.context, { timeout: patienceMilliseconds });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    resetParser();
   }
+  return outlines;
 }
