@@ -17,10 +17,14 @@ export interface ReadWork {
 
 /** One for the files of every language. */
 export async function openOutliner(): Promise<Outliner> {
-  const outliners = await Promise.all(runtimes.map(async (runtime) => ({ runtime, outline: await runtime.outliner() })));
+  const outliners = await Promise.all(
+    runtimes.map(async (runtime) => ({ runtime, outline: await runtime.outliner() })),
+  );
   return (files) =>
     new Map(
-      outliners.flatMap(({ runtime, outline }) => [...outline(files.filter(({ path }) => runtimeOf(path) === runtime))]),
+      outliners.flatMap(({ runtime, outline }) => [
+        ...outline(files.filter(({ path }) => runtimeOf(path) === runtime)),
+      ]),
     );
 }
 

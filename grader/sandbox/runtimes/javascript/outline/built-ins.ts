@@ -8,11 +8,12 @@ const builtInGlobals: Set<string> = wordsOf(`
   Float64Array Int8Array Int16Array Int32Array Uint8Array Uint16Array Uint32Array WeakMap
   console exports isNaN module parseInt require undefined`);
 
+/** Without `size`, which students also choose for their own fields. */
 const builtInMembers: Set<string> = wordsOf(`
   abs add assign at ceil charAt charCodeAt clear codePointAt concat create delete endsWith entries every exports fill
   filter find findIndex findLast findLastIndex flat flatMap floor forEach from fromCharCode fromCodePoint fromEntries
   get has hasOwn hasOwnProperty imul includes indexOf isArray join keys lastIndexOf length localeCompare log log2 map
-  max min padEnd padStart pop pow push reduce reduceRight repeat replace reverse round set shift size slice some sort
+  max min padEnd padStart pop pow push reduce reduceRight repeat replace reverse round set shift slice some sort
   splice split startsWith stringify subarray substr substring toSorted toString trim trunc unshift values`);
 
 export function isMemberName(name: ts.Node): boolean {
@@ -21,5 +22,6 @@ export function isMemberName(name: ts.Node): boolean {
 }
 
 export function isBuiltIn(name: ts.MemberName): boolean {
+  if (isMemberName(name) && ts.isClassElement(name.parent)) return false;
   return (isMemberName(name) ? builtInMembers : builtInGlobals).has(name.text);
 }

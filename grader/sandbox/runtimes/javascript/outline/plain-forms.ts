@@ -105,7 +105,7 @@ export function plainForm(node: ts.Node, order: Order = inFixedOrder): Part[] {
   if (ts.isBinaryExpression(node)) return binary(node, order);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unary(node);
   if (ts.isVariableDeclaration(node)) return ["let", node.name, node.initializer];
-  if (ts.isParameter(node)) return [node.name, node.initializer];
+  if (ts.isParameter(node) || ts.isBindingElement(node)) return [node.name, node.initializer];
   if (ts.isShorthandPropertyAssignment(node)) return ["key", "member", node.name];
   if (ts.isPropertyAssignment(node))
     return ["key", ts.isIdentifier(node.name) ? "member" : node.name, node.initializer];
