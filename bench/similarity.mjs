@@ -74,9 +74,10 @@ const course = loadCourse(".");
 const exercises = course.exercises.filter(({ id }) => ids.includes(id));
 const everyone = generatedClass(exercises);
 
-const start = performance.now();
+const [start, processorAtStart] = [performance.now(), process.cpuUsage()];
 const { html, flagged } = await similarityReport(everyone, { course, exercises, language: "en" });
 const seconds = (performance.now() - start) / 1000;
+const { user, system } = process.cpuUsage(processorAtStart);
 
 const number = (id) => Number(id.slice(-4));
 const planted = flagged.filter(([left, right]) => number(left) % 50 === 0 && number(right) === number(left) + 1);
@@ -84,6 +85,7 @@ console.table({
   students,
   exercises: exercises.length,
   seconds: Number(seconds.toFixed(1)),
+  "processor seconds": Number(((user + system) / 1e6).toFixed(1)),
   "peak memory, MB": Math.round(process.resourceUsage().maxRSS / 1024),
   "page, kB": Math.round(Buffer.byteLength(html) / 1000),
   "copies planted": Math.ceil((students - 1) / 50),

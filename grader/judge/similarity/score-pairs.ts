@@ -41,8 +41,9 @@ function* overlapsIn(exercise: string, { profiles, rarity, toll }: Scoring): Gen
     if (!answer) continue;
     table.fill(0);
     for (const fingerprint of answer.own) {
-      const holders = earlierHolders.get(fingerprint) ?? [];
       const bits = rarity.bits(exercise, fingerprint);
+      if (bits === 0) continue;
+      const holders = earlierHolders.get(fingerprint) ?? [];
       const kind = kinds.indexOf(kindOf(fingerprint));
       for (const left of holders) table[left * kinds.length + kind] += bits;
       holders.push(right);
