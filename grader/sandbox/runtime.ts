@@ -21,6 +21,8 @@ export interface Runtime {
   mutants(source: string): Promise<Mutant[]>;
   /** For `motif verify`: the source of a function `caller` that calls `callee` from this many frames down the stack. */
   deepCaller(caller: string, callee: string, frames: number): string;
+  /** For the similarity report: loads a parser. The code that it reads is never run. */
+  outliner(): Promise<Outliner>;
 }
 
 /** Guesses from names and text alone, since intake runs no compiler. */
@@ -84,6 +86,40 @@ export interface Mutant {
   key: MutantKey;
   line: number;
   text: string;
+}
+
+/** Reads one student's files, even with syntax errors. A file on which the parser gives up has no entry. */
+export type Outliner = (files: SourceFile[]) => Map<SourceFile, SourceBlock[]>;
+
+/** A top-level statement, such as a function, with the comments that come before it. Lines count from 1. */
+export interface SourceBlock {
+  firstLine: number;
+  lastLine: number;
+  /** The names by which other blocks may use it. */
+  declares: string[];
+  /** At every depth. Imports and types have none. */
+  statements: SourceStatement[];
+  /** Every use of a name that the author chose. */
+  names: SourcePiece[];
+  /** Each line of a comment, without its markers, and each string. */
+  prose: SourcePiece[];
+}
+
+/** A simple statement, or the head of a compound one. */
+export interface SourceStatement {
+  /** Renaming and reformatting leave them unchanged. */
+  tokens: string[];
+  /** The tokens of the loop or the branch that holds it. */
+  within: string[];
+  /** Those that hold its tokens, without its body. */
+  lines: number[];
+  /** It only serves a variable that nothing reads. */
+  unused: boolean;
+}
+
+export interface SourcePiece {
+  text: string;
+  line: number;
 }
 
 /** Compiles and runs students' code. It may read the sandbox's folder, and nothing else. */
