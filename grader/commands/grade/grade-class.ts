@@ -11,7 +11,7 @@ import type { Results, StudentResult } from "../../judge/result.ts";
 import type { FolderFacts } from "../../report/html/class-changes.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
 import type { Grader } from "../shared/grader.ts";
-import { writeClassFiles } from "./class-files.ts";
+import { similarityFile, writeClassFiles } from "./class-files.ts";
 import { classNotices } from "./class-notices.ts";
 import { type Marked, type Review, reviewRun } from "./memory/review-run.ts";
 import { gradeMessages } from "./messages.ts";
@@ -96,6 +96,20 @@ async function* oneByOne<Value>(finished: Finished[], load: (each: Finished) => 
   for (const each of finished) yield load(each);
 }
 
+async function writeSimilarity(finished: Finished[], run: Run): Promise<FolderFacts["similarity"]> {
+  const { similarityReport } = await import("./similarity.ts");
+  const students = oneByOne(
+    finished.filter(({ student }) => student.entry),
+    async (each) => ({
+      submission: await readSubmission(each.student),
+      result: await fullResult(each, run),
+    }),
+  );
+  const { html, flagged, identical } = await similarityReport(students, run.request);
+  await run.folder.write(similarityFile, digest(html), () => html);
+  return { file: similarityFile, pairs: flagged.length, identical };
+}
+
 function describeClass(students: StudentResult[], review: Review, { title, request, prepared }: Run): Results {
   const { language } = request;
   const { layout, unplaced } = prepared.intake;
@@ -132,6 +146,7 @@ export async function gradeClass(job: ClassJob): Promise<GradedClass> {
   const folderFacts: FolderFacts = {
     history: review.history?.runs.length ? review.history : undefined,
     kept: plan.students.filter(({ member }) => member?.kept).map(({ id }) => id),
+    similarity: request.similarity ? await writeSimilarity(finished, run) : undefined,
   };
   await writeClassFiles(folder, plan, {
     results,

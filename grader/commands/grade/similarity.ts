@@ -12,7 +12,7 @@ import type { CourseRequest } from "../shared/course-request.ts";
 export async function similarityReport(
   students: AsyncIterable<{ submission: Submission; result: StudentResult }>,
   request: CourseRequest,
-): Promise<{ html: string; flagged: [string, string][] }> {
+): Promise<{ html: string; flagged: [string, string][]; identical: number }> {
   const { course, exercises, language } = request;
   const handIns: HandIn[] = [];
   const people: StudentResult[] = [];
@@ -28,5 +28,6 @@ export async function similarityReport(
   return {
     html: renderSimilarityPage(similarity, context),
     flagged: similarity.flagged.map((pair) => pair.students),
+    identical: similarity.identical.filter(({ helper }) => !helper).length,
   };
 }

@@ -5,6 +5,7 @@ import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
 import { label, noticeAbout } from "../../marks/enrol.ts";
 import { abridge } from "../../marks/text.ts";
+import { classPageMessages } from "../../report/messages/pages.ts";
 import type { Palette } from "../../report/terminal/colour.ts";
 import { sentence } from "../../report/terminal/failure.ts";
 import { indent, paragraphs, table } from "../../report/terminal/layout.ts";
@@ -62,11 +63,12 @@ export function renderOptions({ recalled, out, language }: GradeRequest): string
   return lines.length > 0 ? `${lines.join("\n")}\n\n` : "";
 }
 
-function attention({ results, warnings }: GradeOutcome): string[] {
+function attention({ results, warnings, folderFacts }: GradeOutcome): string[] {
   const { students, language, notices = [], unplaced = [] } = results;
   const messages = gradeMessages[language];
   const having = (test: (exercise: ExerciseResult) => unknown): Results["students"] =>
     students.filter(({ exercises }) => exercises.some(test));
+  const { pairs = 0, identical = 0 } = folderFacts.similarity ?? {};
   const cause = students.flatMap(({ exercises }) => exercises.filter(({ graderError }) => graderError)).at(0);
   return [
     ...noticeAbout(
@@ -84,6 +86,7 @@ function attention({ results, warnings }: GradeOutcome): string[] {
     ),
     ...(unplaced.length > 0 ? [messages.unplaced(abridge(unplaced))] : []),
     ...notices,
+    ...(pairs + identical > 0 ? [classPageMessages[language].alike(pairs, identical)] : []),
     ...warnings,
   ];
 }

@@ -2,6 +2,7 @@
 import { groupBy } from "../../base/group-by.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
 import { classPageMessages } from "../messages/pages.ts";
+import type { FolderFacts } from "./class-changes.ts";
 import { type Mention, mention, type Person } from "./class-people.ts";
 
 interface Concern {
@@ -30,7 +31,7 @@ function group(title: string, concerns: Concern[], literal = false): AttentionGr
   return { title, count: concerns.length, open: concerns.length <= maxUnfolded, literal, items };
 }
 
-export function attentionGroups(results: Results, people: Person[]): AttentionGroup[] {
+export function attentionGroups(results: Results, people: Person[], { similarity }: FolderFacts): AttentionGroup[] {
   const words = classPageMessages[results.language];
   const ofClass = (texts: string[] = []): Concern[] => texts.map((text) => ({ text }));
   const ofStudents = (field: "problems" | "unplaced"): Concern[] =>
@@ -49,12 +50,15 @@ export function attentionGroups(results: Results, people: Person[]): AttentionGr
     (each) => each.needsReview && each.status !== "grader-error" && (each.reviewReason ?? each.message),
   );
   const ambiguous = ofExercises((each) => each.ambiguous && (each.notes ?? []).join(" "));
+  const { file = "", pairs = 0, identical = 0 } = similarity ?? {};
+  const alike = pairs + identical > 0 ? [{ text: words.alike(pairs, identical), who: { name: file, href: file } }] : [];
   return [
     group(words.graderErrors, graderErrors, true),
     group(words.notices, ofClass(results.notices)),
     group(words.problems, ofStudents("problems")),
     group(words.reviews, reviews),
     group(words.ambiguous, ambiguous),
+    group(words.similarWork, alike),
     group(words.unplacedInClass, ofClass(results.unplaced), true),
     group(words.unplaced, ofStudents("unplaced"), true),
   ].filter(({ count }) => count > 0);

@@ -9,8 +9,8 @@ export interface FolderFacts {
   history?: RunHistory;
   /** The ids of the students whose work comes from an earlier download. */
   kept: string[];
-  /** Where a similarity report was asked for: its file, and the ids of each flagged pair. */
-  similarity?: { file: string; flagged: [string, string][] };
+  /** Where a similarity report was asked for: its file, and how many pairs and sets of identical answers it names. */
+  similarity?: { file: string; pairs: number; identical: number };
 }
 
 export interface ChangesView {

@@ -42,7 +42,7 @@ export function renderClassPage(results: Results, folder: FolderFacts = { kept: 
       results.layout?.name,
       timeSources.length > 0 && words.timesUsed(timeSources.join(", ")),
     ].filter(Boolean),
-    attention: attentionGroups(results, people),
+    attention: attentionGroups(results, people, folder),
     changes: changesView(folder.history, people, language),
     spread: spreadOf(students, language),
     reteach: commonestMistakes(exercises, mistakesToReteach),

@@ -104,6 +104,9 @@ export const classPageMessages = defineMessages({
       unknown: "unknown",
     } satisfies Record<Timing["source"], string>,
     keptCount: (count: number): string => `${count} from earlier downloads`,
+    similarWork: "Work that looks alike",
+    alike: (pairs: number, identical: number): string =>
+      `The similarity report changes no mark. Pairs flagged: ${pairs}. Sets of identical answers: ${identical}.`,
     changes: "What changed",
     neverChanged: "No mark has changed since this folder was first graded.",
     noChange: "The last run changed no mark.",
@@ -158,6 +161,9 @@ export const classPageMessages = defineMessages({
       unknown: "inconnues",
     },
     keptCount: (count) => `${count} ${count > 1 ? "issus" : "issu"} de téléchargements précédents`,
+    similarWork: "Travaux qui se ressemblent",
+    alike: (pairs, identical) =>
+      `Le rapport de similarité ne change aucune note. Paires signalées\u00a0: ${pairs}. Lots de réponses identiques\u00a0: ${identical}.`,
     changes: "Ce qui a changé",
     neverChanged: "Aucune note n’a changé depuis la première correction de ce dossier.",
     noChange: "La dernière exécution n’a changé aucune note.",
