@@ -41,7 +41,7 @@ export async function compareClass(everyone: HandIn[], course: Course, exerciseI
   };
   const flagged = pairs.filter(({ bits }) => bits >= bar);
   const groups = new Groups(handIns.length, flagged);
-  const closest = pairs.filter((pair) => pair.bits >= bar / 2 && !groups.together(pair)).slice(0, closestPairs);
+  const closest = pairs.filter((pair) => pair.bits >= bar / 4 && !groups.together(pair)).slice(0, closestPairs);
   return {
     compared: handIns.length,
     flagged: flagged.map(describe),

@@ -46,7 +46,7 @@ export function identicalAnswers(handIns: HandIn[], { profiles, rarity, toll }: 
     if (byStudent.length < 2) return [];
     const [[, first], [, second]] = byStudent;
     const alsoHeld = new Set(second.flatMap(({ own }) => own));
-    const { bits } = rarity.among(byStudent.length);
+    const { surprise: bits } = rarity.among(byStudent.length);
     const surprise = first
       .flatMap(({ exercise, own }) => own.filter((each) => alsoHeld.has(each)).map((each) => bits(exercise, each)))
       .reduce((sum, each) => sum + each, 0);

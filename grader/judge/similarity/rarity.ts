@@ -10,6 +10,8 @@ export const imaginedStudents = 20;
 const overlap: Record<Kind, number> = { code: 2, unusedCode: 2, name: 4, prose: wordsInPhrase, wrongAnswer: 1 };
 
 export interface Rarity {
+  surprise(exercise: string, fingerprint: Fingerprint): number;
+  /** What the trait counts for in a pair's score. */
   bits(exercise: string, fingerprint: Fingerprint): number;
   /** Where more than two students are under suspicion, none of whom then says how common a trait is. */
   among(sharers: number): Rarity;
@@ -17,7 +19,7 @@ export interface Rarity {
 
 /** For the page: at most one student in eight would be expected to have it. */
 export function isRare(rarity: Rarity, exercise: string, fingerprint: Fingerprint): boolean {
-  return rarity.bits(exercise, fingerprint) * overlap[kindOf(fingerprint)] >= 3;
+  return rarity.surprise(exercise, fingerprint) * overlap[kindOf(fingerprint)] >= 3;
 }
 
 interface Census {
@@ -50,24 +52,37 @@ function surprise({ students, holders }: Census, fingerprint: Fingerprint, share
   return Math.max(0, -Math.log2(chance)) * notGiven;
 }
 
+/**
+ * Common traits come together, in whoever writes the plain textbook answer, so their surprises must not add up to a
+ * case. `most` is that of a trait that nobody else has, which keeps its whole worth.
+ */
+function discounted(bits: number, most: number): number {
+  return bits * (bits / most) ** 2;
+}
+
 /** `rings` holds every student once, most of them alone. */
 export function rarityIn(rings: Profile[][], { given, textbook }: Baseline): Rarity {
   const anywhere = censusOf(rings, (profile) => [...profile.values()].flatMap(({ held }) => held));
   const byExercise = new Map(
     [...textbook.keys()].map((id) => [id, censusOf(rings, (profile) => profile.get(id)?.held ?? [])]),
   );
-  const among = (sharers: number): Rarity => ({
-    among,
-    bits(exercise, fingerprint) {
-      const trait = regardlessOfUse(fingerprint);
-      if (given.has(trait)) return 0;
-      const share = textbook.get(exercise)?.get(trait) ?? 0;
-      // A trait must be rare both as a habit and among those who did this exercise.
-      const bits = [anywhere, byExercise.get(exercise) ?? anywhere].map((each) =>
-        surprise(each, trait, sharers, share),
-      );
-      return Math.min(...bits) / overlap[kindOf(fingerprint)];
-    },
-  });
+  const among = (sharers: number): Rarity => {
+    const measured =
+      (weigh: (bits: number, most: number) => number) =>
+      (exercise: string, fingerprint: Fingerprint): number => {
+        const trait = regardlessOfUse(fingerprint);
+        if (given.has(trait)) return 0;
+        const share = textbook.get(exercise)?.get(trait) ?? 0;
+        // A trait must be rare both as a habit and among those who did this exercise.
+        const bits = [anywhere, byExercise.get(exercise) ?? anywhere].map((each) =>
+          weigh(
+            surprise(each, trait, sharers, share),
+            Math.log2(Math.max(0, each.students - sharers) + imaginedStudents + 1),
+          ),
+        );
+        return Math.min(...bits) / overlap[kindOf(fingerprint)];
+      };
+    return { among, surprise: measured((bits) => bits), bits: measured(discounted) };
+  };
   return among(2);
 }
