@@ -43,7 +43,7 @@ test.each([
   ["a worksheet without its grade column", frenchWorksheet.replace(",Note,", ",Total,"), /lacks the column/],
   ["two maximum grades", frenchWorksheet.replace("20,00", "10,00"), /row 3: "20,00"/],
   ["moved Canvas columns", canvasExport.replace("Student,ID", "ID,Student"), /in Canvas's order/],
-  ["several Canvas assignments", canvasExport, /--column. It has: Lab 1 \(5531\); Lab 2 \(5532\)/],
+  ["several Canvas assignments", canvasExport, /--column. It has: Lab 1; Lab 2/],
 ])("names the cause for %s", async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });

@@ -21,7 +21,7 @@ test.each([
 });
 
 test.each([undefined, "Lab 3"])("asks which assignment is meant, given %s", async (column) => {
-  await expect(rosterOf(english, column)).rejects.toThrow(/--column. It has: Lab 1; Lab 2$/);
+  await expect(rosterOf(english, column)).rejects.toThrow(/--column.* It has: Lab 1; Lab 2$/);
 });
 
 test("refuses points that are no number", async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { code, readClass, waysToSave, zipWith } from "../intake/support.ts";
+import { planFor } from "../marks/support.ts";
 import { inFolder } from "../support/files.ts";
 import { earlierCode, enrolDownload, rosterOf, uploadFor } from "./support.ts";
 
@@ -73,7 +74,10 @@ test("tells of work that was never submitted", async () => {
 test("matches grades.csv, and says that it states no maximum", async () => {
   const { rows, notices } = await enrolDownload(download, grades);
   expect(Object.values(rows)).toEqual([["aexemple"], ["zmuller"]]);
-  expect(notices).toEqual([expect.stringContaining("--out-of")]);
+  expect(notices).toEqual([]);
+  const scaleNotices = async (outOf) =>
+    (await planFor([], { roster: grades, outOf })).notices.filter((text) => text.includes("--out-of"));
+  expect([await scaleNotices(undefined), await scaleNotices(20)]).toEqual([[expect.stringContaining("Sakai")], []]);
 });
 
 test("the upload has three lines before the students, and no empty mark", async () => {
