@@ -56,15 +56,29 @@ function* overlapsIn(exercise: string, { profiles, rarity, toll }: Scoring): Gen
   }
 }
 
+/** Two students who think alike meet in an exercise or two, and part in the rest. From one half to the whole. */
+function breadth(left: Profile, right: Profile, alikeIn: number): number {
+  const bothDid = [...left.keys()].filter((exercise) => right.has(exercise)).length;
+  return (1 + alikeIn / bothDid) / 2;
+}
+
 /** Over all the exercises, most alike first. A pair with no evidence is left out. */
 export function scorePairs(scoring: Scoring, leastContainment = 0): ScoredPair[] {
-  const pairs = new Map<number, ScoredPair>();
-  for (const exercise of scoring.exercises) {
+  const { exercises, profiles } = scoring;
+  const pairs = new Map<number, ScoredPair & { alikeIn: number }>();
+  for (const exercise of exercises) {
     for (const { left, right, bits, containment } of overlapsIn(exercise, scoring)) {
       if (containment < leastContainment) continue;
-      const key = left * scoring.profiles.length + right;
-      pairs.set(key, { left, right, bits: bits + (pairs.get(key)?.bits ?? 0) });
+      const key = left * profiles.length + right;
+      const before = pairs.get(key) ?? { bits: 0, alikeIn: 0 };
+      pairs.set(key, { left, right, bits: before.bits + bits, alikeIn: before.alikeIn + 1 });
     }
   }
-  return [...pairs.values()].sort((a, b) => b.bits - a.bits || a.left - b.left || a.right - b.right);
+  return [...pairs.values()]
+    .map(({ left, right, bits, alikeIn }) => ({
+      left,
+      right,
+      bits: bits * breadth(profiles[left], profiles[right], alikeIn),
+    }))
+    .sort((a, b) => b.bits - a.bits || a.left - b.left || a.right - b.right);
 }
