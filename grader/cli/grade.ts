@@ -31,7 +31,7 @@ function addPoints(text: string, points: Record<string, number> = {}): Record<st
   return { ...points, [id]: value };
 }
 
-async function grade(input: string, given: GradeOptions): Promise<void> {
+async function grade(input: string | undefined, given: GradeOptions): Promise<void> {
   const { recallOptions } = await import("../commands/grade/options/recall.ts");
   const { runGrade } = await import("../commands/grade/run-grade.ts");
   const recalled = await recallOptions(given.out, given, given.forget);
@@ -45,7 +45,10 @@ export function register(program: Command): void {
   const command = program
     .command("grade")
     .description(help("grade a class, and write its pages and marks"))
-    .argument("<class>", help("an LMS download, or a folder with a folder or zip for each student"))
+    .argument(
+      "[class]",
+      help("an LMS download, or a folder with a folder or zip for each student (default: the work that --out holds)"),
+    )
     .requiredOption("--out <dir>", help("the assignment's folder; it remembers the options and the students"));
   withCourseOptions(command)
     .option("--jobs <n>", help("students graded at once (default: one for each core)"), positiveInteger)
@@ -53,6 +56,7 @@ export function register(program: Command): void {
       "--seed <text>",
       help("draws the hidden cases (default: the one that --out remembers, else a new secret one)"),
     )
+    .option("--ungraded <id>", help("an exercise that the class also sends, and that is known not to count"), commaList)
     .option("--similarity", help("also write a report on work that looks copied; it changes no mark"))
     .optionsGroup(help("Later runs:"))
     .option(
@@ -60,9 +64,9 @@ export function register(program: Command): void {
       help("clear a remembered option, such as deadline, or all; may be repeated"),
       commaList,
     )
-    .option("--add", help("keep every student whom <class> lacks, even those taken out of that very folder"))
+    .option("--add", help("keep every student whom the download lacks, even those taken out of that very folder"))
     .addOption(
-      new Option("--replace", help("make <class> the whole class, and drop the students whom it lacks")).conflicts(
+      new Option("--replace", help("make the download the whole class, and drop the students whom it lacks")).conflicts(
         "add",
       ),
     )

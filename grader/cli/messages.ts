@@ -28,19 +28,23 @@ export const frenchHelp = {
   "\nWithout --exercise or --all, it checks the exercises whose files it finds.":
     "\nSans --exercise ni --all, Motif vérifie les exercices dont il trouve les fichiers.",
   "grade a class, and write its pages and marks": "corriger une classe, et écrire ses pages et ses notes",
-  "an LMS download, or a folder with a folder or zip for each student":
-    "un téléchargement de la plateforme, ou un dossier avec un dossier ou un zip par étudiant",
+  "an LMS download, or a folder with a folder or zip for each student (default: the work that --out holds)":
+    "un téléchargement de la plateforme, ou un dossier avec un dossier ou un zip par étudiant (par défaut\u00a0: les travaux que garde --out)",
   "the assignment's folder; it remembers the options and the students":
     "le dossier du devoir\u00a0; il retient les options et les étudiants",
   "also write a report on work that looks copied; it changes no mark":
     "écrire aussi un rapport sur les travaux qui semblent copiés\u00a0; il ne change aucune note",
+  "an exercise that the class also sends, and that is known not to count":
+    "un exercice que la classe remet aussi, et qui ne compte pas",
+  "leave one assignment out of one student's mean; may be repeated":
+    "neutraliser un devoir pour un étudiant\u00a0; peut se répéter",
   "Later runs:": "Exécutions suivantes\u00a0:",
   "clear a remembered option, such as deadline, or all; may be repeated":
     "effacer une option retenue, comme deadline, ou toutes avec all\u00a0; peut se répéter",
-  "keep every student whom <class> lacks, even those taken out of that very folder":
-    "garder tous les étudiants qui manquent à <class>, même ceux retirés de ce même dossier",
-  "make <class> the whole class, and drop the students whom it lacks":
-    "faire de <class> toute la classe, et retirer les étudiants qui y manquent",
+  "keep every student whom the download lacks, even those taken out of that very folder":
+    "garder tous les étudiants qui manquent au téléchargement, même ceux retirés de ce même dossier",
+  "make the download the whole class, and drop the students whom it lacks":
+    "faire du téléchargement toute la classe, et retirer les étudiants qui y manquent",
   "work this little late, such as 15m or 2h, is on time": "retard toléré sans pénalité, comme 15m ou 2h",
   "the most that --late-penalty takes off": "le plafond de --late-penalty",
   "later work earns 0; a time, or a length after the deadline such as 3d":

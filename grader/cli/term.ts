@@ -21,6 +21,11 @@ export function register(program: Command): void {
       positiveNumber,
     )
     .addOption(absent.choices(["blank", "zero", "skip"]).default("blank"))
+    .option(
+      "--excuse <folder=student>",
+      help("leave one assignment out of one student's mean; may be repeated"),
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
     .addOption(languageOption())
     .addHelpText("after", help("\nExample:\n  motif term lab1 lab2 exam=2 --out term"))
     .action(term);

@@ -3,7 +3,7 @@ import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import type { Timing } from "../judge/result.ts";
 import { type DateSettings, formatTime, parseTime } from "./dates.ts";
-import { noticeAbout, type Student } from "./enrol.ts";
+import type { Student } from "./enrol.ts";
 import { type Lateness, type LatePolicy, latenessOf } from "./late-policy.ts";
 import type { ManualInput } from "./manual.ts";
 import { lateMessages } from "./messages/lateness.ts";
@@ -86,20 +86,10 @@ export function timingOf(student: Student, known: KnownTimes, deadline: Deadline
   };
 }
 
-export function timingNotices(
-  students: (Student & { timing?: Timing; manualInput?: ManualInput })[],
-  platform: string,
-  language: Language,
-): string[] {
-  const messages = lateMessages[language];
-  const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
-  const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
-  const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
-  const cutOff = students.filter(({ timing }) => timing?.rule === "cutoff");
-  return [
-    ...noticeAbout(cutOff, messages.pastCutoff),
-    ...noticeAbout(untimed, messages.untimed),
-    ...noticeAbout(flagged, (names) => messages.flaggedLate(flagged[0].entry?.platform ?? platform, names)),
-    ...noticeAbout(unused, messages.extensionsUnused),
-  ];
+/** Whether the roster gives the student longer than the manual marks, which come first. */
+export function hasLaterExtension({ people }: Student, { extension }: KnownTimes, deadline: Deadline): boolean {
+  return (
+    extension !== undefined &&
+    rosterTimes(people, ({ extensions }) => extensions, deadline).some((time) => time > extension)
+  );
 }

@@ -8,6 +8,13 @@ function downloadKey(text: string): string | undefined {
   return number && `${[...squeezed(name)].sort().join("")} ${number}`;
 }
 
+/** Saved in a Windows code page, `Nguyễn_4821` comes back as `Nguy?n_4821`. */
+function withLostLetters(text: string, id: string): boolean {
+  return (
+    text.length === id.length && [...text].every((letter, at) => letter === id[at] || (letter === "?" && id[at] > "~"))
+  );
+}
+
 /** Finds students by the closest spelling that fits anyone. `formerIds` are those that earlier runs gave. */
 export function studentFinder(
   students: Student[],
@@ -30,6 +37,6 @@ export function studentFinder(
       const found = wanted ? students.filter((_, at) => keys[at].includes(wanted)) : [];
       if (found.length > 0) return found;
     }
-    return [];
+    return text.includes("?") ? students.filter(({ id }) => withLostLetters(text, id)) : [];
   };
 }

@@ -7,8 +7,9 @@ import type { Timing } from "../judge/result.ts";
 import { roundScore } from "../judge/score.ts";
 import { type Absence, absenceNotices, absenceOf } from "./absences.ts";
 import { type DateOrder, type DateSettings, dateSettingsFor } from "./dates.ts";
-import { timingNotices, timingOf } from "./deadline.ts";
+import { timingOf } from "./deadline.ts";
 import { enrol, label, type Student } from "./enrol.ts";
+import { timingNotices } from "./late-notices.ts";
 import { type LateOptions, readLatePolicy } from "./late-policy.ts";
 import { type ManualInput, readManual } from "./manual.ts";
 import { markingMessages } from "./messages/marking.ts";
@@ -105,7 +106,7 @@ export async function planMarking(
   plan.notices.push(
     ...planNotices(plan, graded, language),
     ...absenceNotices(students, language),
-    ...timingNotices(students, intake.layout.platform ?? "", language),
+    ...timingNotices(students, deadline, language),
   );
   return plan;
 }

@@ -30,12 +30,14 @@ test("merges Moodle assignments that number their students apart", async () => {
   );
   expect([exitCode, stdout]).toEqual([
     0,
-    expect.stringMatching(/counts as 0, for: Bo.*was edited after lab 2\/marks/s),
+    expect.stringMatching(/counts as 0, for: Bo.*same exercises.*was edited after lab 2\/marks/s),
   ]);
   expect(readCsv(read(root, "term/term.csv")).map(Object.values)).toEqual([
     ["Ana@example.org", "Ana", "20", "10", "12.5", "20", ""],
     ["Bo@example.org", "Bo", "10", "", "2.5", "20", "lab 2/marks: no work"],
   ]);
+  await motifIn(root, "term", "lab 1/marks", "lab 2/marks", "--excuse", "lab 2/marks=bo", "--out", "term");
+  expect(read(root, "term/term.csv")).toContain("Bo,10,,10,20,lab 2/marks: excused");
   expect(read(root, "term/term.html")).toContain(
     `href="../lab%201/marks/${resultsIn(root, "lab 1/marks").students[0].report}"`,
   );
@@ -52,6 +54,7 @@ test("a name stays text, and wrong usage names its cause", async () => {
     ["out=heavy --out term", /a weight is a number/],
     ["out ./out --out term", /named twice/],
     ["out=50% class --out term", /every folder needs one/],
+    ["out --excuse out=nobody --out term", /0 students are "nobody"/],
     ["out --out out", /folder of an assignment/],
   ]) {
     expect(await motifIn(root, "term", ...args.split(" "))).toMatchObject({

@@ -72,7 +72,11 @@ test("an extension comes from the teacher's file or from Moodle", async () => {
 
 test("the deadline's own minute is on time, and no known time means no penalty", async () => {
   const options = { deadline: "2026-03-02 23:59", timezone: "UTC", latePenalty: 10, platform: "Canvas" };
-  const who = [{ id: "a", name: "a", submittedAt: "2026-03-02T23:59:40Z" }, "b", { id: "c", name: "c", late: true }];
+  const who = [
+    { id: "a", name: "a", submittedAt: "2026-03-02T23:59:40Z" },
+    "b",
+    { id: "c", name: "c", late: true, platform: "Canvas" },
+  ];
   const { students, notices } = await planFor(who, options);
   expect(students.map(({ timing }) => [timing.source, timing.penalty])).toEqual([
     ["download", 0],

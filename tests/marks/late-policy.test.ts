@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDuration } from "../../grader/marks/late-policy.ts";
-import { planFor } from "./support.ts";
+import { frenchWorksheet, moodleEntry, planFor } from "./support.ts";
 
 const policy = { deadline: "2026-03-02 23:59", timezone: "Europe/Paris", latePenalty: 10 };
 
@@ -60,4 +60,18 @@ test("--absent-zero gives 0 only where there is no mark and no work", async () =
     expect.stringMatching(/: bo, ABI\./),
     expect.stringMatching(/before they get 0: cy; dan\./),
   ]);
+});
+
+test("a deadline that most of the class misses is raised, and so is an extension that overrules a later one", async () => {
+  const status = "Remis - Prolongation accordée jusqu’au : lundi 9 mars 2026, 12:00";
+  const entries = [moodleEntry("Léo DEssai", 4821), moodleEntry("Zoé Fictive", 4822)];
+  const noticesUnder = async (options) =>
+    (await planFor(entries, { ...policy, roster: frenchWorksheet, ...options })).notices;
+  expect(await noticesUnder({})).toEqual([]);
+  expect(await noticesUnder({ deadline: "2026-02-23" })).toEqual([expect.stringMatching(/^2 of 2.*23 February 2026/)]);
+  const twice = {
+    roster: frenchWorksheet.replaceAll("Remis pour évaluation", status),
+    manual: "id,extension\n4822,2026-03-03",
+  };
+  expect(await noticesUnder(twice)).toEqual([expect.stringMatching(/later one in the roster: Zoé/)]);
 });

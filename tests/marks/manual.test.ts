@@ -55,3 +55,8 @@ test("a grader error or unseen work has no mark until the teacher gives one", ()
   expect(markOf(scored(0, 0), { withheld: true })).toBeNull();
   expect(markOf(scored(0, 0), { withheld: true, manualInput: onFirst })).toBe(5);
 });
+
+test("finds an id whose letters a Windows code page has lost", async () => {
+  const { students } = await planFor(["Nguyễn_1", "Nguyen_1"], { manual: "id,mark\nNguy?n_1,3" });
+  expect(students.map(({ manualInput }) => manualInput?.overall.mark)).toEqual([3, undefined]);
+});

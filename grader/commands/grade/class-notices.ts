@@ -2,27 +2,23 @@
 import type { StudentResult } from "../../judge/result.ts";
 import { noticeAbout } from "../../marks/enrol.ts";
 import { listedMarkNotices } from "../../marks/listed-marks.ts";
-import type { CourseRequest } from "../shared/course-request.ts";
 import { exerciseNotices } from "./exercise-notices.ts";
 import type { Review } from "./memory/review-run.ts";
 import { gradeMessages } from "./messages.ts";
 import type { PreparedClass } from "./prepare-class.ts";
+import type { GradeRequest } from "./request.ts";
 import { feedbackNotices } from "./uploads.ts";
 
 export function classNotices(
   { plan, members, notices }: PreparedClass,
   students: StudentResult[],
   review: Review,
-  { exercises, language }: CourseRequest,
+  request: GradeRequest,
 ): string[] {
+  const { language } = request;
   const unread = students.filter(({ absent, score, mark }) => !absent && score !== null && mark?.value === null);
   return [
-    ...exerciseNotices(
-      exercises.map(({ id }) => id),
-      members,
-      students,
-      language,
-    ),
+    ...exerciseNotices(request, members, students),
     ...notices,
     ...review.notices,
     ...plan.notices,

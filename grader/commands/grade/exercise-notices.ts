@@ -1,17 +1,17 @@
 // A class that answered other exercises than those graded gets low marks, all of them wrong.
 import { groupBy } from "../../base/group-by.ts";
-import type { Language } from "../../base/language.ts";
 import type { StudentResult } from "../../judge/result.ts";
 import { statusGroupOf } from "../../report/statuses.ts";
 import { gradeMessages } from "./messages.ts";
+import type { GradeRequest } from "./request.ts";
 import type { Survey } from "./survey.ts";
 
 export function exerciseNotices(
-  graded: string[],
+  { exercises, ungraded: known = [], language }: GradeRequest,
   surveys: Survey[],
   students: StudentResult[],
-  language: Language,
 ): string[] {
+  const graded = exercises.map(({ id }) => id);
   const messages = gradeMessages[language];
   const started = new Set(
     students.flatMap(({ exercises }) =>
@@ -21,7 +21,7 @@ export function exerciseNotices(
   const unanswered = graded.filter((id) => !started.has(id));
   const answered = graded.filter((id) => started.has(id));
   const ungraded = groupBy(
-    surveys.flatMap(({ sent }) => sent.filter((id) => !graded.includes(id))),
+    surveys.flatMap(({ sent }) => sent.filter((id) => !graded.includes(id) && !known.includes(id))),
     (id) => id,
   ).map(([id, senders]) => messages.sentBy(id, senders.length));
   return [

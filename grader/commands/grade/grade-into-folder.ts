@@ -70,12 +70,12 @@ async function gradeAndTidy(
 export async function gradeIntoFolder(asked: GradeRequest, openGrader: OpenGrader): Promise<GradeOutcome> {
   const request = { ...asked, course: withPoints(asked), manual: asked.manual ?? findManualForm(asked.out) };
   const { input, out, course, column, language } = request;
-  if (relative(input, out) === "") throw new UsageError(gradeMessages[language].outIsInput);
+  if (input !== undefined && relative(input, out) === "") throw new UsageError(gradeMessages[language].outIsInput);
   const roster =
     request.roster === undefined ? undefined : await readRoster(request.roster, rosterFormats, column, language);
   const known = { ...knownNamesIn(roster), exercises: course.exercises.map(({ id }) => id) };
   const ignore = [out, request.roster, request.manual].filter((path) => path !== undefined);
-  const intake = await openClass(input, downloadFormats, ignore, known);
+  const intake = input === undefined ? undefined : await openClass(input, downloadFormats, ignore, known);
   let folder: OutputFolder | undefined;
   try {
     const prepared = await prepareClass(request, intake, roster, known);
@@ -85,6 +85,6 @@ export async function gradeIntoFolder(asked: GradeRequest, openGrader: OpenGrade
     throw explainWriteError(error, out, language);
   } finally {
     folder?.close();
-    await intake.close();
+    await intake?.close();
   }
 }

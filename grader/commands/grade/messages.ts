@@ -35,7 +35,7 @@ export const gradeMessages = defineMessages({
       `"${folder}" seems to hold the loose files of several students, and not a folder for each: ${files}. Put each student’s files in a folder of their name.`,
     sentBy: (id: string, count: number) => `${id} (${count} ${count === 1 ? "student" : "students"})`,
     notGraded: (sent: string, graded: string) =>
-      `The class sent files for exercises that are not graded: ${sent}. If they should count, name them with --exercise, which is now: ${graded}.`,
+      `The class sent files for exercises that are not graded: ${sent}. If they should count, name them with --exercise, which is now: ${graded}. If not, name them with --ungraded.`,
     nobodySent: (answered: string, ids: string) =>
       `${answered ? `The class answered only ${answered}; choose the exercises that count with --exercise. ` : ""}Nobody sent an answer to these, which count as 0 for everyone: ${ids}.`,
     kept: (count: number, names: string) =>
@@ -43,6 +43,7 @@ export const gradeMessages = defineMessages({
     unchanged: "No mark changed since the last run.",
     changes: (count: number) => `Changed since the last run (${count})`,
     moreChanges: (count: number) => `The class page has ${count} more.`,
+    late: (count: number) => `Late: ${count}.`,
   },
   fr: {
     outIsInput: "--out ne peut pas être le dossier des travaux lui-même.",
@@ -78,12 +79,13 @@ export const gradeMessages = defineMessages({
       `«\u00a0${folder}\u00a0» semble contenir en vrac les fichiers de plusieurs étudiants, et non un dossier pour chacun\u00a0: ${files}. Placez les fichiers de chaque étudiant dans un dossier à son nom.`,
     sentBy: (id, count) => `${id} (${count} ${count > 1 ? "étudiants" : "étudiant"})`,
     notGraded: (sent, graded) =>
-      `La classe a remis des fichiers pour des exercices qui ne sont pas corrigés\u00a0: ${sent}. S’ils doivent compter, nommez-les avec --exercise, qui vaut\u00a0: ${graded}.`,
+      `La classe a remis des fichiers pour des exercices qui ne sont pas corrigés\u00a0: ${sent}. S’ils doivent compter, nommez-les avec --exercise, qui vaut\u00a0: ${graded}. Sinon, nommez-les avec --ungraded.`,
     nobodySent: (answered, ids) =>
       `${answered ? `La classe n’a traité que ${answered}\u00a0; choisissez avec --exercise les exercices qui comptent. ` : ""}Personne n’a répondu à ces exercices, qui valent 0 pour tous\u00a0: ${ids}.`,
     kept: (count, names) => `Gardés des téléchargements précédents (${count}), sauf avec --replace\u00a0: ${names}.`,
     unchanged: "Aucune note n’a changé depuis la dernière exécution.",
     changes: (count) => `Changements depuis la dernière exécution (${count})`,
     moreChanges: (count) => `La page de la classe en donne ${count} de plus.`,
+    late: (count) => `En retard\u00a0: ${count}.`,
   },
 });

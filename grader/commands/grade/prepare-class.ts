@@ -7,7 +7,7 @@ import { pointsFor } from "../../judge/score.ts";
 import type { Student } from "../../marks/enrol.ts";
 import { type ClassToMark, type MarkingPlan, type PlannedStudent, planMarking } from "../../marks/plan.ts";
 import type { Roster } from "../../marks/roster.ts";
-import { type JoinedClass, joinClass, type Member } from "./memory/join-class.ts";
+import { heldClass, type JoinedClass, joinClass, type Member } from "./memory/join-class.ts";
 import { checkListedTime, type TimeCheck } from "./memory/listed-time.ts";
 import { type Decision, decisionsOn } from "./memory/manual-basis.ts";
 import { type ClassRecord, readRecord, type StudentRecord } from "./memory/record.ts";
@@ -15,7 +15,7 @@ import { recordFromResults } from "./memory/record-from-results.ts";
 import { checkSameAssignment } from "./memory/same-assignment.ts";
 import type { GradeRequest } from "./request.ts";
 import { pathFrom } from "./store/options-file.ts";
-import { refusePooled, surveyor } from "./survey.ts";
+import { refusePooled, type Surveyor, surveyor } from "./survey.ts";
 
 /** A student of this run, with what the folder knew of them. */
 export interface TrackedStudent extends PlannedStudent, TimeCheck {
@@ -47,20 +47,35 @@ function historyFinder(
   };
 }
 
-export async function prepareClass(
+/** The download's students and those whom the folder keeps, with the record to go on from. */
+async function gatherClass(
   request: GradeRequest,
-  intake: ClassIntake,
+  intake: ClassIntake | undefined,
   roster: Roster | undefined,
-  known: KnownNames,
-): Promise<PreparedClass> {
-  const { input, out, course, exercises, language } = request;
-  const survey = surveyor(request, known);
+  survey: Surveyor,
+): Promise<JoinedClass & { record?: ClassRecord }> {
+  const { input, out, language } = request;
+  const found = (await readRecord(out, language)) ?? (await recordFromResults(out));
+  if (!intake || input === undefined) {
+    const held = await heldClass(found, request, survey);
+    return { ...held, ...(await checkSameAssignment(found, held.members, held.intake.layout, request)) };
+  }
   const surveys = await inParallel(intake.students, readAtOnce, survey);
   refusePooled(surveys, request);
-  const found = (await readRecord(out, language)) ?? (await recordFromResults(out));
   const { record, notices } = await checkSameAssignment(found, surveys, intake.layout, request);
   const download = { path: pathFrom(out, input), stamp: (await stat(input)).mtimeMs };
   const joined = await joinClass(record, { intake, download, surveys }, { request, roster, survey });
+  return { ...joined, record, notices: [...notices, ...joined.notices] };
+}
+
+export async function prepareClass(
+  request: GradeRequest,
+  intake: ClassIntake | undefined,
+  roster: Roster | undefined,
+  known: KnownNames,
+): Promise<PreparedClass> {
+  const { course, exercises, language } = request;
+  const { record, ...joined } = await gatherClass(request, intake, roster, surveyor(request, known));
 
   const historyOf = historyFinder(joined.members, record);
   const graded = exercises.map(({ id }) => id);
@@ -82,5 +97,5 @@ export async function prepareClass(
       decisions,
     };
   });
-  return { ...joined, plan: { ...plan, students }, record, notices: [...notices, ...joined.notices] };
+  return { ...joined, plan: { ...plan, students }, record };
 }

@@ -3,7 +3,8 @@ import type { GraderOptions } from "../shared/grader.ts";
 import type { Recalled } from "./options/recall.ts";
 
 export interface GradeRequest extends GraderOptions, MarkingOptions {
-  input: string;
+  /** None to grade again the work that the folder holds. */
+  input?: string;
   out: string;
   /** The options above, as the folder is to remember them. */
   recalled: Recalled;
@@ -13,6 +14,8 @@ export interface GradeRequest extends GraderOptions, MarkingOptions {
   add?: boolean;
   /** Makes `input` the whole class. */
   replace?: boolean;
+  /** The ids of exercises that the class may have sent, and that are known not to count. */
+  ungraded?: string[];
   similarity?: boolean;
   /** The URL of a Redis server, to grade on workers, and how many seconds it or they may be away. */
   queue?: { url: string; waitSeconds: number };

@@ -27,11 +27,13 @@ function overview({ results, graded, folderFacts }: GradeOutcome): string[] {
   const marks = students.flatMap(({ mark }) => mark?.value ?? []);
   const mean = marks.reduce((sum, mark) => sum + mark, 0) / marks.length;
   const scale = (): string => formatNumber(students[0].mark?.outOf ?? 0, language);
+  const late = students.filter(({ timing }) => timing?.daysLate).length;
   const kept = students.filter(({ id }) => folderFacts.kept.includes(id));
   return [
     messages.counts(source, sent, students.length - sent),
-    ...(kept.length > 0 ? sentence(messages.kept(kept.length, abridge(kept.map(({ name }) => name)))) : []),
+    ...(kept.length > 0 ? sentence(messages.kept(kept.length, abridge(kept.map(label)))) : []),
     messages.work(graded, sent - graded),
+    ...(late > 0 ? [messages.late(late)] : []),
     ...(marks.length > 0 ? [messages.mean(formatNumber(mean, language), scale())] : []),
   ];
 }

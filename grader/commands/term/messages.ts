@@ -20,6 +20,12 @@ export const termCommandMessages = defineMessages({
     mean: (mean: string) => `Mean term mark: ${mean}.`,
     needsYou: "Needs your attention",
     files: { "term.html": "the term’s page: start here", "term.csv": "every mark, for a spreadsheet" },
+    badExcuse: (text: string) =>
+      `--excuse: "${text}" must be one of the folders and a student, as in "lab1=Ana Exemple".`,
+    sameExercises: (titles: string) =>
+      `These were graded on the same exercises. Check that they are not one assignment: ${titles}.`,
+    advice:
+      "These are Motif’s marks. To find any that were changed on your platform, grade each assignment again with a fresh roster.",
   },
   fr: {
     badWeight: (text) =>
@@ -41,6 +47,12 @@ export const termCommandMessages = defineMessages({
     mean: (mean) => `Moyenne du semestre\u00a0: ${mean}.`,
     needsYou: "À vérifier",
     files: { "term.html": "la page du semestre\u00a0: commencez ici", "term.csv": "toutes les notes, pour un tableur" },
+    badExcuse: (text) =>
+      `--excuse\u00a0: «\u00a0${text}\u00a0» doit être l’un des dossiers et un étudiant, comme dans "tp1=Ana Exemple".`,
+    sameExercises: (titles) =>
+      `Ces dossiers portent sur les mêmes exercices. Vérifiez qu’il ne s’agit pas du même devoir\u00a0: ${titles}.`,
+    advice:
+      "Ce sont les notes de Motif. Pour trouver celles qui ont été modifiées sur votre plateforme, corrigez à nouveau chaque devoir avec une liste à jour.",
   },
 });
 

@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { statIfPresent } from "../../base/files.ts";
+import { groupBy } from "../../base/group-by.ts";
 import { readJsonFile } from "../../base/json-file.ts";
 import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
@@ -63,6 +64,21 @@ export async function readAssignments(named: string[]): Promise<AssignmentFolder
   return assignments;
 }
 
+/** Each of `excuses` is `folder=student`. */
+export function withExcuses(assignments: AssignmentFolder[], excuses: string[]): AssignmentFolder[] {
+  const parsed = excuses.map((text) => {
+    const [, folder, who] = /^(.+)=(.+)$/.exec(text) ?? [];
+    const from =
+      folder && assignments.find((each) => each.title === folder || resolve(each.folder) === resolve(folder));
+    if (!from) throw new UsageError(localized((m) => m.badExcuse(text)));
+    return { from, who };
+  });
+  return assignments.map((each) => ({
+    ...each,
+    excused: parsed.filter(({ from }) => from === each).map(({ who }) => who),
+  }));
+}
+
 async function folderNotices({ folder, title, results }: AssignmentFolder, language: Language): Promise<string[]> {
   const messages = termCommandMessages[language];
   const manual = (await readOptions(folder)).manual ?? join(folder, manualFile);
@@ -82,8 +98,13 @@ async function folderNotices({ folder, title, results }: AssignmentFolder, langu
 export async function assignmentNotices(assignments: AssignmentFolder[], language: Language): Promise<string[]> {
   const total = assignments.reduce((sum, { weight }) => sum + weight, 0);
   const isOff = assignments[0].inPercent && Math.abs(total - 100) > 0.5;
+  const messages = termCommandMessages[language];
+  const twins = groupBy(assignments, ({ results }) => results.students[0]?.exercises.map(({ id }) => id).join()).filter(
+    ([, same]) => same.length > 1,
+  );
   return [
-    ...(isOff ? [termCommandMessages[language].notHundred(formatNumber(total, language))] : []),
+    ...twins.map(([, same]) => messages.sameExercises(same.map(({ title }) => title).join(", "))),
+    ...(isOff ? [messages.notHundred(formatNumber(total, language))] : []),
     ...(await Promise.all(assignments.map((each) => folderNotices(each, language)))).flat(),
   ];
 }

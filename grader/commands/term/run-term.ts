@@ -17,13 +17,14 @@ import { OutputFolder } from "../grade/store/output-folder.ts";
 import { commandMessages } from "../shared/messages.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
 import { termCommandMessages } from "./messages.ts";
-import { assignmentNotices, readAssignments } from "./read-assignments.ts";
+import { assignmentNotices, readAssignments, withExcuses } from "./read-assignments.ts";
 
 export interface TermRequest {
   folders: string[];
   out: string;
   outOf?: number;
   absent: AbsenceRule;
+  excuse?: string[];
   /** By default, that of the first folder. */
   lang?: Language;
 }
@@ -57,12 +58,13 @@ function renderSummary(sheet: TermSheet, warnings: string[], out: string): strin
     ],
     attention.length > 0 ? [paint.bold(messages.needsYou), ...indent(attention)] : [],
     table(Object.entries(messages.files).map(([file, purpose]) => [paint.cyan(safeLine(join(out, file))), purpose])),
+    sentence(messages.advice),
   ];
   return `${paragraphs(blocks).join("\n")}\n`;
 }
 
-export async function runTerm({ folders, out, outOf, absent, lang }: TermRequest): Promise<void> {
-  const assignments = await readAssignments(folders);
+export async function runTerm({ folders, out, outOf, absent, excuse = [], lang }: TermRequest): Promise<void> {
+  const assignments = withExcuses(await readAssignments(folders), excuse);
   const [{ results: first }] = assignments;
   const language = lang ?? first.language;
   if (existsSync(join(out, "results.json"))) throw new UsageError(termCommandMessages[language].outIsAssignment(out));

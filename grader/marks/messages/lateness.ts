@@ -34,6 +34,10 @@ export const lateMessages = defineMessages({
     flaggedLate: (platform: string, names: string) =>
       `${platform} says late but not by how much, so no penalty applies until the manual marks give a time, for: ${names}.`,
     extensionsUnused: (names: string) => `Without --deadline, the extension has no effect for: ${names}.`,
+    mostLate: (late: number, timed: number, due: string, zone: string) =>
+      `${late} of ${timed} submissions are late. Check the deadline, which is ${due} (${zone}).`,
+    laterExtension: (names: string) =>
+      `Late by the extension in your manual marks, which comes before the later one in the roster: ${names}. Clear yours if the roster’s is right.`,
   },
   fr: {
     needs: (flag, other) => `${flag} demande ${other}.`,
@@ -52,5 +56,9 @@ export const lateMessages = defineMessages({
     flaggedLate: (platform, names) =>
       `${platform} signale un retard sans sa durée ; aucune pénalité tant que les notes manuelles ne donnent pas l’heure, pour : ${names}.`,
     extensionsUnused: (names) => `Sans --deadline, la prolongation est sans effet pour : ${names}.`,
+    mostLate: (late, timed, due, zone) =>
+      `${late} travaux sur ${timed} sont en retard. Vérifiez la date limite, qui est le ${due} (${zone}).`,
+    laterExtension: (names) =>
+      `En retard d’après la prolongation de vos notes manuelles, qui prime sur celle, plus longue, de la liste\u00a0: ${names}. Effacez la vôtre si celle de la liste est la bonne.`,
   },
 });

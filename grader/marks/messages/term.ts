@@ -15,6 +15,7 @@ export const termMessages = defineMessages({
     },
     otherMarks: (title: string, marks: string) =>
       `The roster of ${title} has other marks than Motif’s, which are not counted here: ${marks}. If one is right, enter it in the manual marks, and grade ${title} again.`,
+    whoIsExcused: (who: string, count: number) => `--excuse: ${count} students are "${who}". Use an id from term.csv.`,
   },
   fr: {
     namesakes: (names) =>
@@ -29,5 +30,7 @@ export const termMessages = defineMessages({
     },
     otherMarks: (title, marks) =>
       `La liste de ${title} a d’autres notes que celles de Motif, et elles ne comptent pas ici\u00a0: ${marks}. Si l’une est la bonne, reportez-la dans les notes manuelles, puis corrigez ${title} à nouveau.`,
+    whoIsExcused: (who, count) =>
+      `--excuse\u00a0: «\u00a0${who}\u00a0» désigne ${count} étudiants. Prenez un id de term.csv.`,
   },
 });

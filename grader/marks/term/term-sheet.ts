@@ -1,4 +1,5 @@
 // The weighted mean of several assignments' marks. A mark that is not known is never taken for a zero unasked.
+import { UsageError } from "../../base/errors.ts";
 import { groupBy } from "../../base/group-by.ts";
 import type { Language } from "../../base/language.ts";
 import type { Results } from "../../judge/result.ts";
@@ -13,6 +14,8 @@ export interface Assignment {
   title: string;
   weight: number;
   results: Results;
+  /** The ids or names of the students for whom it does not count. */
+  excused?: string[];
 }
 
 /** What becomes of an assignment for which a student sent nothing. */
@@ -21,8 +24,8 @@ export type AbsenceRule = "blank" | "zero" | "skip";
 export interface TermCell {
   /** On the assignment's own scale. */
   mark: number | null;
-  /** Why there is no mark: nothing was sent, or the teacher has yet to give one. */
-  gap?: "absent" | "pending";
+  /** Why it has no mark that counts: nothing was sent, the teacher has yet to give one, or has excused the student. */
+  gap?: "absent" | "pending" | "excused";
   /** What the assignment's roster has in its place. */
   otherMark?: string;
   /** The student's page, from the assignment's folder. */
@@ -65,7 +68,7 @@ function weightedMark(
 ): number | null {
   const counted = cells
     .map((cell, at) => ({ ...cell, ...columns[at] }))
-    .filter(({ gap, weight }) => weight > 0 && !(gap === "absent" && rule === "skip"));
+    .filter(({ gap, weight }) => weight > 0 && gap !== "excused" && !(gap === "absent" && rule === "skip"));
   if (counted.length === 0 || counted.some(({ gap }) => gap === "pending" || (gap && rule === "blank"))) return null;
   const earned = counted.reduce((sum, each) => sum + (each.weight * (each.mark ?? 0)) / (each.outOf || 1), 0);
   return roundScore((earned * outOf) / counted.reduce((sum, { weight }) => sum + weight, 0));
@@ -77,6 +80,14 @@ function identify(career: Career): Pick<TermRow, "id" | "name"> {
   const listed = known.findLast(({ identifiers }) => identifiers.length > 0);
   const { name } = listed ?? known[known.length - 1];
   return { id: listed?.identifiers[0] ?? name, name };
+}
+
+function findCareer(careers: Career[], who: string, language: Language): Career {
+  const found = careers.filter((career) =>
+    Object.values(identify(career)).map(personNameKey).includes(personNameKey(who)),
+  );
+  if (found.length !== 1) throw new UsageError(termMessages[language].whoIsExcused(who, found.length));
+  return found[0];
 }
 
 function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule: AbsenceRule): string[] {
@@ -104,9 +115,13 @@ export function termSheet(
   const columns = assignments.map((each) => ({ title: each.title, weight: each.weight, outOf: scaleOf(each) }));
   const outOf = options.outOf ?? (columns.every((each) => each.outOf === columns[0].outOf) ? columns[0].outOf : 100);
   const collator = new Intl.Collator(language, { numeric: true });
-  const rows = followStudents(assignments.map(({ results }) => results.students))
+  const careers = followStudents(assignments.map(({ results }) => results.students));
+  const excused = assignments.map((each) => new Set(each.excused?.map((who) => findCareer(careers, who, language))));
+  const rows = careers
     .map((career): TermRow => {
-      const cells = career.map(cellOf);
+      const cells = career.map(
+        (each, at): TermCell => (excused[at].has(career) ? { mark: null, gap: "excused" } : cellOf(each)),
+      );
       return { ...identify(career), cells, mark: weightedMark(cells, { columns, outOf }, absent) };
     })
     .sort((left, right) => collator.compare(left.name, right.name));

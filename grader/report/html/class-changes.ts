@@ -13,27 +13,29 @@ export interface FolderFacts {
   similarity?: { file: string; pairs: number; identical: number };
 }
 
+interface RunView {
+  title: string;
+  open: boolean;
+  count: number;
+  options: string[];
+  rows: (Change & Mention)[];
+}
+
 export interface ChangesView {
   /** Set where the last run changed nothing. */
   calm?: string;
-  runs: { title: string; open: boolean; count: number; options: string[]; rows: (Change & Mention)[] }[];
+  last?: RunView;
+  earlier: RunView[];
 }
 
 export function changesView(history: RunHistory | undefined, people: Person[], language: Language): ChangesView {
   const words = classPageMessages[language];
   const { runs = [], justChanged = false } = history ?? {};
   const byId = new Map(people.map((person) => [person.student.id, mention(person)]));
-  return {
-    calm: justChanged ? undefined : runs.length > 0 ? words.noChange : words.neverChanged,
-    runs: runs.map(({ at, options, changes }, index) => {
-      const open = justChanged && index === 0;
-      return {
-        title: open ? words.lastRun(at) : words.earlierRun(at),
-        open,
-        count: changes.length,
-        options,
-        rows: changes.map((change) => ({ ...change, ...byId.get(change.id) })),
-      };
-    }),
-  };
+  const [last, ...earlier] = runs.map(({ at, options, changes }, index): RunView => {
+    const open = justChanged && index === 0;
+    const rows = changes.map((change) => ({ ...change, ...byId.get(change.id) }));
+    return { title: open ? words.lastRun(at) : words.earlierRun(at), open, count: changes.length, options, rows };
+  });
+  return { calm: justChanged ? undefined : last ? words.noChange : words.neverChanged, last, earlier };
 }

@@ -25,6 +25,7 @@ export function renderClassPage(results: Results, folder: FolderFacts = { kept: 
   const rows = people.map((person) => studentRow(person, exerciseIds, language));
   const absent = students.filter((student) => student.absent).length;
   const late = students.filter(({ timing }) => timing?.daysLate).length;
+  const due = students.find(({ timing }) => timing && !timing.extended)?.timing?.deadline;
   const timeSources = groupBy(
     students.flatMap(({ timing }) => timing ?? []),
     ({ source }) => source,
@@ -36,6 +37,7 @@ export function renderClassPage(results: Results, folder: FolderFacts = { kept: 
     facts: [
       words.studentCount(students.length),
       absent > 0 && words.absentCount(absent),
+      due && words.dueOn(due.slice(0, 16).replace("T", " ")),
       late > 0 && words.lateCount(late),
       folder.kept.length > 0 && words.keptCount(folder.kept.length),
       words.exerciseCount(exercises.length),

@@ -108,6 +108,8 @@ export const classPageMessages = defineMessages({
     alike: (pairs: number, identical: number): string =>
       `The similarity report changes no mark. Pairs flagged: ${pairs}. Sets of identical answers: ${identical}.`,
     changes: "What changed",
+    olderRuns: "Older changes",
+    dueOn: (time: string): string => `due ${time}`,
     neverChanged: "No mark has changed since this folder was first graded.",
     noChange: "The last run changed no mark.",
     lastRun: (time: string): string => `The last run, on ${time}`,
@@ -165,6 +167,8 @@ export const classPageMessages = defineMessages({
     alike: (pairs, identical) =>
       `Le rapport de similarité ne change aucune note. Paires signalées\u00a0: ${pairs}. Lots de réponses identiques\u00a0: ${identical}.`,
     changes: "Ce qui a changé",
+    olderRuns: "Changements plus anciens",
+    dueOn: (time) => `à rendre le ${time}`,
     neverChanged: "Aucune note n’a changé depuis la première correction de ce dossier.",
     noChange: "La dernière exécution n’a changé aucune note.",
     lastRun: (time) => `Dernière exécution, le ${time}`,

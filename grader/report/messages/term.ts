@@ -10,7 +10,7 @@ export const termSheetMessages = defineMessages({
     meanIs: (mean: string) => `mean ${mean}`,
     share: (share: string) => `counts for ${share}`,
     term: "Term",
-    gaps: { absent: "no work", pending: "no mark yet" },
+    gaps: { absent: "no work", pending: "no mark yet", excused: "excused" },
     otherMark: (mark: string) => `the roster has ${mark}`,
   },
   fr: {
@@ -21,7 +21,7 @@ export const termSheetMessages = defineMessages({
     meanIs: (mean) => `moyenne ${mean}`,
     share: (share) => `compte pour ${share}`,
     term: "Semestre",
-    gaps: { absent: "pas de travail", pending: "pas encore de note" },
+    gaps: { absent: "pas de travail", pending: "pas encore de note", excused: "dispense" },
     otherMark: (mark) => `la liste indique ${mark}`,
   },
 });

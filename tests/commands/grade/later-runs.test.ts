@@ -256,3 +256,41 @@ test("the reason for grading one file of several is the true one", async () => {
   );
   expect(verdicts.map((both) => both.map(({ ambiguous }) => ambiguous))).toEqual(Array(3).fill([undefined, true]));
 });
+
+test("with no download, the folder grades the work that it holds", async () => {
+  const root = await gradedLab();
+  await expect(runGrade(root, { input: null, out: "new" })).rejects.toThrow(/holds no copy of any work/);
+  rmSync(join(writeTree(root, manual("Bo_4802,,12")), "lab.zip"));
+  expect(await runGrade(root, { input: null })).toMatchObject({
+    asked: [],
+    notices: [],
+    changes: ["Bo: 10 / 20 → 12 / 20: manual mark 12"],
+  });
+});
+
+test("a mark that is withdrawn is raised while the platform may still have it", async () => {
+  const root = writeTree(await gradedLab(), manual("Dan,,12"));
+  await runGrade(root, { input: null });
+  const withdrawn = saying(/cannot clear a mark.*Dan/);
+  expect((await runGrade(writeTree(root, manual("")), { input: null })).notices).toEqual(withdrawn);
+  const withDan = async (mark) => {
+    writeTree(root, { "Grades.csv": worksheet({ Ana: [2, 20], Bo: [2], Cy: [3], Dan: [0, mark] }) });
+    return (await runGrade(root, { input: null })).notices;
+  };
+  expect([await withDan(12), await withDan("")]).toEqual([withdrawn, []]);
+});
+
+test("an older roster than one already read is raised", async () => {
+  const root = await gradedLab();
+  await gradeNewer(root, { Dan: right }, { Ana: [2], Bo: [2], Cy: [3], Dan: [2] });
+  expect((await runGrade(root, { input: "lab.zip", roster: "Grades.csv" })).notices).toEqual(
+    saying(/Grades.csv is older/),
+  );
+});
+
+test("the same work may be graded on other exercises, and --ungraded ends the notice about the rest", async () => {
+  const root = await gradedLab({ exercise: ["double"] });
+  const other = { input: "lab.zip", exercise: ["negate"] };
+  expect(await runGrade(root, other)).toMatchObject({ marks: { Bo: 0 }, notices: saying(/not graded: double/) });
+  expect((await runGrade(root, { ...other, ungraded: ["double"] })).notices).toEqual([]);
+});

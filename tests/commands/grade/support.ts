@@ -27,7 +27,7 @@ export async function runGrade(root, { input = "class", out = "out", forget, ...
   };
   const request = { ...given, ...recalled.options, course, exercises, language: "en", jobs: 1, recalled };
   const { results, review } = await gradeIntoFolder(
-    { ...request, input: join(root, input), out: join(root, out) },
+    { ...request, input: input ? join(root, input) : undefined, out: join(root, out) },
     watched,
   );
   const changes = review.history?.justChanged ? review.history.runs[0].changes : [];

@@ -1,6 +1,7 @@
 // Whose mark or code differs from the last run's, and why.
 import type { Language } from "../../../base/language.ts";
 import { formatNumber, formatScore } from "../../../base/numbers.ts";
+import { abridge } from "../../../marks/text.ts";
 import { labelOf } from "../../../report/messages/statuses.ts";
 import type { Change } from "../../../report/run-history.ts";
 import { changeMessages } from "./change-messages.ts";
@@ -66,8 +67,8 @@ function reasonsFor(before: StudentRecord, now: StudentRecord, context: ChangeCo
   const reasons = [
     ...(then.absent === current.absent ? [] : [current.absent ? say.workGone : say.workAdded]),
     ...has.filter((id) => had.includes(id)).flatMap((id) => exerciseReasons(id, before, now, context)),
-    ...(added.length > 0 ? [say.exercisesAdded(added.join(", "))] : []),
-    ...(removed.length > 0 ? [say.exercisesRemoved(removed.join(", "))] : []),
+    ...(added.length > 0 ? [say.exercisesAdded(abridge(added))] : []),
+    ...(removed.length > 0 ? [say.exercisesRemoved(abridge(removed))] : []),
     ...manualReasons(undefined, then.manual, current.manual, language),
     ...(current.absent ? [] : penaltyReasons(then, current, language)),
     ...(then.outOf === current.outOf ? [] : [say.scale]),

@@ -57,6 +57,27 @@ function wasTakenOut({ work }: WithWork, download: Download): boolean {
   return work.download.path === download.path && !work.facts.platform;
 }
 
+/** The class as the folder holds it, for a run that names no download. */
+export async function heldClass(
+  record: ClassRecord | undefined,
+  request: GradeRequest,
+  survey: Surveyor,
+): Promise<JoinedClass> {
+  const members: Member[] = [];
+  for (const before of record?.students.filter(hasWork) ?? [])
+    members.push({
+      ...(await survey(savedEntry(before, request))),
+      download: before.work.download,
+      kept: false,
+      before,
+    });
+  if (!record?.layout || members.length === 0)
+    throw new UsageError(memoryMessages[request.language].nothingToRegrade(request.out));
+  const { layout, unplaced } = record;
+  const students = inClassOrder(members.map(({ entry }) => entry));
+  return { intake: { layout, students, unplaced, close: async () => {} }, members, unplaced, notices: [] };
+}
+
 export async function joinClass(
   record: ClassRecord | undefined,
   { intake, download, surveys }: Arrival,

@@ -20,14 +20,13 @@ export const memoryMessages = defineMessages({
       titled: (then: string, now: string) => `it is "${then}", and this download is "${now}"`,
     },
     otherAssignment: (out: string, evidence: string, inherited: string) =>
-      `${out} holds another assignment: ${evidence}. This one would inherit ${inherited}, so nothing was changed. Give it a new folder with --out.`,
+      `${out} holds another assignment: ${evidence}. This one would inherit ${inherited}, so nothing was changed. Give it a new folder with --out. To grade the folder’s own assignment again, name no download.`,
     manualMarksOf: (file: string) => `the manual marks of ${file}`,
     takenOver: (evidence: string) =>
       `This folder held another assignment, whose results are now replaced: ${evidence}. Give each assignment its own --out.`,
     newerKept: (names: string) =>
       `This download has older work than the folder, so the newer stays, for: ${names}. With --replace, the download alone counts.`,
-    dropped: (names: string) =>
-      `Graded before and no longer in the class: ${names}. A mark that you already uploaded for them stays on the platform.`,
+    dropped: (names: string) => `Graded before and no longer in the class: ${names}.`,
     newerListed: (names: string) =>
       `The roster shows a later submission than the work that was graded, for: ${names}. Download their work again.`,
     oldTime: (names: string) =>
@@ -35,7 +34,7 @@ export const memoryMessages = defineMessages({
     rosterOutdated: (platform: string, file: string) =>
       `Work has come since ${file} was downloaded. Download it again and give it to --roster: otherwise the upload undoes, unseen, any mark changed in ${platform} since.`,
     rosterReused: (platform: string, file: string) =>
-      `${file} is the same as in the last run. If you have changed marks in ${platform} since, download it again before you upload.`,
+      `${file} has been read before. If you have changed marks in ${platform} since, download it again before you upload.`,
     since: {
       code: "the code has changed since",
       verdict: "the verdict has changed since",
@@ -46,6 +45,12 @@ export const memoryMessages = defineMessages({
       `${who} keeps your ${mark ? `manual mark of ${mark}` : "comment"}${id ? ` on ${id}` : ""}, but ${change}. The automatic mark is now ${automatic}. Delete its row in the manual marks, or edit the row to confirm it.`,
     outdatedTime: (who: string) =>
       `${who} keeps the time of submission that you gave, but the code has changed since. Give the new time in the manual marks, or delete the old one.`,
+    rosterSuperseded: (file: string) =>
+      `${file} is older than a roster that this folder has read since, so it may lack extensions, times and marks. Give the newest to --roster before you upload.`,
+    withdrawn: (platform: string, names: string) =>
+      `They had a mark and now have none, but an upload cannot clear a mark. If it is in ${platform}, clear it there, for: ${names}.`,
+    nothingToRegrade: (out: string) =>
+      `Name the download or the class folder to grade: ${out} holds no copy of any work yet.`,
   },
   fr: {
     damaged: (path, problem) =>
@@ -63,14 +68,13 @@ export const memoryMessages = defineMessages({
       titled: (then, now) => `c’est «\u00a0${then}\u00a0», et ce téléchargement est «\u00a0${now}\u00a0»`,
     },
     otherAssignment: (out, evidence, inherited) =>
-      `${out} contient un autre devoir\u00a0: ${evidence}. Celui-ci en reprendrait ${inherited}, donc rien n’a été modifié. Donnez-lui un nouveau dossier avec --out.`,
+      `${out} contient un autre devoir\u00a0: ${evidence}. Celui-ci en reprendrait ${inherited}, donc rien n’a été modifié. Donnez-lui un nouveau dossier avec --out. Pour corriger à nouveau le devoir du dossier, n’indiquez aucun téléchargement.`,
     manualMarksOf: (file) => `les notes manuelles de ${file}`,
     takenOver: (evidence) =>
       `Ce dossier contenait un autre devoir, dont les résultats sont remplacés\u00a0: ${evidence}. Donnez à chaque devoir son propre --out.`,
     newerKept: (names) =>
       `Ce téléchargement contient un travail plus ancien que celui du dossier, qui est donc gardé, pour\u00a0: ${names}. Avec --replace, seul le téléchargement compte.`,
-    dropped: (names) =>
-      `Corrigés auparavant, ils ne sont plus dans la classe\u00a0: ${names}. Une note déjà déposée pour eux reste sur la plateforme.`,
+    dropped: (names) => `Corrigés auparavant, ils ne sont plus dans la classe\u00a0: ${names}.`,
     newerListed: (names) =>
       `La liste indique une remise plus récente que le travail corrigé, pour\u00a0: ${names}. Téléchargez à nouveau leur travail.`,
     oldTime: (names) =>
@@ -78,7 +82,7 @@ export const memoryMessages = defineMessages({
     rosterOutdated: (platform, file) =>
       `Des travaux sont arrivés depuis le téléchargement de ${file}. Téléchargez-le à nouveau et donnez-le à --roster\u00a0: sinon le dépôt annule sans prévenir toute note modifiée depuis dans ${platform}.`,
     rosterReused: (platform, file) =>
-      `${file} est le même qu’à la dernière exécution. Si vous avez modifié des notes dans ${platform} depuis, téléchargez-le à nouveau avant le dépôt.`,
+      `${file} a déjà été lu. Si vous avez modifié des notes dans ${platform} depuis, téléchargez-le à nouveau avant le dépôt.`,
     since: {
       code: "le code a changé depuis",
       verdict: "le verdict a changé depuis",
@@ -89,5 +93,11 @@ export const memoryMessages = defineMessages({
       `${who} garde votre ${mark ? `note manuelle de ${mark}` : "commentaire"}${id ? ` pour ${id}` : ""}, mais ${change}. La note automatique est maintenant ${automatic}. Supprimez sa ligne des notes manuelles, ou modifiez-la pour confirmer.`,
     outdatedTime: (who) =>
       `${who} garde l’heure de remise que vous avez donnée, mais le code a changé depuis. Donnez la nouvelle heure dans les notes manuelles, ou supprimez l’ancienne.`,
+    rosterSuperseded: (file) =>
+      `${file} est plus ancien qu’une liste que ce dossier a lue depuis\u00a0: il peut y manquer des prolongations, des heures et des notes. Donnez la plus récente à --roster avant le dépôt.`,
+    withdrawn: (platform, names) =>
+      `Ils avaient une note et n’en ont plus, mais un dépôt n’efface pas de note. Si elle est dans ${platform}, effacez-la à la main, pour\u00a0: ${names}.`,
+    nothingToRegrade: (out) =>
+      `Indiquez le téléchargement ou le dossier de la classe\u00a0: ${out} ne contient encore aucune copie de travail.`,
   },
 });

@@ -63,8 +63,8 @@ const recordSchema = z.object({
   exercises: strings,
   /** Stands for the seed. Absent from a record that was worked out from results.json. */
   seed: z.string().optional(),
-  /** `outdated`: work has come since this roster was first read. */
-  roster: z.object({ digest: z.string(), outdated: z.boolean() }).optional(),
+  /** `seen` stands for each roster read, oldest first. `outdated`: work has come since the last. */
+  roster: z.object({ seen: strings, outdated: z.boolean() }).optional(),
   layout: z.object({ id: z.string(), name: localizedText, platform: z.string().optional() }).optional(),
   unplaced: z.array(z.object({ download: z.string(), path: z.string(), reason: localizedText })),
   students: z.array(student),

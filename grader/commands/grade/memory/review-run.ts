@@ -1,9 +1,7 @@
 // Sets a finished run beside the last one: what changed, what the teacher should hear of, and the record to keep.
-import { basename } from "node:path";
 import { DateTime } from "luxon";
 import { digest } from "../../../base/digest.ts";
 import type { StudentResult } from "../../../judge/result.ts";
-import { noticeAbout } from "../../../marks/enrol.ts";
 import type { Person, Roster } from "../../../marks/roster.ts";
 import { markFor } from "../../../marks/roster-marks.ts";
 import type { RunHistory } from "../../../report/run-history.ts";
@@ -12,9 +10,9 @@ import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
 import type { GradeRequest } from "../request.ts";
 import { changeBetween } from "./changes.ts";
 import { basisToKeep, outdatedNotices } from "./manual-basis.ts";
-import { memoryMessages } from "./messages.ts";
 import type { ClassRecord, StudentRecord, WorkRecord } from "./record.ts";
 import { lostOptionNotices } from "./record-from-results.ts";
+import { reviewRoster } from "./review-roster.ts";
 import { standingOf } from "./standing.ts";
 
 export interface Marked {
@@ -71,38 +69,6 @@ function rowsToLeave({ student: { member, people }, summary }: Marked): Person[]
   return people.filter((_, at) => summary.people?.[at].otherMark !== undefined);
 }
 
-function timeNotices(students: TrackedStudent[], { language }: GradeRequest): string[] {
-  const messages = memoryMessages[language];
-  const withOldTime = students.filter(({ listedTime, timing }) => listedTime?.old && timing?.source === "worksheet");
-  return [
-    ...noticeAbout(
-      students.filter(({ newerListed }) => newerListed),
-      messages.newerListed,
-    ),
-    ...noticeAbout(withOldTime, messages.oldTime),
-  ];
-}
-
-/** Motif sees a mark that was changed on the platform only in a roster downloaded since. */
-function reviewRoster(
-  { plan, record, members }: PreparedClass,
-  changed: boolean,
-  { language }: GradeRequest,
-): Pick<ClassRecord, "roster"> & Pick<Review, "notices" | "advice"> {
-  const { roster } = plan;
-  if (!roster || roster.ownList) return { notices: [], advice: [] };
-  const messages = memoryMessages[language];
-  const content = digest(roster.sheet.rows.map(({ cells }) => cells));
-  const reused = record?.roster?.digest === content;
-  const workCame = members.some(({ digest, before }) => digest !== before?.work?.digest);
-  const outdated = reused && (workCame || record?.roster?.outdated === true);
-  return {
-    roster: { digest: content, outdated },
-    notices: outdated ? [messages.rosterOutdated(roster.platform, basename(roster.sheet.file))] : [],
-    advice: reused && changed && !outdated ? [messages.rosterReused(roster.platform, roster.sheet.file)] : [],
-  };
-}
-
 export function reviewRun(prepared: PreparedClass, marked: Marked[], request: GradeRequest, seed: string): Review {
   const { plan, record: last } = prepared;
   const { language, exercises, recalled } = request;
@@ -121,7 +87,11 @@ export function reviewRun(prepared: PreparedClass, marked: Marked[], request: Gr
     changes,
   };
   const runs = [...(changes.length > 0 ? [run] : []), ...(last?.runs ?? [])].slice(0, runsKept);
-  const { roster, notices, advice } = reviewRoster(prepared, changes.length > 0, request);
+  const { roster, notices, advice } = reviewRoster(
+    prepared,
+    marked.map(({ summary }) => summary),
+    language,
+  );
   const { id, name, platform } = prepared.intake.layout;
   return {
     record: {
@@ -143,7 +113,7 @@ export function reviewRun(prepared: PreparedClass, marked: Marked[], request: Gr
         language,
       ),
       ...marked.flatMap(({ student, summary }) => outdatedNotices(student.decisions, summary, language)),
-      ...timeNotices(plan.students, request),
+
       ...notices,
     ],
     advice,

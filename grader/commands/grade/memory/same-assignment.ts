@@ -95,6 +95,12 @@ export async function checkSameAssignment(
   const isNewFile = recalled.options.manual !== undefined && hasChanged("manual", recalled);
   if (manual !== undefined && !isNewFile && (await holdsManualInput(manual, language)))
     throw new UsageError(messages.otherAssignment(out, sign, messages.manualMarksOf(manual)));
+  // The same work with other exercises is a correction of --exercise.
+  if (
+    returningStudents(record, incoming).filter(({ before, now }) => before.work?.digest === now.digest).length * 2 >
+    incoming.length
+  )
+    return { record, notices: [] };
   const inherited = ownOptions.filter((name) => recalled.repeated.includes(name)).map((name) => `--${flagOf(name)}`);
   if (inherited.length > 0) throw new UsageError(messages.otherAssignment(out, sign, inherited.join(", ")));
   return { notices: [messages.takenOver(sign)] };

@@ -16,6 +16,7 @@ const percentage = z.number().min(0).max(100);
 const fields = {
   course: z.string(),
   exercise: z.array(z.string()).min(1),
+  ungraded: z.array(z.string()),
   lang: z.enum(languages),
   roster: z.string(),
   column: z.string(),

@@ -1,0 +1,39 @@
+// What the teacher should hear of times and penalties.
+import type { Language } from "../base/language.ts";
+import type { Timing } from "../judge/result.ts";
+import { formatTime } from "./dates.ts";
+import { type Deadline, hasLaterExtension } from "./deadline.ts";
+import { noticeAbout, type Student } from "./enrol.ts";
+import type { ManualInput } from "./manual.ts";
+import { lateMessages } from "./messages/lateness.ts";
+
+type Timed = Student & { timing?: Timing; manualInput?: ManualInput };
+
+/** Most of a class is late only when the deadline is wrong: that of last week, or in another zone. */
+function deadlineNotices(students: Timed[], deadline: Deadline): string[] {
+  const { language, zone } = deadline.dateSettings;
+  const messages = lateMessages[language];
+  const timed = students.filter(({ timing }) => timing?.submitted);
+  const late = timed.filter(({ timing }) => timing?.daysLate);
+  const isMost = late.length > Math.max(3, timed.length / 2) || (late.length > 1 && late.length === timed.length);
+  const overruled = late.filter((student) => hasLaterExtension(student, student.manualInput ?? {}, deadline));
+  return [
+    ...(isMost ? [messages.mostLate(late.length, timed.length, formatTime(deadline.due, language), zone)] : []),
+    ...noticeAbout(overruled, messages.laterExtension),
+  ];
+}
+
+export function timingNotices(students: Timed[], deadline: Deadline | undefined, language: Language): string[] {
+  const messages = lateMessages[language];
+  const untimed = students.filter(({ timing, entry }) => timing?.source === "unknown" && !entry?.late);
+  const flagged = students.filter(({ timing, entry }) => entry?.late && !timing?.submitted);
+  const unused = students.filter(({ entry, timing, manualInput }) => entry && !timing && manualInput?.extension);
+  const cutOff = students.filter(({ timing }) => timing?.rule === "cutoff");
+  return [
+    ...(deadline ? deadlineNotices(students, deadline) : []),
+    ...noticeAbout(cutOff, messages.pastCutoff),
+    ...noticeAbout(untimed, messages.untimed),
+    ...noticeAbout(flagged, (names) => messages.flaggedLate(flagged[0].entry?.platform ?? "", names)),
+    ...noticeAbout(unused, messages.extensionsUnused),
+  ];
+}
