@@ -1,6 +1,7 @@
 import { originalsOf } from "../base/file-names.ts";
+import { isAttemptFolder } from "./attempt-names.ts";
 import { isArchive, isClutter, isSourceFile } from "./file-kinds.ts";
-import { isAttemptFolder, isProjectFolder } from "./folder-names.ts";
+import { isProjectFolder } from "./folder-names.ts";
 import type { DownloadFormat } from "./layout.ts";
 import { isStudentItem } from "./student-folders.ts";
 import { childrenOf, type Item } from "./tree.ts";

@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { compareText, spellingKey } from "../base/file-names.ts";
 import { groupBy } from "../base/group-by.ts";
+import { attemptNumber, dateIn } from "./attempt-names.ts";
 import { collect } from "./collect.ts";
-import { attemptNumber, dateIn } from "./folder-names.ts";
 import type { PlacedStudent } from "./list-class.ts";
 import type { StudentEntry } from "./submission.ts";
 

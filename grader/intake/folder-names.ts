@@ -1,6 +1,6 @@
 // What the name of a folder says that it is. Names are matched as lower-case words without accents.
 
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .normalize("NFKD")
@@ -10,7 +10,7 @@ function wordsOf(name: string): string {
     .trim();
 }
 
-function namedBy(pattern: RegExp): (name: string) => boolean {
+export function namedBy(pattern: RegExp): (name: string) => boolean {
   return (name) => pattern.test(wordsOf(name));
 }
 
@@ -24,44 +24,30 @@ export const isSideFolder = namedBy(/^(dist|build|out|old|backups?|anciens?|sauv
 /** A part of one student's work. */
 export const isPartFolder = namedBy(/^(part|partie|ex|exo|exerci[cs]e|question|q|task|step|etape)( \w{1,2})?$/);
 
+const number = String.raw`( (\d{1,4}|[a-z])){1,3}`;
+const times =
+  "(mon|tues|wednes|thurs|fri|satur)day|(lun|mar|mercre|jeu|vendre|same)di|morning|afternoon|evening|matin|apres midi|soir";
+
+/** It can only hold several students. */
 export const isSectionFolder = namedBy(
-  /^(td|tp|cm|g|gr|grp|groupe?|gruppe|grupo|section|sec|classe?|lab|tutorial|period|promo|campus)( \w{1,3}){1,3}$|^(late|retards?|retardataires)$/,
+  new RegExp(
+    String.raw`^((td|cm|sec|tutorial|period)${number}|(section|classe?|campus|promo)( \w+){1,3}|(${times})( \w+){0,2}|late|retards?|retardataires)$`,
+  ),
 );
+
+/** A section, or a team that hands in one piece of work. */
+export const isGroupFolder = namedBy(new RegExp(`^(tp|lab|g|gr|grp|groupe?|gruppe|grupo)${number}$`));
 
 export const isTeamFolder = namedBy(/^(team|equipe|binome|trinome|pair|duo)\b/);
 
 export const isAssignmentFolder = namedBy(
-  /\b(tp|td|dm|lab|hw|homework|assignment|devoirs?|rendus?|submissions|travaux|responses|reponses|week|semaine)\b/,
+  /\b(tp|td|dm|lab|hw|homework|assignment|devoirs?|rendus?|submissions|downloads?|travaux|responses|reponses|week|semaine)\b/,
 );
 
-const isResubmission = namedBy(
-  /\b(re ?submi\w+|finale?|new|nouve(au|lle)|corrige|corrected|fixed|updated|latest|late|retard|bis)\b/,
-);
-
-/** 1 for a first attempt, as for a name that says nothing; more for `v2` or `resubmission`. */
-export function attemptNumber(name: string): number {
-  const numbered = /\b(?:v|ver|version|attempt|try|essai|tentative|rev) (\d{1,3})\b/.exec(wordsOf(name));
-  // An attempt with no number comes after those that have one.
-  return (isResubmission(name) ? 1000 : 0) + Number(numbered?.[1] ?? 1);
-}
-
-/** `2026-03-02 18h30` or `02.03.2026`, as a number that grows with time. */
-export function dateIn(name: string): number | undefined {
-  const yearFirst =
-    /(?<!\d)(20\d\d)[-_. ]?([01]\d)[-_. ]?([0-3]\d)(?:\D{0,4}(\d\d)\D?(\d\d)(?:\D?(\d\d))?)?(?!\d)/.exec(name);
-  if (yearFirst)
-    return Number(
-      yearFirst
-        .slice(1)
-        .map((part = "00") => part)
-        .join(""),
-    );
-  const [, first, second, year] = /(?<!\d)([0-3]\d)[-_.]([0-3]\d)[-_.](20\d\d)(?!\d)/.exec(name) ?? [];
-  return year ? Number(`${year}${Number(second) > 12 ? first + second : second + first}000000`) : undefined;
-}
-
-export function isAttemptFolder(name: string): boolean {
-  return attemptNumber(name) !== 1 || /^(v|version|attempt|essai|tentative) 1$/.test(wordsOf(name)) || !!dateIn(name);
+/** `Ana Exemple` or `EXEMPLE Ana`. */
+export function looksLikePerson(name: string): boolean {
+  const isOther = [isAssignmentFolder, isSectionFolder, isGroupFolder, isTeamFolder].some((isNamed) => isNamed(name));
+  return !isOther && /^\p{Lu}[\p{L}'’-]+(,? \p{Lu}[\p{L}'’-]+){1,3}$/u.test(name.normalize("NFC"));
 }
 
 /** The same for `TD1` and `TD 12`, or `rendu` and `rendu (2)`. */

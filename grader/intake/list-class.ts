@@ -1,7 +1,7 @@
 // Lists the students of a class, through its sections and the downloads that lie side by side in it.
 import { formatOf, isProject, withoutClutter } from "./class-shape.ts";
 import { withoutArchiveExtension } from "./file-kinds.ts";
-import { isSectionFolder } from "./folder-names.ts";
+import { isGroupFolder, isSectionFolder, looksLikePerson } from "./folder-names.ts";
 import type { DownloadFormat, StudentFiles } from "./layout.ts";
 import { limits } from "./limits.ts";
 import { findSections, type Holder, type KnownNames } from "./sections.ts";
@@ -29,16 +29,20 @@ const mostSections = 40;
 
 async function openHolder(item: Item, amongFew: boolean, opening: Opening): Promise<Opened> {
   const name = withoutArchiveExtension(item.name);
-  const opensArchives = amongFew || isSectionFolder(name);
+  const isNamed = isSectionFolder(name) || isGroupFolder(name);
+  const opensArchives = amongFew || isNamed;
   // An archive that stays open may be held in memory.
   const mayHoldSeveral = (items: Item[]): boolean => {
     const holders = withoutClutter(items).filter(isStudentItem);
     const below = holders.length === 1 && holders[0].kind === "folder";
-    if (isSectionFolder(name) || formatOf(items, opening.formats)) return true;
+    if (isNamed || formatOf(items, opening.formats)) return true;
     return !isProject(items) && (below ? mayHoldSeveral(childrenOf(holders[0])) : holders.length > 1);
   };
   const folder = item.kind === "file" && opensArchives ? await openIf(item, opening, mayHoldSeveral) : item;
   const closed: Top = { items: [], prefix: "", unplaced: [] };
+  const inside = folder ? childrenOf(folder) : [];
+  // The only student of a section is no wrapping folder.
+  if (isNamed && inside.some((each) => looksLikePerson(each.name))) return { ...closed, items: inside, name, item };
   // A folder that cannot be listed is reported when its student is read.
   const top = folder?.kind === "folder" ? await unwrap(folder, opening, opensArchives).catch(() => closed) : closed;
   return { ...top, name, item };
@@ -49,7 +53,7 @@ async function sectionsAmong(
   around: DownloadFormat | undefined,
   opening: Opening,
   known: KnownNames,
-): Promise<Opened[]> {
+): Promise<{ sections: Opened[]; doubtful: Opened[] }> {
   const holders = items.filter(isStudentItem);
   const opened: Opened[] = [];
   for (const item of holders) opened.push(await openHolder(item, holders.length <= mostSections, opening));
@@ -62,8 +66,11 @@ export async function listClass(top: Top, opening: Opening, known: KnownNames, d
   const download = await format?.list(visible);
   // A teacher may add a folder to a download, for work that came another way.
   const others = download?.rest ?? visible;
-  const sections = depth < limits.archiveDepth ? await sectionsAmong(others, format, opening, known) : [];
+  const { sections, doubtful } = await sectionsAmong(depth < limits.archiveDepth ? others : [], format, opening, known);
   const plain = listFolders(others.filter((item) => !sections.some((section) => section.item === item)));
+  for (const student of plain.students) {
+    if (doubtful.some(({ item }) => item === student.roots[0].item)) student.mayBeSection = true;
+  }
   const own: Listed = {
     layout: format ?? plain.layout,
     students: [

@@ -27,7 +27,7 @@ export function matchFiles(files: SourceFile[], course: ExerciseNames[]): Map<st
     .flatMap((file) => matchByName(file, course) ?? matchByFunction(file, course));
   const contenders = new Map<string, Contender[]>(course.map(({ id }) => [id, []]));
   for (const { id, ...contender } of matches) contenders.get(id)?.push(contender);
-  return new Map([...contenders].map(([id, found]) => [id, rankFiles(found)]));
+  return new Map([...contenders].map(([id, found]) => [id, rankFiles(found, id)]));
 }
 
 function matchByName(file: SourceFile, course: ExerciseNames[]): ExerciseMatch | undefined {

@@ -49,7 +49,7 @@ const messages = defineMessages({
     // Why nothing can be read.
     doesNotExist: (path: string): string => `${path} does not exist.`,
     oneStudent: (path: string): string =>
-      `${path} looks like one student's work, not a class. Run "motif check" on it, or put each student's files in a folder or a zip of their own.`,
+      `${path} looks like one student's work, not a class. Run "motif check" on it, or put each student's files in a folder or a zip of their own. To add it to a graded class under this name, use --add.`,
     noStudent: (path: string, names: string): string =>
       `${path} ${names ? `holds no student, only ${names}` : "is empty"}. A class is an LMS download, or a folder or a zip for each student.`,
 
@@ -101,7 +101,7 @@ const messages = defineMessages({
 
     doesNotExist: (path) => `${path} n’existe pas.`,
     oneStudent: (path) =>
-      `${path} ressemble au travail d’un seul étudiant, pas à une classe. Lancez « motif check » dessus, ou placez les fichiers de chaque étudiant dans un dossier ou un zip à part.`,
+      `${path} ressemble au travail d’un seul étudiant, pas à une classe. Lancez « motif check » dessus, ou placez les fichiers de chaque étudiant dans un dossier ou un zip à part. Pour l’ajouter sous ce nom à une classe corrigée, utilisez --add.`,
     noStudent: (path, names) =>
       `${path} ${names ? `ne contient aucun étudiant, seulement ${names}` : "est vide"}. Une classe est un téléchargement de la plateforme, ou un dossier ou un zip par étudiant.`,
 

@@ -2,14 +2,15 @@ import { UsageError } from "../base/errors.ts";
 import { formatOf, isOneStudent, withoutClutter } from "./class-shape.ts";
 import { openPath } from "./disk.ts";
 import { toEntries } from "./entries.ts";
-import { isSourceFile } from "./file-kinds.ts";
+import { isSourceFile, withoutArchiveExtension } from "./file-kinds.ts";
+import { looksLikePerson } from "./folder-names.ts";
 import type { DownloadFormat } from "./layout.ts";
 import { listClass } from "./list-class.ts";
 import { aboutFile, localized } from "./messages.ts";
 import type { KnownNames } from "./sections.ts";
 import type { ClassIntake } from "./submission.ts";
 import { causeOf, type Folder, type Item, Refusal } from "./tree.ts";
-import { type Opening, openClassArchive, unwrap } from "./unwrap.ts";
+import { type Opening, openClassArchive, type Top, unwrap } from "./unwrap.ts";
 
 /** Finds the students of a class folder, archive or download. `ignore` lists paths on disk to leave out. */
 export async function openClass(
@@ -23,8 +24,7 @@ export async function openClass(
     for (const archive of opening.archives) archive.close();
   };
   try {
-    const top = await unwrap(await asFolder(openPath(path, ignore), opening), opening);
-    if (!formatOf(top.items, formats) && isOneStudent(top.items)) throw oneStudent(path);
+    const top = await topOf(openPath(path, ignore), path, opening, known);
     const { layout, students, unplaced } = await listClass(top, opening, known);
     if (students.length === 0) throw noStudent(path, withoutClutter(top.items, formats));
     return { layout, students: toEntries(students), unplaced, close };
@@ -33,6 +33,21 @@ export async function openClass(
     const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;
     throw isInputFault ? new UsageError(aboutFile(path, causeOf(error))) : error;
   }
+}
+
+/** A late student may come as a folder or a zip of their own, which bears their name. */
+async function topOf(item: Item, path: string, opening: Opening, known: KnownNames): Promise<Top> {
+  const top = await unwrap(await asFolder(item, opening), opening);
+  if (formatOf(top.items, opening.formats)) return top;
+  const name = withoutArchiveExtension(item.name);
+  const isLone = isOneStudent(top.items);
+  if (
+    known.isPerson?.(name) ||
+    (known.adding && (isLone || (looksLikePerson(name) && withoutClutter(top.items).length === 1)))
+  )
+    return { items: [item], prefix: "", unplaced: [] };
+  if (isLone) throw oneStudent(path);
+  return top;
 }
 
 async function asFolder(item: Item, { formats, archives }: Opening): Promise<Folder> {

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { spellingKey } from "../base/file-names.ts";
 import { groupBy } from "../base/group-by.ts";
 import type { StudentWork } from "../judge/student-work.ts";
-import { isAssignmentFolder, isSectionFolder } from "./folder-names.ts";
+import { isAssignmentFolder, isGroupFolder, isSectionFolder } from "./folder-names.ts";
 import type { KnownNames } from "./sections.ts";
 
 /** More answers to one exercise than a student leaves in one folder. */
@@ -20,7 +20,9 @@ function signatureOf(path: string, known: KnownNames): string | undefined {
 /** The paths of the answers to one exercise that seem to be several people's; none if the work is one student's. */
 export function pooledFiles({ name, candidates }: StudentWork, known: KnownNames): string[] | undefined {
   if (known.isPerson?.(name)) return undefined;
-  const fewest = isAssignmentFolder(name) || isSectionFolder(name) ? 3 : tooManyCopies;
+  const fewest = [isAssignmentFolder, isSectionFolder, isGroupFolder].some((isNamed) => isNamed(name))
+    ? 3
+    : tooManyCopies;
   const isAnothers = (signature: string | undefined): boolean =>
     signature !== undefined && !spellingKey(name).includes(spellingKey(signature));
   return [...candidates.values()]

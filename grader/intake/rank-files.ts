@@ -3,7 +3,8 @@ import { posix } from "node:path";
 import { bestFirst } from "../base/file-names.ts";
 import { type Candidate, criteria, type Rank } from "../judge/student-work.ts";
 import { splitSourceName } from "../sandbox/runtimes/index.ts";
-import { attemptNumber, dateIn, isSideFolder, withoutNumbers } from "./folder-names.ts";
+import { attemptNumber, dateIn } from "./attempt-names.ts";
+import { isSideFolder, withoutNumbers, wordsOf } from "./folder-names.ts";
 
 export type FileMatch = Omit<Candidate, "imports">;
 
@@ -23,10 +24,15 @@ function isPutBy(path: string): boolean {
 }
 
 /** By date only where every file has one: beside dated folders, a file at the top may be the current one. */
-function recency(paths: string[]): (path: string) => number {
-  const dateOf = (path: string): number | undefined => foldersOf(path).map(dateIn).findLast(Boolean);
+function recency(paths: string[], id: string): (path: string) => number {
+  // Of a file's own name, only what follows the exercise's can speak of an attempt.
+  const namesIn = (path: string): string[] => {
+    const [stem, start] = [wordsOf(splitSourceName(path)?.stem ?? ""), `${wordsOf(id)} `];
+    return [...foldersOf(path), stem.startsWith(start) ? stem.slice(start.length) : ""];
+  };
+  const dateOf = (path: string): number | undefined => namesIn(path).map(dateIn).findLast(Boolean);
   const dated = paths.every((path) => isPutBy(path) || dateOf(path));
-  return (path) => (isPutBy(path) ? 1 : dated ? (dateOf(path) ?? 1) : Math.max(...foldersOf(path).map(attemptNumber)));
+  return (path) => (isPutBy(path) ? 1 : dated ? (dateOf(path) ?? 1) : Math.max(...namesIn(path).map(attemptNumber)));
 }
 
 /** For each path, how many that differ from it only by their numbers have higher ones. */
@@ -43,9 +49,9 @@ function countHigher(paths: string[]): Map<string, number> {
   return counts;
 }
 
-export function rankFiles(contenders: Contender[]): FileMatch[] {
+export function rankFiles(contenders: Contender[], id: string): FileMatch[] {
   const paths = contenders.map(({ file }) => file.path);
-  const [recencyOf, higher] = [recency(paths), countHigher(paths)];
+  const [recencyOf, higher] = [recency(paths, id), countHigher(paths)];
   const ranked = contenders.map(({ merits, ...match }) => {
     const { path } = match.file;
     const name = splitSourceName(path);

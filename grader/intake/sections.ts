@@ -1,14 +1,16 @@
 // Tells the folders and archives that hold several students, such as `TD1/` or a whole download, from those of one.
 import { spellingKey } from "../base/file-names.ts";
+import { isAttemptFolder } from "./attempt-names.ts";
 import { formatOf, isCopyOf, isProject, shareFileNames, withoutClutter } from "./class-shape.ts";
 import { isArchive, isSourceFile, withoutArchiveExtension } from "./file-kinds.ts";
 import {
-  isAttemptFolder,
+  isGroupFolder,
   isPartFolder,
   isProjectFolder,
   isSectionFolder,
   isSideFolder,
   isTeamFolder,
+  looksLikePerson,
   withoutNumbers,
 } from "./folder-names.ts";
 import type { DownloadFormat } from "./layout.ts";
@@ -20,7 +22,10 @@ export interface KnownNames {
   exercises?: string[];
   /** Whether the roster has someone of this name or id. */
   isPerson?(name: string): boolean;
-  isGroup?(name: string): boolean;
+  /** How many rows of the roster are in a group of this name. */
+  groupSize?(name: string): number;
+  /** The teacher is adding work to a class, so one student's alone is no mistake. */
+  adding?: boolean;
 }
 
 /** A folder or an archive of the class, with what it holds once wrapping folders are set aside. */
@@ -32,7 +37,8 @@ export interface Holder {
 interface Reading extends Holder {
   /** The items that could each be a student's. */
   inner: Item[];
-  download?: { format: DownloadFormat; people: number };
+  /** `signed`: its names give a time or an assignment, which no student's would by chance. */
+  download?: { format: DownloadFormat; people: number; signed: boolean };
 }
 
 /** A project's source may lie this far under a student's folder. */
@@ -54,16 +60,19 @@ async function read(holder: Holder, formats: DownloadFormat[], known: KnownNames
   const format = formatOf(holder.items, formats);
   const listed = await format?.list(withoutClutter(holder.items, formats));
   const people = new Set(listed?.students.map(({ name }) => name)).size;
+  const signed = listed?.students.some(({ assignment, submittedAt }) => assignment || submittedAt) ?? false;
   const inner = isProject(holder.items) ? [] : couldBeStudents(holder.items, known);
-  return { ...holder, inner, download: format && { format, people } };
+  return { ...holder, inner, download: format && { format, people, signed } };
 }
 
 /** One student's file names may fit a platform's pattern by chance, so a download of one needs more evidence. */
-function isDownload({ download, items }: Reading, all: Reading[], around: DownloadFormat | undefined): boolean {
+function isDownload({ name, download, items }: Reading, all: Reading[], around: DownloadFormat | undefined): boolean {
   if (!download) return false;
-  const { format, people } = download;
+  const { format, people, signed } = download;
   return (
     people > 1 ||
+    signed ||
+    /^(submissions|download)/i.test(name) ||
     format === around ||
     items.some(({ name }) => format.isEntry?.(name)) ||
     all.some((other) => other.download?.format === format && other.download.people > 1)
@@ -79,15 +88,36 @@ function holdsSeveralWorks({ inner, items }: Reading): boolean {
   return distinct.filter(isArchive).length > 1 || shareFileNames(distinct, sourceDepth);
 }
 
+/** More than work together on one assignment. */
+const largestTeam = 4;
+
+function holdsOwnCode({ items }: Reading): boolean {
+  return isProject(items) || withoutClutter(items).some(isSourceFile);
+}
+
+/** A group's folder, unless other groups show by handing in their files directly that the groups are teams. */
+function mayBeSection(reading: Reading, all: Reading[], known: KnownNames): boolean {
+  const isGroup = ({ name }: Reading): boolean => isGroupFolder(name) || Boolean(known.groupSize?.(name));
+  return isGroup(reading) && !isTeamFolder(reading.name) && !all.some((each) => isGroup(each) && holdsOwnCode(each));
+}
+
+function peopleIn({ name, inner }: Reading, known: KnownNames): { listed: number; likely: number } {
+  const names = inner.map(nameOf);
+  const likely = names.filter((each) => known.isPerson?.(each) || (looksLikePerson(each) && !looksLikePerson(name)));
+  return { listed: names.filter((each) => known.isPerson?.(each)).length, likely: likely.length };
+}
+
 function isSection(reading: Reading, all: Reading[], known: KnownNames): boolean {
   const { name, inner, items } = reading;
+  if (isTeamFolder(name) || inner.length <= items.filter(isSourceFile).length) return false;
+  if (isSectionFolder(name)) return true;
   const several = holdsSeveralWorks(reading);
-  const people = inner.filter((item) => known.isPerson?.(nameOf(item))).length;
+  const size = known.groupSize?.(name) ?? 0;
   // A team's members may each keep their share of the work in a folder.
-  if (isTeamFolder(name)) return several && people > 1;
-  const named = isSectionFolder(name) || known.isGroup?.(name) === true;
-  if (people > 1 || (people === 1 && (several || (named && !items.some(isSourceFile))))) return true;
-  if (!several || named) return several;
+  if (size > 0 || isGroupFolder(name)) return size > largestTeam || (several && mayBeSection(reading, all, known));
+  const { listed, likely } = peopleIn(reading, known);
+  if (listed > 1 || (several && (listed > 0 || likely > 1))) return true;
+  if (!several || all.filter(holdsOwnCode).length * 2 >= all.length) return false;
   // Folders that other students have too are a way of laying out the work.
   const elsewhere = new Set(all.filter((other) => other !== reading).flatMap((other) => other.inner.map(nameOf)));
   if (inner.filter((item) => elsewhere.has(nameOf(item))).length * 2 > inner.length) return false;
@@ -95,23 +125,35 @@ function isSection(reading: Reading, all: Reading[], known: KnownNames): boolean
   return unalike > 2 || (all.length > 1 && all.filter(holdsSeveralWorks).length * 2 > all.length);
 }
 
-/** `around` is the format of the download that these lie in, if any. */
+/** Beside `Groupe A/`, `Groupe B/` is a section too, however few handed in. */
+function isLike(reading: Reading, sections: Reading[], known: KnownNames): boolean {
+  const { name, items, inner } = reading;
+  const held = withoutClutter(items).filter((item) => isSourceFile(item) || isStudentItem(item));
+  const isOfAKind = (other: Reading): boolean =>
+    (isGroupFolder(name) && isGroupFolder(other.name)) ||
+    (/\p{L}/u.test(name) && withoutNumbers(other.name) === withoutNumbers(name));
+  const holdsPeople = inner.length > 0 && peopleIn(reading, known).likely === inner.length;
+  const plain = sections.filter(({ download }) => !download);
+  if (sections.length === 0 || held.length > inner.length || isTeamFolder(name)) return false;
+  return isSectionFolder(name) || plain.some(isOfAKind) || (plain.length > 0 && holdsPeople);
+}
+
+/** `around` is the format of the download that these lie in, if any. A doubtful folder is read as one submission. */
 export async function findSections<Found extends Holder>(
   holders: Found[],
   formats: DownloadFormat[],
   known: KnownNames,
   around: DownloadFormat | undefined,
-): Promise<Found[]> {
+): Promise<{ sections: Found[]; doubtful: Found[] }> {
   const all = await Promise.all(holders.map((holder) => read(holder, formats, known)));
   const unclaimed = all.filter(({ name }) => !known.isPerson?.(name));
   const sure = unclaimed.filter((each) => isDownload(each, all, around) || isSection(each, all, known));
-  // Beside `TD1/`, `TD2/` is a section however few handed in.
-  const kinds = new Set(sure.map(({ name }) => withoutNumbers(name)));
-  const alike = unclaimed.filter(
-    ({ name, items, inner }) =>
-      sure.length > 0 &&
-      (isSectionFolder(name) || (kinds.has(withoutNumbers(name)) && withoutNumbers(name) !== "")) &&
-      withoutClutter(items).filter((item) => isSourceFile(item) || isStudentItem(item)).length === inner.length,
+  const sections = unclaimed.filter((each) => sure.includes(each) || isLike(each, sure, known));
+  const doubtful = unclaimed.filter(
+    (each) =>
+      !sections.includes(each) &&
+      (isSectionFolder(each.name) || (each.inner.length > 0 && mayBeSection(each, all, known))),
   );
-  return holders.filter((_, at) => sure.includes(all[at]) || alike.includes(all[at]));
+  const holdersOf = (readings: Reading[]): Found[] => readings.map((each) => holders[all.indexOf(each)]);
+  return { sections: holdersOf(sections), doubtful: holdersOf(doubtful) };
 }

@@ -41,6 +41,8 @@ export interface SubmissionFacts {
   username?: string;
   /** ISO 8601: in UTC, or with no offset where the download gives only the time on the wall. */
   submittedAt?: string;
+  /** A folder that is read as one submission, though it might hold several students'. */
+  mayBeSection?: boolean;
   /** The title or number of the assignment, where the download gives one. */
   assignment?: string;
   /** The download shows that the work was saved and never submitted. */

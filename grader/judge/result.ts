@@ -132,7 +132,10 @@ export const studentResultSchema = z.object({
   exercises: z.array(exerciseResultSchema),
   mark: finalMark.optional().describe("What goes to the LMS: `score`, less the late penalty, scaled. From `grade`."),
   absent: z.boolean().optional().describe("On the roster, and sent nothing."),
-  unmatched: z.boolean().optional().describe("With `absent`: a submission may be theirs, but none surely is."),
+  workNotFound: z
+    .boolean()
+    .optional()
+    .describe("With `absent`: the roster says that they sent work, or some may be theirs."),
   people: z.array(person).optional().describe("Who gets the mark, by the roster or the download: several for a group."),
   timing: timing.optional().describe("Present where a deadline was given and work was sent."),
 });

@@ -63,7 +63,8 @@ export function timingOf(student: Student, known: KnownTimes, deadline: Deadline
   const { language, zone } = deadline.dateSettings;
   const messages = lateMessages[language];
   const granted = rosterTimes(student.people, ({ extensions }) => extensions, deadline);
-  const due = known.extension ?? latest([deadline.due, ...granted]) ?? deadline.due;
+  // An extension never brings the deadline forward, as it would once the whole class has been given longer.
+  const due = latest([deadline.due, ...(known.extension ? [known.extension] : granted)]) ?? deadline.due;
   const extended = due > deadline.due;
   const { source, time } = findSubmitted(student, known, deadline);
   const byPolicy = latenessOf(time ?? due, due, deadline);

@@ -2,6 +2,8 @@
 import type { Student } from "./enrol.ts";
 import { exactKey, numberKey, personNameKey, squeezed } from "./match-roster.ts";
 
+import type { Person } from "./roster.ts";
+
 /** The id that a download gives: the name in any order, `_` and the platform's number. */
 function downloadKey(text: string): string | undefined {
   const [, name, number] = /^(.*)_(\d+)$/.exec(text) ?? [];
@@ -39,4 +41,10 @@ export function studentFinder(
     }
     return text.includes("?") ? students.filter(({ id }) => withLostLetters(text, id)) : [];
   };
+}
+
+export function groupOf(member: string, students: Student[]): Student | undefined {
+  const isMember = ({ id, name, identifiers }: Person): boolean =>
+    [id, name, ...identifiers].map(personNameKey).includes(personNameKey(member));
+  return students.find(({ people }) => people.length > 1 && people.some(isMember));
 }

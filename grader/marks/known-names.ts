@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group-by.ts";
 import type { KnownNames } from "../intake/sections.ts";
 import { personNameKey, squeezed } from "./match-roster.ts";
 import type { Roster } from "./roster.ts";
@@ -10,9 +11,9 @@ export function knownNamesIn(roster: Roster | undefined): KnownNames {
   const identifiers = new Set(
     people.flatMap(({ identifiers }) => identifiers.map(squeezed).filter((text) => !/^\d{0,2}$/.test(text))),
   );
-  const groups = new Set(people.flatMap(({ group }) => (group ? squeezed(group) : [])));
+  const groups = new Map(groupBy(people, ({ group }) => group && squeezed(group)));
   return {
     isPerson: (name) => (/\p{L}/u.test(name) && names.has(personNameKey(name))) || identifiers.has(squeezed(name)),
-    isGroup: (name) => groups.has(squeezed(name)),
+    groupSize: (name) => groups.get(squeezed(name))?.length ?? 0,
   };
 }

@@ -17,8 +17,10 @@ function deadlineNotices(students: Timed[], deadline: Deadline): string[] {
   const late = timed.filter(({ timing }) => timing?.daysLate);
   const isMost = late.length > Math.max(3, timed.length / 2) || (late.length > 1 && late.length === timed.length);
   const overruled = late.filter((student) => hasLaterExtension(student, student.manualInput ?? {}, deadline));
+  const early = timed.filter(({ manualInput }) => manualInput?.extension && manualInput.extension < deadline.due);
   return [
     ...(isMost ? [messages.mostLate(late.length, timed.length, formatTime(deadline.due, language), zone)] : []),
+    ...noticeAbout(early, messages.earlyExtension),
     ...noticeAbout(overruled, messages.laterExtension),
   ];
 }

@@ -5,7 +5,7 @@ import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import { type DateSettings, parseTime } from "./dates.ts";
 import { label, type Student } from "./enrol.ts";
-import { studentFinder } from "./find-student.ts";
+import { groupOf, studentFinder } from "./find-student.ts";
 import { markingMessages } from "./messages/marking.ts";
 import { anyHeading, cellText, findColumn, type Row, readSheet, rowError, type Sheet } from "./sheet.ts";
 import { abridge, fold, parseNumber } from "./text.ts";
@@ -138,7 +138,10 @@ export async function readManual(file: string, context: ManualContext): Promise<
 
     const who = cells.id || cells.name;
     const [found, named] = [find(who), find(cells.name)];
-    if (found.length === 0) refuse(messages.unknownStudent(who));
+    if (found.length === 0) {
+      const group = groupOf(who, context.students);
+      refuse(group ? messages.groupMember(who, label(group)) : messages.unknownStudent(who));
+    }
     if (found.length > 1 || (named.length > 0 && !named.includes(found[0]))) {
       refuse(messages.whichStudent(abridge([...new Set([...found, ...named])].map(label))));
     }

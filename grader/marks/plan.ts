@@ -8,7 +8,7 @@ import { roundScore } from "../judge/score.ts";
 import { type Absence, absenceNotices, absenceOf } from "./absences.ts";
 import { type DateOrder, type DateSettings, dateSettingsFor } from "./dates.ts";
 import { timingOf } from "./deadline.ts";
-import { enrol, label, type Student } from "./enrol.ts";
+import { enrol, noticeAbout, type Student } from "./enrol.ts";
 import { timingNotices } from "./late-notices.ts";
 import { type LateOptions, readLatePolicy } from "./late-policy.ts";
 import { type ManualInput, readManual } from "./manual.ts";
@@ -66,12 +66,15 @@ const largestGroup = 6;
 function planNotices({ students, roster, outOf }: MarkingPlan, graded: string[], language: Language): string[] {
   const messages = markingMessages[language];
   const rescaled = roster?.outOf !== undefined && roster.outOf !== outOf ? [formatNumber(roster.outOf, language)] : [];
-  const crowds = students.filter(({ people, entry }) => people.length > largestGroup && !entry?.platform);
+  const crowds = students.filter(
+    ({ people, entry }) => entry?.mayBeSection || (people.length > largestGroup && !entry?.platform),
+  );
   const named = new Set(students.flatMap(({ manualInput }) => [...(manualInput?.exercises.keys() ?? [])]));
   const unused = [...named].filter((id) => !graded.includes(id));
   return [
     ...rescaled.map(messages.otherMaximum),
-    ...crowds.map((group) => messages.largeGroup(label(group), group.people.length)),
+    ...noticeAbout(crowds, messages.maybeSections),
+    ...(roster?.passedOver ? [messages.columnPassedOver(roster.passedOver, roster.markHeading)] : []),
     ...(unused.length > 0 ? [messages.unusedRows(unused.join(", "))] : []),
   ];
 }

@@ -58,5 +58,7 @@ export function readList(
   const markHeading = sheet.header[markColumn] ?? wanted ?? newHeading;
   const maxima = sheet.rows.find((row) => maximumLabel.test(fold(identifiersOf(sheet, row)[0] ?? nameOf(sheet, row))));
   const outOf = readHeading(markHeading).outOf ?? (maxima && parseNumber(cellText(maxima, markColumn)));
-  return { people, markColumn, markHeading, outOf: outOf || undefined };
+  const isForMarks = (heading: string): boolean => markTitle.test(readHeading(heading).title);
+  const passedOver = (wanted ?? found) === undefined ? sheet.header.find(isForMarks) : undefined;
+  return { people, markColumn, markHeading, outOf: outOf || undefined, passedOver };
 }

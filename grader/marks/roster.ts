@@ -43,6 +43,8 @@ export interface RosterContent {
   markColumn: number;
   markHeading: string;
   outOf?: number;
+  /** The heading of a column of marks that is not filled, since it holds some already. */
+  passedOver?: string;
   /** The title of the column to fill, where the platform's download gives the same. */
   assignment?: string;
   /** In place of the general rules, where the download comes from the same platform. */

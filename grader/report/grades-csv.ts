@@ -8,7 +8,7 @@ function remarks(student: StudentResult, language: Language): string {
   const words = gradesCsvMessages[language].remarks;
   const { exercises } = student;
   const applicable = [
-    student.absent && (student.unmatched ? words.unmatched : words.absent),
+    student.absent && (student.workNotFound ? words.workNotFound : words.absent),
     student.problems.length > 0 && words.unreadable,
     exercises.some(({ status }) => status === "grader-error") && words.graderError,
     exercises.some(({ needsReview }) => needsReview) && words.review,

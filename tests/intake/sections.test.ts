@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { attemptNumber, dateIn } from "../../grader/intake/folder-names.ts";
+import { attemptNumber, dateIn } from "../../grader/intake/attempt-names.ts";
 import { matchFiles } from "../../grader/intake/match.ts";
 import { folderWith, inFolder } from "../support/files.ts";
 import { makeZip } from "../support/zip.ts";
-import { code, course, readClass, waysToSave } from "./support.ts";
+import { code, course, readClass, waysToSave, zipWith } from "./support.ts";
 
 const filesAt = (...paths) => Object.fromEntries(paths.map((path) => [path, code]));
 const answers = (...folders) => filesAt(...folders.map((folder) => `${folder}/kmp.ts`));
@@ -11,7 +11,7 @@ const moodle = (...people) => answers(...people.map((person) => `${person}_assig
 const roster = {
   exercises: course.map(({ id }) => id),
   isPerson: (name) => ["ana", "bo", "cy"].includes(name),
-  isGroup: (name) => ["monday", "Team 1"].includes(name),
+  groupSize: (name) => ({ red: 2, blue: 2, "Team 1": 2, large: 9 })[name] ?? 0,
 };
 
 describe.each(waysToSave)("%s", (_, save) => {
@@ -19,7 +19,8 @@ describe.each(waysToSave)("%s", (_, save) => {
     ["sections", answers("TD1/ana", "TD1/bo", "TD2/cy", "TD2/dan")],
     ["a section of one", answers("TD1/ana", "TD1/bo", "TD1/cy", "TD2/dan")],
     ["an empty section", { ...answers("Groupe A/ana", "Groupe A/bo", "Groupe A/cy", "Groupe A/dan"), "Groupe B/": "" }],
-    ["sections of any name", answers("lundi/ana", "lundi/bo", "mardi/cy", "mardi/dan")],
+    ["sections of any name", answers("north/ana", "north/bo", "south/cy", "south/dan")],
+    ["sections with unlike files", filesAt("TD1/ana/a.ts", "TD1/bo/b.pdf", "Lundi soir/cy/c.ts", "late/dan/d.ts")],
     ["sections in sections", answers("Paris/TD1/ana", "Paris/TD1/bo", "Paris/TD2/cy", "Paris/TD2/dan")],
     ["a section among students", answers("ana", "bo", "late/cy", "late/dan")],
     ["deep projects", answers("TD1/ana/tp/src", "TD1/bo/tp/src", "TD2/cy/src", "TD2/dan/src")],
@@ -48,7 +49,7 @@ describe.each(waysToSave)("%s", (_, save) => {
     ["copies", answers("ana/tp8", "ana/tp8 (1)", "bo/rendu", "bo/rendu - Copie")],
     ["the same subfolders", answers("ana/fast", "ana/slow", "bo/fast", "bo/slow")],
     ["a folder for each exercise", filesAt("ana/part1/index.ts", "ana/part2/index.ts", "bo/q1/a.ts", "bo/q2/a.ts")],
-    ["two tries by one student", answers("ana/mine", "ana/other", "bo")],
+    ["several tries by one student", answers("ana/easy", "ana/fast", "ana/simple", "bo")],
     ["names like a platform's", filesAt("ana/tp_8_2026_kmp.ts", "bo/tp_8_2026_kmp.ts")],
   ])("%s do not make a student a section", async (_, files) => {
     expect((await readClass(save(files))).ids).toEqual(["ana", "bo"]);
@@ -57,9 +58,31 @@ describe.each(waysToSave)("%s", (_, save) => {
 
 test("the roster settles what the shape leaves open", async () => {
   const idsOf = async (files) => (await readClass(folderWith(files), [], roster)).ids;
-  expect(await idsOf(filesAt("monday/ana/a.ts", "friday/bo/b.ts", "friday/cy/c.ts"))).toEqual(["ana", "bo", "cy"]);
+  expect(await idsOf(filesAt("large/ana/a.ts", "other/bo/b.ts", "other/cy/c.ts"))).toEqual(["ana", "bo", "cy"]);
   expect(await idsOf(answers("ana/x", "ana/y", "ana/z", "bo"))).toEqual(["ana", "bo"]);
   expect(await idsOf(filesAt("Team 1/ana/kmp.ts", "Team 1/bo/lzw.ts", "cy/kmp.ts"))).toEqual(["cy", "Team 1"]);
+});
+
+test("a group with a member's folder stays a group, and is in doubt unless another shows that they are teams", async () => {
+  const doubts = async (files) =>
+    (await readClass(folderWith(files), [], roster)).students.map(({ id, mayBeSection }) => [id, mayBeSection]);
+  expect(await doubts(answers("blue/ana", "blue/bo", "red"))).toEqual([
+    ["blue", undefined],
+    ["red", undefined],
+  ]);
+  expect(await doubts(answers("blue/ana", "red/cy"))).toEqual([
+    ["blue", true],
+    ["red", true],
+  ]);
+});
+
+test("one student's own zip is a class of one when the roster names them, or it is being added", async () => {
+  for (const [name, known] of [
+    ["ana", roster],
+    ["eve", { adding: true }],
+  ]) {
+    expect((await readClass(zipWith({ "kmp.ts": code }, `${name}.zip`), [], known)).ids).toEqual([name]);
+  }
 });
 
 test("namesakes in two sections stay apart, and a student in two downloads is one", async () => {
@@ -81,7 +104,11 @@ test.each([
   [["2026-03-02 18h30/src/kmp.ts", "2026-03-02-09-00-00/kmp.ts", "28.02.2026/kmp.ts"]],
   [["kmp.ts", "2026-03-02/kmp.ts", "2026-03-01/kmp.ts"]],
   [["rendu 10/kmp.ts", "rendu 9/kmp.ts", "rendu/kmp.ts"]],
-  [["kmp.ts", "kmp_v3.ts", "kmp_v2.ts"]],
+  [["kmp_v3.ts", "kmp_v2.ts", "kmp.ts", "kmp (2).ts", "main_v4.ts"]],
+  [["kmp_2026-03-01.ts", "kmp_2026-02-28.ts"]],
+  [["Mar 2/kmp.ts", "28 février/kmp.ts"]],
+  [["rendu2.zip/tp/kmp.ts", "first/kmp.ts"]],
+  [["second/kmp.ts", "first/kmp.ts"]],
 ])("the latest attempt comes first: %s", (order) => {
   for (const paths of [order, order.toReversed()]) {
     const files = paths.map((path) => ({ path, text: code }));
@@ -94,7 +121,7 @@ test.each([
 });
 
 test("a person's name or number is neither an attempt nor a date", () => {
-  for (const name of ["Ana Newman", "Olav 2", "Vera2", "20401", "21504321"]) {
+  for (const name of ["Ana Newman", "Olav 2", "Vera2", "Marc 2", "Julie 12", "20401", "21504321"]) {
     expect([name, attemptNumber(name), dateIn(name)]).toEqual([name, 1, undefined]);
   }
 });

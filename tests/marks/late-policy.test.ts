@@ -75,3 +75,13 @@ test("a deadline that most of the class misses is raised, and so is an extension
   };
   expect(await noticesUnder(twice)).toEqual([expect.stringMatching(/later one in the roster: Zoé/)]);
 });
+
+test("an extension never brings the deadline forward", async () => {
+  const timing = await planAt("2026-03-02T10:00", { manual: "id,extension\na,2026-02-20" });
+  expect(timing).toMatchObject({ penalty: 0, notices: [expect.stringMatching(/no effect, for: a\./)] });
+});
+
+test("a list's column that already has marks is passed over with a notice", async () => {
+  const { notices } = await planFor(["ana"], { roster: "name;Note /20\nana;\nbo;12,5" });
+  expect(notices).toEqual([expect.stringContaining('--column "Note /20"')]);
+});

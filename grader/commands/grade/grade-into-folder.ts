@@ -73,7 +73,7 @@ export async function gradeIntoFolder(asked: GradeRequest, openGrader: OpenGrade
   if (input !== undefined && relative(input, out) === "") throw new UsageError(gradeMessages[language].outIsInput);
   const roster =
     request.roster === undefined ? undefined : await readRoster(request.roster, rosterFormats, column, language);
-  const known = { ...knownNamesIn(roster), exercises: course.exercises.map(({ id }) => id) };
+  const known = { ...knownNamesIn(roster), exercises: course.exercises.map(({ id }) => id), adding: request.add };
   const ignore = [out, request.roster, request.manual].filter((path) => path !== undefined);
   const intake = input === undefined ? undefined : await openClass(input, downloadFormats, ignore, known);
   let folder: OutputFolder | undefined;

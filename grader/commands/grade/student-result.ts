@@ -64,7 +64,8 @@ export function studentResult(
   const scored = scoreStudent(linkPrerequisites(unscored, exercises), course.settings);
   const { manualInput, timing, entry } = student;
   const marked = finalMark(scored, { outOf, manualInput, timing, absent: !entry, withheld });
-  return { ...marked, unmatched: student.doubtful, people: peopleBehind(student, marked, roster) };
+  const workNotFound = !entry && (student.doubtful || student.people.some(({ flags }) => flags.includes("sent")));
+  return { ...marked, workNotFound: workNotFound || undefined, people: peopleBehind(student, marked, roster) };
 }
 
 export function withSources(result: StudentResult, saved: SavedStudent, submission: Submission): GradedStudent {

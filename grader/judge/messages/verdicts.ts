@@ -52,7 +52,7 @@ export const verdictMessages = defineMessages({
     otherCandidates: (chosen: string, others: string[], reason: string): string =>
       `${chosen} was graded, and not ${others.join(", ")}: ${reason}.`,
     preferred: {
-      attempt: "its folder is named as the latest attempt",
+      attempt: "its path names it as the latest attempt",
       named: "a file named after the exercise comes first",
       folder: "folders such as old or dist come last",
       name: "the file whose name is closest to the expected one comes first",
@@ -122,7 +122,7 @@ export const verdictMessages = defineMessages({
     otherCandidates: (chosen, others, reason) =>
       `C’est ${chosen} qui a été corrigé, et non ${others.join(", ")}\u00a0: ${reason}.`,
     preferred: {
-      attempt: "le nom de son dossier désigne la dernière tentative",
+      attempt: "son chemin le désigne comme la dernière tentative",
       named: "un fichier qui porte le nom de l’exercice passe en premier",
       folder: "les dossiers comme ancien ou dist passent en dernier",
       name: "le fichier dont le nom est le plus proche du nom attendu passe en premier",

@@ -38,6 +38,8 @@ export const lateMessages = defineMessages({
       `${late} of ${timed} submissions are late. Check the deadline, which is ${due} (${zone}).`,
     laterExtension: (names: string) =>
       `Late by the extension in your manual marks, which comes before the later one in the roster: ${names}. Clear yours if the roster’s is right.`,
+    earlyExtension: (names: string) =>
+      `The extension comes before the class’s deadline, and has no effect, for: ${names}.`,
   },
   fr: {
     needs: (flag, other) => `${flag} demande ${other}.`,
@@ -60,5 +62,7 @@ export const lateMessages = defineMessages({
       `${late} travaux sur ${timed} sont en retard. Vérifiez la date limite, qui est le ${due} (${zone}).`,
     laterExtension: (names) =>
       `En retard d’après la prolongation de vos notes manuelles, qui prime sur celle, plus longue, de la liste\u00a0: ${names}. Effacez la vôtre si celle de la liste est la bonne.`,
+    earlyExtension: (names) =>
+      `La prolongation précède la date limite de la classe, et reste sans effet, pour\u00a0: ${names}.`,
   },
 });

@@ -20,8 +20,6 @@ export const markingMessages = defineMessages({
     zeroInDoubt: (names: string) =>
       `Some work matches no roster row, so check that none of it is theirs before they get 0: ${names}.`,
     zeroDespiteExtension: (names: string) => `They have an extension, and get 0 until their work is added: ${names}.`,
-    largeGroup: (name: string, size: number) =>
-      `${name} is graded as one group, and its mark goes to ${size} students. If it is a section, give each student a folder in it.`,
     unusedRows: (ids: string) => `The manual marks name exercises that this run does not grade, to no effect: ${ids}.`,
     listedMarks: {
       replaced: (marks: string) =>
@@ -32,6 +30,12 @@ export const markingMessages = defineMessages({
     },
     noMaximum: (platform: string, outOf: string) =>
       `The roster does not state the assignment’s maximum, so the marks are out of ${outOf}. Give --out-of, with the maximum that it has in ${platform}.`,
+    maybeSections: (names: string) =>
+      `Each of these is graded as one piece of work, with one mark for its whole group: ${names}. If one is a section, move its students’ folders to the top of the class.`,
+    columnPassedOver: (used: string, filled: string) =>
+      `The list’s column "${used}" already has marks, so Motif’s go in "${filled}", on their own scale and whatever the other holds. To fill it instead, give --column "${used}".`,
+    groupMember: (who: string, group: string) =>
+      `"${who}" is in the group ${group}, which has one mark and one deadline. Name the group, or change this one mark after the upload.`,
   },
   fr: {
     otherMaximum: (maximum) => `Le fichier à déposer est sur ${maximum}, son propre maximum, et non sur --out-of.`,
@@ -53,8 +57,6 @@ export const markingMessages = defineMessages({
       `Des travaux ne correspondent à aucune ligne de la liste. Vérifiez qu’ils ne sont pas de ceux qui reçoivent 0\u00a0: ${names}.`,
     zeroDespiteExtension: (names) =>
       `Ils ont une prolongation, et reçoivent 0 tant que leur travail n’est pas ajouté\u00a0: ${names}.`,
-    largeGroup: (name, size) =>
-      `${name} est corrigé comme un seul groupe, et sa note va à ${size} étudiants. Si c’est un groupe de TD, donnez-y un dossier à chaque étudiant.`,
     unusedRows: (ids) =>
       `Les notes manuelles nomment, sans effet, des exercices que cette exécution ne corrige pas\u00a0: ${ids}.`,
     listedMarks: {
@@ -66,5 +68,11 @@ export const markingMessages = defineMessages({
     },
     noMaximum: (platform, outOf) =>
       `La liste ne donne pas la note maximale du devoir, donc les notes sont sur ${outOf}. Indiquez avec --out-of le maximum qu’il a dans ${platform}.`,
+    maybeSections: (names) =>
+      `Chacun de ces dossiers est corrigé comme un seul travail, avec une note pour tout son groupe\u00a0: ${names}. Si l’un est un groupe de TD, placez les dossiers de ses étudiants à la racine de la classe.`,
+    columnPassedOver: (used, filled) =>
+      `La colonne «\u00a0${used}\u00a0» de la liste a déjà des notes, donc celles de Motif vont dans «\u00a0${filled}\u00a0», sur leur propre total et sans tenir compte de l’autre. Pour la remplir, indiquez --column "${used}".`,
+    groupMember: (who, group) =>
+      `«\u00a0${who}\u00a0» est dans le groupe ${group}, qui n’a qu’une note et une date limite. Nommez le groupe, ou modifiez cette note après le dépôt.`,
   },
 });

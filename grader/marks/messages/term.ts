@@ -16,6 +16,8 @@ export const termMessages = defineMessages({
     otherMarks: (title: string, marks: string) =>
       `The roster of ${title} has other marks than Motif’s, which are not counted here: ${marks}. If one is right, enter it in the manual marks, and grade ${title} again.`,
     whoIsExcused: (who: string, count: number) => `--excuse: ${count} students are "${who}". Use an id from term.csv.`,
+    strays: (names: string) =>
+      `Found in one assignment only, which lacks other students: ${names}. If one is a group, or somebody under another name, grade that assignment again with a roster.`,
   },
   fr: {
     namesakes: (names) =>
@@ -32,5 +34,7 @@ export const termMessages = defineMessages({
       `La liste de ${title} a d’autres notes que celles de Motif, et elles ne comptent pas ici\u00a0: ${marks}. Si l’une est la bonne, reportez-la dans les notes manuelles, puis corrigez ${title} à nouveau.`,
     whoIsExcused: (who, count) =>
       `--excuse\u00a0: «\u00a0${who}\u00a0» désigne ${count} étudiants. Prenez un id de term.csv.`,
+    strays: (names) =>
+      `Présents dans un seul devoir, où manquent d’autres étudiants\u00a0: ${names}. Si l’un est un groupe, ou quelqu’un sous un autre nom, corrigez à nouveau ce devoir avec une liste.`,
   },
 });

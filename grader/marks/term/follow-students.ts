@@ -1,7 +1,7 @@
 // Follows each student from one assignment to the next, though a platform may number them afresh each time.
 import { type PairingWay, pairUp } from "../../base/pair-up.ts";
 import type { StudentResult } from "../../judge/result.ts";
-import { exactKey, numberKey, personNameKey } from "../match-roster.ts";
+import { exactKey, numberKey, personNameKey, rotations } from "../match-keys.ts";
 
 /** One person in one assignment. The members of a group share a result. */
 export interface Appearance {
@@ -66,6 +66,8 @@ const ways = [
   ),
   way(({ result, name }) => [`${result.id} ${name}`], mayBeOne),
   way(({ name }) => [exactKey(name)], mayBeOne),
+  // Canvas runs the words of a name together.
+  way(({ name }) => rotations(name), mayBeOne),
   // A folder may be named by a student's number or login.
   way(
     (each) => [personNameKey(each.name), ...each.identifiers.filter((text) => text.length > 2).map(personNameKey)],

@@ -58,7 +58,7 @@ function cellOf(appearance: Appearance | undefined): TermCell {
   const cell = { mark, otherMark, report: result.report };
   if (mark !== null) return cell;
   const isMarkedElsewhere = otherMark !== undefined && parseNumber(otherMark) !== 0;
-  return { ...cell, gap: result.absent && !result.unmatched && !isMarkedElsewhere ? "absent" : "pending" };
+  return { ...cell, gap: result.absent && !result.workNotFound && !isMarkedElsewhere ? "absent" : "pending" };
 }
 
 function weightedMark(
@@ -95,6 +95,11 @@ function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule
   const namesakes = groupBy(rows, ({ name }) => personNameKey(name)).flatMap(([, same]) =>
     same.length > 1 && same.some(({ cells }) => cells.some(({ report }) => !report)) ? same : [],
   );
+  // A group, or a student under another name, shows as a row that is in one assignment while others miss it.
+  const strays = rows.filter(({ cells }) => {
+    const seen = cells.flatMap(({ report }, at) => (report ? at : []));
+    return cells.length > 1 && seen.length === 1 && rows.some((other) => !other.cells[seen[0]].report);
+  });
   const ofColumn = ({ title, weight }: TermSheet["columns"][number], at: number): string[] => {
     const having = (gap: TermCell["gap"]): TermRow[] => rows.filter(({ cells }) => weight > 0 && cells[at].gap === gap);
     const differing = rows.flatMap(({ name, cells }) => (cells[at].otherMark ? `${name}, ${cells[at].otherMark}` : []));
@@ -104,7 +109,14 @@ function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule
       ...(differing.length > 0 ? [messages.otherMarks(title, differing.join("; "))] : []),
     ];
   };
-  return [...noticeAbout(namesakes, messages.namesakes), ...columns.flatMap(ofColumn)];
+  return [
+    ...noticeAbout(namesakes, messages.namesakes),
+    ...noticeAbout(
+      strays.filter((row) => !namesakes.includes(row)),
+      messages.strays,
+    ),
+    ...columns.flatMap(ofColumn),
+  ];
 }
 
 export function termSheet(

@@ -47,7 +47,7 @@ export function studentRow(person: Person, exerciseIds: string[], language: Lang
     id: student.id,
     mark: value === null ? "–" : formatNumber(value, language),
     tags: [
-      ...(absent ? [{ text: student.unmatched ? words.unmatched : words.absent }] : []),
+      ...(absent ? [{ text: student.workNotFound ? words.workNotFound : words.absent }] : []),
       ...(timing?.daysLate ? [{ text: words.late(timing.daysLate), title: timing.summary }] : []),
       ...(mark?.manual?.overridden ? [{ text: words.manual, title: mark.manual.comment }] : []),
     ],

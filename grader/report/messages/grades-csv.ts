@@ -5,7 +5,7 @@ export const gradesCsvMessages = defineMessages({
     headings: { before: ["id", "name"], after: ["score", "max score", "penalty %", "mark", "out of", "remarks"] },
     remarks: {
       absent: "sent nothing",
-      unmatched: "not matched",
+      workNotFound: "work not found",
       unreadable: "unreadable files",
       graderError: "grader error",
       review: "to review",
@@ -17,7 +17,7 @@ export const gradesCsvMessages = defineMessages({
     headings: { before: ["id", "nom"], after: ["points", "points max", "pénalité %", "note", "sur", "remarques"] },
     remarks: {
       absent: "rien de remis",
-      unmatched: "non apparié",
+      workNotFound: "travail introuvable",
       unreadable: "fichiers illisibles",
       graderError: "erreur du correcteur",
       review: "à relire",

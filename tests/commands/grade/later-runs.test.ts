@@ -95,7 +95,7 @@ describe("a roster and a download that were not fetched together", () => {
 
   test("old code keeps its own time", async () => {
     const root = await gradedLab();
-    writeTree(root, { "Grades.csv": worksheet({ Ana: [2], Bo: [5], Cy: [2] }) });
+    writeTree(root, { "Grades.csv": worksheet({ Ana: [2], Bo: [5], Cy: [3] }) });
     expect(await runGrade(root, { input: "lab.zip" })).toMatchObject({
       changes: [],
       notices: saying(/later submission.*for: Bo \(4802\)\./),
@@ -293,4 +293,33 @@ test("the same work may be graded on other exercises, and --ungraded ends the no
   const other = { input: "lab.zip", exercise: ["negate"] };
   expect(await runGrade(root, other)).toMatchObject({ marks: { Bo: 0 }, notices: saying(/not graded: double/) });
   expect((await runGrade(root, { ...other, ungraded: ["double"] })).notices).toEqual([]);
+});
+
+describe("a second lab that builds on the first", () => {
+  test("is refused where the first one's deadline would cross", async () => {
+    const root = writeTree(workspace({ ana: only("double"), bo: only("double") }), {
+      ...inFolder("lab2/ana", right),
+      ...inFolder("lab2/bo", right),
+    });
+    await runGrade(root, { exercise: ["double"], ...latePolicy });
+    await expect(runGrade(root, { input: "lab2", exercise: ["double", "negate"] })).rejects.toThrow(
+      /would inherit --deadline/,
+    );
+  });
+
+  test("keeps none of the first one's work when it goes in another column", async () => {
+    const root = writeTree(workspace({ ana: half, bo: half }), {
+      ...inFolder("lab2/ana", right),
+      "l.csv": "name,Lab 1,Lab 2\nana,,\nbo,,",
+    });
+    await runGrade(root, { roster: "l.csv", column: "Lab 1" });
+    await expect(runGrade(root, { input: "lab2", column: "Lab 2" })).rejects.toThrow(/other work in "Lab 2"/);
+    expect((await runGrade(root, { input: null, column: "Lab 2" })).marks).toEqual({ ana: 2, bo: 2 });
+  });
+});
+
+test("a namesake in a section that is graded later is raised", async () => {
+  const root = writeTree(workspace(), { ...inFolder("TD1/ana", right), ...inFolder("TD2/ana", half) });
+  await runGrade(root, { input: "TD1" });
+  expect((await runGrade(root, { input: "TD2" })).notices).toEqual(saying(/another section.*: ana\./));
 });

@@ -1,6 +1,11 @@
 // Joins a download to the class that the folder holds. Those who are not in it keep the work that they sent before.
+
+import { posix } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
+import { isAttemptFolder } from "../../../intake/attempt-names.ts";
 import { inClassOrder } from "../../../intake/entries.ts";
+import { withoutArchiveExtension } from "../../../intake/file-kinds.ts";
+import { isGroupFolder, isSectionFolder } from "../../../intake/folder-names.ts";
 import type { ClassIntake, StudentEntry } from "../../../intake/submission.ts";
 import { label, noticeAbout } from "../../../marks/enrol.ts";
 import type { Roster } from "../../../marks/roster.ts";
@@ -57,6 +62,16 @@ function wasTakenOut({ work }: WithWork, download: Download): boolean {
   return work.download.path === download.path && !work.facts.platform;
 }
 
+/** In plain folders, nothing tells a student who moved from a namesake. */
+function changesSection({ entry, before, download, digest }: Member): boolean {
+  if (entry.platform || !hasWork(before) || before.work.digest === digest) return false;
+  const names = [before.work.download, download].map(({ path }) => withoutArchiveExtension(posix.basename(path)));
+  return (
+    names[0] !== names[1] &&
+    names.every((name) => (isSectionFolder(name) || isGroupFolder(name)) && !isAttemptFolder(name))
+  );
+}
+
 /** The class as the folder holds it, for a run that names no download. */
 export async function heldClass(
   record: ClassRecord | undefined,
@@ -106,6 +121,7 @@ export async function joinClass(
     const keepsNewer = hasWork(before) && !request.replace && isOlder(incoming, before, download);
     members.push(keepsNewer ? await keep(before) : { ...incoming, download, kept: false, before });
   }
+  const movers = members.filter((member) => !member.kept && changesSection(member)).map(({ entry }) => entry);
   const newer = members.filter(({ kept }) => kept).map(({ entry }) => entry);
   for (const student of missing.filter(stays)) {
     // Once --add has kept them, their absence from this folder means nothing.
@@ -124,6 +140,7 @@ export async function joinClass(
     unplaced,
     notices: [
       ...noticeAbout(newer, messages.newerKept),
+      ...noticeAbout(movers, messages.otherSection),
       ...noticeAbout(
         missing.filter((student) => !stays(student)),
         messages.dropped,

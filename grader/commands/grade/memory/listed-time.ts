@@ -29,5 +29,6 @@ export function checkListedTime({ people }: Student, member: Member, dateSetting
   if (!member.entry.platform || !comparable) return { listedTime: listed };
   const isFresh = !isDeepStrictEqual(member.download, work.download);
   if (isLater && (noted.old || isFresh)) return { listedTime: listed };
-  return { listedTime: noted, newerListed: isLater, heldTime: then };
+  // An earlier time counts as the roster gives it, but the later one is not news if it comes back.
+  return { listedTime: noted, newerListed: isLater, heldTime: isLater || text === undefined ? then : undefined };
 }

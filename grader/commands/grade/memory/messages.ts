@@ -16,6 +16,7 @@ export const memoryMessages = defineMessages({
     evidence: {
       graded: (then: string, now: string) => `it was graded on ${then}, and this run grades ${now}`,
       sent: (then: string, now: string) => `its class answered ${then}, and this download answers ${now}`,
+      column: (then: string, now: string) => `its marks go in "${then}", and this run puts other work in "${now}"`,
       renumbered: (platform: string) => `${platform} gives the same students other numbers in this download`,
       titled: (then: string, now: string) => `it is "${then}", and this download is "${now}"`,
     },
@@ -51,6 +52,8 @@ export const memoryMessages = defineMessages({
       `They had a mark and now have none, but an upload cannot clear a mark. If it is in ${platform}, clear it there, for: ${names}.`,
     nothingToRegrade: (out: string) =>
       `Name the download or the class folder to grade: ${out} holds no copy of any work yet.`,
+    otherSection: (names: string) =>
+      `Taken for the student of that name in another section, whose work is now replaced: ${names}. If they are two people, grade the folder that holds both sections, with --replace.`,
   },
   fr: {
     damaged: (path, problem) =>
@@ -64,6 +67,8 @@ export const memoryMessages = defineMessages({
     evidence: {
       graded: (then, now) => `il a été corrigé sur ${then}, et cette exécution corrige ${now}`,
       sent: (then, now) => `sa classe a traité ${then}, et ce téléchargement traite ${now}`,
+      column: (then, now) =>
+        `ses notes vont dans «\u00a0${then}\u00a0», et cette exécution met d’autres travaux dans «\u00a0${now}\u00a0»`,
       renumbered: (platform) => `${platform} donne aux mêmes étudiants d’autres numéros dans ce téléchargement`,
       titled: (then, now) => `c’est «\u00a0${then}\u00a0», et ce téléchargement est «\u00a0${now}\u00a0»`,
     },
@@ -99,5 +104,7 @@ export const memoryMessages = defineMessages({
       `Ils avaient une note et n’en ont plus, mais un dépôt n’efface pas de note. Si elle est dans ${platform}, effacez-la à la main, pour\u00a0: ${names}.`,
     nothingToRegrade: (out) =>
       `Indiquez le téléchargement ou le dossier de la classe\u00a0: ${out} ne contient encore aucune copie de travail.`,
+    otherSection: (names) =>
+      `Pris pour l’étudiant du même nom d’un autre groupe, dont le travail est remplacé\u00a0: ${names}. Si ce sont deux personnes, corrigez le dossier qui contient les deux groupes, avec --replace.`,
   },
 });

@@ -4,6 +4,7 @@ import { groupBy } from "../../../base/group-by.ts";
 import type { Layout } from "../../../intake/submission.ts";
 import { holdsManualInput } from "../../../marks/manual.ts";
 import { personNameKey } from "../../../marks/match-roster.ts";
+import { fold } from "../../../marks/text.ts";
 import { hasChanged } from "../options/recall.ts";
 import type { GradeRequest } from "../request.ts";
 import { flagOf, type OptionName } from "../store/options-file.ts";
@@ -41,6 +42,12 @@ function returningStudents(record: ClassRecord, incoming: Survey[]): Returning[]
   });
 }
 
+/** Most of the class, with the files that the folder has. */
+function isSameWork(record: ClassRecord, incoming: Survey[]): boolean {
+  const same = returningStudents(record, incoming).filter(({ before, now }) => before.work?.digest === now.digest);
+  return same.length * 2 > Math.max(incoming.length, record.students.filter(({ work }) => work).length);
+}
+
 /** What shows that this run is for another assignment than the folder's, if anything does. */
 function evidence(record: ClassRecord, incoming: Survey[], layout: Layout, request: GradeRequest): string | undefined {
   const say = memoryMessages[request.language].evidence;
@@ -63,6 +70,21 @@ function evidence(record: ClassRecord, incoming: Survey[], layout: Layout, reque
     !(nowSent.every((id) => graded.includes(id)) && incoming.length === 1)
   )
     return say.sent(sent.join(", "), nowSent.join(", "));
+
+  const added = nowSent.filter((id) => graded.includes(id) && !sent.includes(id));
+  const answersMore = ({ before, now }: Returning): boolean =>
+    added.some((id) => now.sent.includes(id) && !before.sent.includes(id));
+  // With the same exercises to grade, more answers are only a later state of the same work.
+  if (
+    worked.length > 0 &&
+    graded.join() !== record.exercises.join() &&
+    most(answersMore) &&
+    !isSameWork(record, incoming)
+  )
+    return say.sent(sent.join(", "), nowSent.join(", "));
+  const { before, options } = request.recalled;
+  if (before.column && options.column && fold(before.column) !== fold(options.column) && !isSameWork(record, incoming))
+    return say.column(before.column, options.column);
 
   if (layout.id !== record.layout?.id) return undefined;
   const isRenumbered = ({ before, now: { entry } }: Returning): unknown =>
@@ -96,11 +118,7 @@ export async function checkSameAssignment(
   if (manual !== undefined && !isNewFile && (await holdsManualInput(manual, language)))
     throw new UsageError(messages.otherAssignment(out, sign, messages.manualMarksOf(manual)));
   // The same work with other exercises is a correction of --exercise.
-  if (
-    returningStudents(record, incoming).filter(({ before, now }) => before.work?.digest === now.digest).length * 2 >
-    incoming.length
-  )
-    return { record, notices: [] };
+  if (isSameWork(record, incoming)) return { record, notices: [] };
   const inherited = ownOptions.filter((name) => recalled.repeated.includes(name)).map((name) => `--${flagOf(name)}`);
   if (inherited.length > 0) throw new UsageError(messages.otherAssignment(out, sign, inherited.join(", ")));
   return { notices: [messages.takenOver(sign)] };
