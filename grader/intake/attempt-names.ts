@@ -21,8 +21,10 @@ function numberOfAttempt(name: string): number | undefined {
 
 /** 1 for a first attempt, as for a name that says nothing; more for `v2` or `resubmission`. */
 export function attemptNumber(name: string): number {
+  // A browser names a second download `name (1)`.
+  const copy = Number(/\((\d{1,2})\)(?:\.zip)?$/i.exec(name)?.[1] ?? 0);
   // An attempt with no number comes after those that have one.
-  return (isResubmission(name) ? 1000 : 0) + (numberOfAttempt(name) ?? 1);
+  return (isResubmission(name) ? 1000 : 0) + (numberOfAttempt(name) ?? 1 + copy);
 }
 
 const months = "jan,fe[bv],mar,a[pv]r,ma[iy],jun|juin,jul|juil,aug|aou,sep,oct,nov,dec".split(",");

@@ -109,6 +109,7 @@ test.each([
   [["Mar 2/kmp.ts", "28 février/kmp.ts"]],
   [["rendu2.zip/tp/kmp.ts", "first/kmp.ts"]],
   [["second/kmp.ts", "first/kmp.ts"]],
+  [["submissions (1)/kmp-1.ts", "submissions/kmp.ts"]],
 ])("the latest attempt comes first: %s", (order) => {
   for (const paths of [order, order.toReversed()]) {
     const files = paths.map((path) => ({ path, text: code }));

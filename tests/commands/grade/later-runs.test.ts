@@ -190,9 +190,8 @@ describe("another assignment in the same folder", () => {
 
   test("is known by Moodle's new numbers, even on the same exercises", async () => {
     const root = writeTree(await gradedLab(), {
-      "resit.zip": moodleZip({ Bo: right, Cy: right }, 5900),
+      "resit.zip": moodleZip({ Bo: half, Cy: half }, 5900),
       "r.csv": worksheet({ Bo: [9], Cy: [9] }, 5900),
-      ...manual("Bo,,6"),
     });
     await expect(runGrade(root, { input: "resit.zip", roster: "r.csv" })).rejects.toThrow(/other numbers/);
   });

@@ -44,7 +44,9 @@ function returningStudents(record: ClassRecord, incoming: Survey[]): Returning[]
 
 /** Most of the class, with the files that the folder has. */
 function isSameWork(record: ClassRecord, incoming: Survey[]): boolean {
-  const same = returningStudents(record, incoming).filter(({ before, now }) => before.work?.digest === now.digest);
+  const same = returningStudents(record, incoming).filter(
+    ({ before, now }) => before.id === now.entry.id && before.work?.digest === now.digest,
+  );
   return same.length * 2 > Math.max(incoming.length, record.students.filter(({ work }) => work).length);
 }
 

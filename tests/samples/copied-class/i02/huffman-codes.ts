@@ -1,0 +1,3 @@
+export function huffmanCodes(text: string): Map<string, string> {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function kmp(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}

@@ -1,0 +1,3 @@
+export function horspool(text: string, pattern: string): number[] {
+  throw new Error("TODO");
+}
