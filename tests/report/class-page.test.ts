@@ -78,6 +78,25 @@ describe.skipIf(skipBrowserTests)("in Chromium", () => {
     expect(await page.locator('a[href*=":"]').count()).toBe(0);
   });
 
+  test("the heading of the marks stays in its column, sorted or not", async () => {
+    const students = largeClass(3).map((student) => ({ ...student, mark: { value: 1, outOf: 1000 } }));
+    const page = await open(renderClassPage(results(students)), { viewport: { width: 1200, height: 800 } });
+    const heading = page.locator("thead th:nth-child(2)");
+    for (const _ of ["unsorted", "sorted"]) {
+      const [cell, button] = [await heading.boundingBox(), await heading.locator("button").boundingBox()];
+      expect(button.x).toBeGreaterThanOrEqual(cell.x);
+      await heading.locator("button").click();
+    }
+  });
+
+  test("what changed stays text", async () => {
+    const change = { id: "gone", name: hostileText, from: "1", to: "2", why: [hostileText] };
+    const history = { justChanged: true, runs: [{ at: "now", options: [hostileText], changes: [change] }] };
+    const page = await open(renderClassPage(smallClass, { history, kept: [] }));
+    expect(await page.locator("b, img").count()).toBe(0);
+    expect(await page.innerText(".change")).toMatch(/<b>x.*1 → 2.*<b>x/s);
+  });
+
   test("fits a phone", async () => {
     const students = [...largeClass(5), saturatedWith("w".repeat(600)).result];
     const html = renderClassPage(results(students, { language: "fr" }));

@@ -113,7 +113,6 @@ export function reviewRun(prepared: PreparedClass, marked: Marked[], request: Gr
         language,
       ),
       ...marked.flatMap(({ student, summary }) => outdatedNotices(student.decisions, summary, language)),
-
       ...notices,
     ],
     advice,
