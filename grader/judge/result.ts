@@ -72,7 +72,7 @@ const timing = z.object({
   extended: z.boolean(),
   submitted: z.string().optional().describe("ISO 8601 with an offset; absent where no time is known."),
   source: z.enum(["teacher", "worksheet", "download", "unknown"]).describe("Where `submitted` comes from."),
-  daysLate: z.int().describe("Started periods of 24 hours; 0 when on time, within the grace period or unknown."),
+  daysLate: z.int().describe("Days started since the deadline; 0 when on time, within the grace period or unknown."),
   penalty: z.number().describe("The share of the score taken off in `mark`, from 0 to 1."),
   rule: z.enum(["grace", "cap", "cutoff"]).optional().describe("What set `penalty`, where the daily rate did not."),
   summary: z.string().describe("All of this in a sentence, with the time zone."),
@@ -87,7 +87,7 @@ const finalMark = z.object({
 const person = z.object({
   name: z.string(),
   identifiers: z.array(z.string()).describe("Student numbers, logins and addresses, which outlast one assignment."),
-  otherMark: z.string().optional().describe("The mark that the row has, as written, where Motif never gave it."),
+  otherMark: z.string().optional().describe("The mark that the row has, as written, where it is not Motif's."),
 });
 
 export const exerciseResultSchema = z.object({

@@ -15,7 +15,7 @@ export interface LateOptions {
 
 export interface LatePolicy {
   due: DateTime<true>;
-  /** The percentage of the score taken off for each started period of 24 hours. */
+  /** The percentage of the score taken off for each day started. */
   percentPerDay: number;
   /** The most that those days take off, as a percentage. */
   cap: number;
@@ -87,7 +87,8 @@ export function readLatePolicy(options: LateOptions, dateSettings: DateSettings)
 export function latenessOf(time: DateTime, due: DateTime, { percentPerDay, cap, grace, cutoff }: LatePolicy): Lateness {
   if (time <= due) return { days: 0, percent: 0 };
   if (time <= due.plus(grace)) return { days: 0, percent: 0, rule: "grace" };
-  const days = Math.ceil(time.diff(due).as("hours") / 24);
+  // By the calendar, so that a change of the clocks adds no day and forgives none.
+  const days = Math.ceil(time.diff(due, "days").days);
   if (cutoff && time > (Duration.isDuration(cutoff) ? due.plus(cutoff) : cutoff))
     return { days, percent: 100, rule: "cutoff" };
   const percent = Math.min(100, days * percentPerDay);

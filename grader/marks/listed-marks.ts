@@ -14,15 +14,9 @@ export function isAmong(written: string, marks: (number | undefined)[]): boolean
   return marks.some((mark) => Math.abs((parseNumber(written) ?? Number.NaN) - (mark ?? Number.NaN)) < 0.005);
 }
 
-/** The row's own mark, unless Motif gives it, or gave it before the one that it gives now. */
-export function otherMarkOf(
-  { mark }: Person,
-  { given }: PlannedStudent,
-  result: StudentResult,
-  roster: Roster,
-): string | undefined {
-  const ours = markFor(result, roster);
-  return mark === undefined || (ours !== undefined && isAmong(mark, [...given, ours])) ? undefined : mark;
+/** The row's own mark, unless it is the one that `result` earns. */
+export function otherMarkOf({ mark }: Person, result: StudentResult, roster: Roster): string | undefined {
+  return mark === undefined || isAmong(mark, [markFor(result, roster)]) ? undefined : mark;
 }
 
 /** `results` are in the order of `students`. `left` are the rows that the file to upload leaves as they are. */

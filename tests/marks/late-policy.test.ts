@@ -69,6 +69,8 @@ test("a deadline that most of the class misses is raised, and so is an extension
     (await planFor(entries, { ...policy, roster: frenchWorksheet, ...options })).notices;
   expect(await noticesUnder({})).toEqual([]);
   expect(await noticesUnder({ deadline: "2026-02-23" })).toEqual([expect.stringMatching(/^2 of 2.*23 February 2026/)]);
+  expect(await noticesUnder({ deadline: "2026-04-02" })).toEqual([expect.stringMatching(/14 days early/)]);
+  expect(await noticesUnder({ latePenalty: 0.1 })).toEqual([expect.stringMatching(/only 0.1%/)]);
   const twice = {
     roster: frenchWorksheet.replaceAll("Remis pour évaluation", status),
     manual: "id,extension\n4822,2026-03-03",
@@ -84,4 +86,11 @@ test("an extension never brings the deadline forward", async () => {
 test("a list's column that already has marks is passed over with a notice", async () => {
   const { notices } = await planFor(["ana"], { roster: "name;Note /20\nana;\nbo;12,5" });
   expect(notices).toEqual([expect.stringContaining('--column "Note /20"')]);
+});
+
+test.each([
+  ["2025-10-25", "2025-10-26T23:30", 1],
+  ["2026-03-23", "2026-03-30T00:30", 7],
+])("across a change of the clocks, work due on %s and sent at %s is %i days late", async (deadline, time, days) => {
+  expect((await planAt(time, { deadline })).daysLate).toBe(days);
 });

@@ -145,7 +145,7 @@ export async function gradeClass(job: ClassJob): Promise<GradedClass> {
   );
   const folderFacts: FolderFacts = {
     history: review.history?.runs.length ? review.history : undefined,
-    kept: plan.students.filter(({ member }) => member?.kept).map(({ id }) => id),
+    kept: plan.students.filter(({ member }) => member?.kept && request.input !== undefined).map(({ id }) => id),
     similarity: request.similarity ? await writeSimilarity(finished, run) : undefined,
   };
   await writeClassFiles(folder, plan, {

@@ -38,12 +38,12 @@ export const gradeMessages = defineMessages({
       `The class sent files for exercises that are not graded: ${sent}. If they should count, name them with --exercise, which is now: ${graded}. If not, name them with --ungraded.`,
     nobodySent: (answered: string, ids: string) =>
       `${answered ? `The class answered only ${answered}; choose the exercises that count with --exercise. ` : ""}Nobody sent an answer to these, which count as 0 for everyone: ${ids}.`,
-    kept: (count: number, names: string) =>
-      `Kept from earlier downloads (${count}), unless you give --replace: ${names}.`,
     unchanged: "No mark changed since the last run.",
     changes: (count: number) => `Changed since the last run (${count})`,
     moreChanges: (count: number) => `The class page has ${count} more.`,
-    late: (count: number) => `Late: ${count}.`,
+    late: (count: number, penalised: number) => `Late: ${count}. With a penalty: ${penalised}.`,
+    zeroed: (names: string) => `Sent nothing, and marked 0: ${names}.`,
+    kept: (count: number, names: string) => `Kept from earlier downloads (${count}): ${names}.`,
   },
   fr: {
     outIsInput: "--out ne peut pas être le dossier des travaux lui-même.",
@@ -82,10 +82,11 @@ export const gradeMessages = defineMessages({
       `La classe a remis des fichiers pour des exercices qui ne sont pas corrigés\u00a0: ${sent}. S’ils doivent compter, nommez-les avec --exercise, qui vaut\u00a0: ${graded}. Sinon, nommez-les avec --ungraded.`,
     nobodySent: (answered, ids) =>
       `${answered ? `La classe n’a traité que ${answered}\u00a0; choisissez avec --exercise les exercices qui comptent. ` : ""}Personne n’a répondu à ces exercices, qui valent 0 pour tous\u00a0: ${ids}.`,
-    kept: (count, names) => `Gardés des téléchargements précédents (${count}), sauf avec --replace\u00a0: ${names}.`,
     unchanged: "Aucune note n’a changé depuis la dernière exécution.",
     changes: (count) => `Changements depuis la dernière exécution (${count})`,
     moreChanges: (count) => `La page de la classe en donne ${count} de plus.`,
-    late: (count) => `En retard\u00a0: ${count}.`,
+    late: (count, penalised) => `En retard\u00a0: ${count}. Avec pénalité\u00a0: ${penalised}.`,
+    zeroed: (names) => `Rien de remis, donc notés 0\u00a0: ${names}.`,
+    kept: (count, names) => `Gardés des téléchargements précédents (${count})\u00a0: ${names}.`,
   },
 });

@@ -28,7 +28,7 @@ function peopleBehind(
     return people.map((person) => ({
       name: person.name,
       identifiers: person.identifiers,
-      otherMark: otherMarkOf(person, student, result, roster),
+      otherMark: otherMarkOf(person, result, roster),
     }));
   }
   const { members = [{ name, email: entry?.email, sid: entry?.sid }], username } = entry ?? {};

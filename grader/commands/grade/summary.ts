@@ -27,13 +27,16 @@ function overview({ results, graded, folderFacts }: GradeOutcome): string[] {
   const marks = students.flatMap(({ mark }) => mark?.value ?? []);
   const mean = marks.reduce((sum, mark) => sum + mark, 0) / marks.length;
   const scale = (): string => formatNumber(students[0].mark?.outOf ?? 0, language);
-  const late = students.filter(({ timing }) => timing?.daysLate).length;
+  const late = students.filter(({ timing }) => timing?.daysLate);
+  const penalised = late.filter(({ timing }) => timing?.penalty);
+  const zeroed = students.filter(({ absent, mark }) => absent && mark?.value === 0);
   const kept = students.filter(({ id }) => folderFacts.kept.includes(id));
   return [
     messages.counts(source, sent, students.length - sent),
     ...(kept.length > 0 ? sentence(messages.kept(kept.length, abridge(kept.map(label)))) : []),
     messages.work(graded, sent - graded),
-    ...(late > 0 ? [messages.late(late)] : []),
+    ...(late.length > 0 ? [messages.late(late.length, penalised.length)] : []),
+    ...(zeroed.length > 0 ? sentence(messages.zeroed(abridge(zeroed.map(label)))) : []),
     ...(marks.length > 0 ? [messages.mean(formatNumber(mean, language), scale())] : []),
   ];
 }

@@ -40,6 +40,10 @@ export const lateMessages = defineMessages({
       `Late by the extension in your manual marks, which comes before the later one in the roster: ${names}. Clear yours if the roster’s is right.`,
     earlyExtension: (names: string) =>
       `The extension comes before the class’s deadline, and has no effect, for: ${names}.`,
+    farOff: (days: number, due: string) =>
+      `All the work was sent over ${days} days early. Check the deadline, which is ${due}.`,
+    tinyPenalty: (percent: string) =>
+      `--late-penalty is a percentage, so each day takes off only ${percent}%. For a tenth, give 10.`,
   },
   fr: {
     needs: (flag, other) => `${flag} demande ${other}.`,
@@ -64,5 +68,9 @@ export const lateMessages = defineMessages({
       `En retard d’après la prolongation de vos notes manuelles, qui prime sur celle, plus longue, de la liste\u00a0: ${names}. Effacez la vôtre si celle de la liste est la bonne.`,
     earlyExtension: (names) =>
       `La prolongation précède la date limite de la classe, et reste sans effet, pour\u00a0: ${names}.`,
+    farOff: (days, due) =>
+      `Tous les travaux ont plus de ${days} jours d’avance. Vérifiez la date limite, qui est le ${due}.`,
+    tinyPenalty: (percent) =>
+      `--late-penalty est un pourcentage\u00a0: chaque jour ne retire que ${percent}\u00a0%. Pour un dixième, indiquez 10.`,
   },
 });

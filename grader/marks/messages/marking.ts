@@ -25,7 +25,7 @@ export const markingMessages = defineMessages({
       replaced: (marks: string) =>
         `The file to upload replaces marks that the roster already has: ${marks}. To keep one, enter it in the manual marks.`,
       left: (marks: string) =>
-        `Not in this download, so the file to upload leaves the roster’s mark, which is not Motif’s: ${marks}. To keep one in later runs, enter it in the manual marks.`,
+        `The file to upload leaves these marks of the roster, which Motif did not give: ${marks}. Enter them in the manual marks, or a download with their work will replace them.`,
       updated: (marks: string) => `The file to upload updates marks that Motif gave before: ${marks}.`,
     },
     noMaximum: (platform: string, outOf: string) =>
@@ -63,7 +63,7 @@ export const markingMessages = defineMessages({
       replaced: (marks) =>
         `Le fichier à déposer remplace des notes que la liste contient déjà\u00a0: ${marks}. Pour en garder une, reportez-la dans les notes manuelles.`,
       left: (marks) =>
-        `Absents de ce téléchargement, ils gardent dans le fichier à déposer la note de la liste, qui n’est pas celle de Motif\u00a0: ${marks}. Pour la garder aux exécutions suivantes, reportez-la dans les notes manuelles.`,
+        `Le fichier à déposer laisse ces notes de la liste, que Motif n’a pas données\u00a0: ${marks}. Reportez-les dans les notes manuelles, sinon un téléchargement qui contient leur travail les remplacera.`,
       updated: (marks) => `Le fichier à déposer met à jour des notes que Motif avait données\u00a0: ${marks}.`,
     },
     noMaximum: (platform, outOf) =>

@@ -14,7 +14,7 @@ export const termMessages = defineMessages({
       skip: (title: string, names: string) => `${title} has no work, and is left out of the mean, for: ${names}.`,
     },
     otherMarks: (title: string, marks: string) =>
-      `The roster of ${title} has other marks than Motif’s, which are not counted here: ${marks}. If one is right, enter it in the manual marks, and grade ${title} again.`,
+      `The roster of ${title} has other marks than Motif’s, which are not counted here: ${marks}. If one is right, enter it in the manual marks, and grade ${title} again. If Motif’s is, check that you uploaded it.`,
     whoIsExcused: (who: string, count: number) => `--excuse: ${count} students are "${who}". Use an id from term.csv.`,
     strays: (names: string) =>
       `Found in one assignment only, which lacks other students: ${names}. If one is a group, or somebody under another name, grade that assignment again with a roster.`,
@@ -31,7 +31,7 @@ export const termMessages = defineMessages({
       skip: (title, names) => `${title} n’a pas de travail, et sort de la moyenne, pour\u00a0: ${names}.`,
     },
     otherMarks: (title, marks) =>
-      `La liste de ${title} a d’autres notes que celles de Motif, et elles ne comptent pas ici\u00a0: ${marks}. Si l’une est la bonne, reportez-la dans les notes manuelles, puis corrigez ${title} à nouveau.`,
+      `La liste de ${title} a d’autres notes que celles de Motif, et elles ne comptent pas ici\u00a0: ${marks}. Si l’une est la bonne, reportez-la dans les notes manuelles, puis corrigez ${title} à nouveau. Sinon, vérifiez que celle de Motif a été déposée.`,
     whoIsExcused: (who, count) =>
       `--excuse\u00a0: «\u00a0${who}\u00a0» désigne ${count} étudiants. Prenez un id de term.csv.`,
     strays: (names) =>

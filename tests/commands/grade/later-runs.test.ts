@@ -277,6 +277,8 @@ test("a mark that is withdrawn is raised while the platform may still have it", 
     return (await runGrade(root, { input: null })).notices;
   };
   expect([await withDan(12), await withDan("")]).toEqual([withdrawn, []]);
+  await runGrade(root, { input: null, absentZero: true });
+  expect(await withDan(15)).toEqual(saying(/leaves alone those who already have a mark: Dan/));
 });
 
 test("an older roster than one already read is raised", async () => {
@@ -321,4 +323,12 @@ test("a namesake in a section that is graded later is raised", async () => {
   const root = writeTree(workspace(), { ...inFolder("TD1/ana", right), ...inFolder("TD2/ana", half) });
   await runGrade(root, { input: "TD1" });
   expect((await runGrade(root, { input: "TD2" })).notices).toEqual(saying(/another section.*: ana\./));
+});
+
+test("Motif's own upload is no fresh roster, and a file of manual marks that vanishes is raised", async () => {
+  const root = writeTree(await gradedLab(), manual("Bo,,12"));
+  await runGrade(root, { input: null });
+  rmSync(join(root, "out/manual-marks.csv"));
+  const { notices } = await runGrade(root, { input: null, roster: "out/moodle-worksheet.csv" });
+  expect(notices).toEqual(saying(/found no file of them/, /the file that Motif wrote/, /Bo \(4802\) 12 → 10/));
 });

@@ -45,12 +45,17 @@ function hasNewCode(id: string, { work: then }: StudentRecord, { work: now }: St
   return then !== undefined && now !== undefined && then.code[id] !== now.code[id];
 }
 
-function penaltyReasons({ timing: then }: Standing, { timing: now, manual }: Standing, language: Language): string[] {
+function penaltyReasons(
+  { timing: then, manual: wasManual }: Standing,
+  { timing: now, manual }: Standing,
+  language: Language,
+): string[] {
   const say = changeMessages[language];
   const [from, to] = [then, now].map((timing) => formatNumber((timing?.penalty ?? 0) * 100, language));
   if (from === to || manual !== undefined) return [];
   const time = (iso: string): string => iso.slice(0, 16).replace("T", " ");
   const causes = [
+    wasManual !== undefined && say.appliesAgain,
     !now && say.noDeadline,
     now && now.deadline !== then?.deadline && say.dueOn(time(now.deadline)),
     now && now.submitted !== then?.submitted && (now.submitted ? say.sentOn(time(now.submitted)) : say.timeUnknown),

@@ -83,7 +83,7 @@ export async function heldClass(
     members.push({
       ...(await survey(savedEntry(before, request))),
       download: before.work.download,
-      kept: false,
+      kept: true,
       before,
     });
   if (!record?.layout || members.length === 0)

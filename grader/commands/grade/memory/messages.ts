@@ -54,6 +54,10 @@ export const memoryMessages = defineMessages({
       `Name the download or the class folder to grade: ${out} holds no copy of any work yet.`,
     otherSection: (names: string) =>
       `Taken for the student of that name in another section, whose work is now replaced: ${names}. If they are two people, grade the folder that holds both sections, with --replace.`,
+    ownUpload: (platform: string, file: string) =>
+      `${file} is the file that Motif wrote, and shows nothing that changed in ${platform} since. Download the roster from there.`,
+    manualGone:
+      "The last run had manual marks, and this one found no file of them. If it was deleted by mistake, put it back.",
   },
   fr: {
     damaged: (path, problem) =>
@@ -106,5 +110,9 @@ export const memoryMessages = defineMessages({
       `Indiquez le téléchargement ou le dossier de la classe\u00a0: ${out} ne contient encore aucune copie de travail.`,
     otherSection: (names) =>
       `Pris pour l’étudiant du même nom d’un autre groupe, dont le travail est remplacé\u00a0: ${names}. Si ce sont deux personnes, corrigez le dossier qui contient les deux groupes, avec --replace.`,
+    ownUpload: (platform, file) =>
+      `${file} est le fichier écrit par Motif, et ne montre rien de ce qui a changé depuis dans ${platform}. Téléchargez-y la liste.`,
+    manualGone:
+      "La dernière exécution avait des notes manuelles, et celle-ci n’en trouve pas le fichier. S’il a été supprimé par erreur, remettez-le.",
   },
 });

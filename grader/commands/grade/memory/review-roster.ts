@@ -1,11 +1,13 @@
 // Motif knows the platform only as it was when the roster was downloaded.
-import { basename } from "node:path";
+import { basename, relative } from "node:path";
 import { digest } from "../../../base/digest.ts";
 import type { Language } from "../../../base/language.ts";
 import type { StudentResult } from "../../../judge/result.ts";
 import { noticeAbout } from "../../../marks/enrol.ts";
 import { isAmong } from "../../../marks/listed-marks.ts";
 import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
+import type { GradeRequest } from "../request.ts";
+import { marksUpload } from "../uploads.ts";
 import { memoryMessages } from "./messages.ts";
 import type { ClassRecord } from "./record.ts";
 
@@ -31,15 +33,18 @@ function isNewsToRoster({ member, listedTime }: TrackedStudent): boolean {
   return member !== undefined && member.digest !== member.before?.work?.digest && (listedTime?.old ?? true);
 }
 
+/** A mark that Motif gave, as far as the roster shows. One that the teacher gave on the platform is theirs to keep. */
 function hadMark({ before, people, given }: TrackedStudent): boolean {
-  return typeof before?.standing.mark === "number" || people.some(({ mark }) => mark && isAmong(mark, given));
+  return people.some(({ mark }) =>
+    mark === undefined ? typeof before?.standing.mark === "number" : isAmong(mark, given),
+  );
 }
 
 /** `results` are in the plan's order. */
 export function reviewRoster(
   { plan, record }: PreparedClass,
   results: StudentResult[],
-  language: Language,
+  { out, language }: GradeRequest,
 ): RosterReview {
   const { roster, students } = plan;
   const notices = timeNotices(students, language);
@@ -51,7 +56,8 @@ export function reviewRoster(
   const reused = seen.includes(content);
   const superseded = reused && seen.at(-1) !== content;
   const outdated = reused && (wasOutdated || students.some(isNewsToRoster));
-  if (superseded) notices.push(messages.rosterSuperseded(file));
+  if (relative(out, roster.sheet.file) === marksUpload(plan)?.file) notices.push(messages.ownUpload(platform, file));
+  else if (superseded) notices.push(messages.rosterSuperseded(file));
   else if (outdated) notices.push(messages.rosterOutdated(platform, file));
   const withdrawn = students.filter(
     (each, at) => each.people.length > 0 && results[at].mark?.value === null && hadMark(each),

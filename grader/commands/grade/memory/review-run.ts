@@ -2,6 +2,7 @@
 import { DateTime } from "luxon";
 import { digest } from "../../../base/digest.ts";
 import type { StudentResult } from "../../../judge/result.ts";
+import { isAmong } from "../../../marks/listed-marks.ts";
 import type { Person, Roster } from "../../../marks/roster.ts";
 import { markFor } from "../../../marks/roster-marks.ts";
 import type { RunHistory } from "../../../report/run-history.ts";
@@ -10,6 +11,7 @@ import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
 import type { GradeRequest } from "../request.ts";
 import { changeBetween } from "./changes.ts";
 import { basisToKeep, outdatedNotices } from "./manual-basis.ts";
+import { memoryMessages } from "./messages.ts";
 import type { ClassRecord, StudentRecord, WorkRecord } from "./record.ts";
 import { lostOptionNotices } from "./record-from-results.ts";
 import { reviewRoster } from "./review-roster.ts";
@@ -63,10 +65,13 @@ function recordOf(marked: Marked, roster: Roster | undefined): StudentRecord {
 }
 
 /** A late download touches nobody else, so a mark that was changed on the platform stays. */
-function rowsToLeave({ student: { member, people }, summary }: Marked): Person[] {
+function rowsToLeave({ student: { member, people, given }, summary }: Marked): Person[] {
   const byHand = [summary.mark, ...summary.exercises].some((part) => part?.manual?.overridden);
   if (!member?.kept || byHand) return [];
-  return people.filter((_, at) => summary.people?.[at].otherMark !== undefined);
+  return people.filter((_, at) => {
+    const other = summary.people?.[at].otherMark;
+    return other !== undefined && !isAmong(other, given);
+  });
 }
 
 export function reviewRun(prepared: PreparedClass, marked: Marked[], request: GradeRequest, seed: string): Review {
@@ -90,8 +95,10 @@ export function reviewRun(prepared: PreparedClass, marked: Marked[], request: Gr
   const { roster, notices, advice } = reviewRoster(
     prepared,
     marked.map(({ summary }) => summary),
-    language,
+    request,
   );
+  const manualIsGone =
+    request.manual === undefined && last?.students.some(({ bases }) => Object.keys(bases).length > 0);
   const { id, name, platform } = prepared.intake.layout;
   return {
     record: {
@@ -113,6 +120,7 @@ export function reviewRun(prepared: PreparedClass, marked: Marked[], request: Gr
         language,
       ),
       ...marked.flatMap(({ student, summary }) => outdatedNotices(student.decisions, summary, language)),
+      ...(manualIsGone ? [memoryMessages[language].manualGone] : []),
       ...notices,
     ],
     advice,
