@@ -38,3 +38,8 @@ export function sourceLines(text: string): string[] {
     .trimEnd()
     .split(/\r\n|[\n\r\u2028\u2029]/);
 }
+
+/** `2026-10-03T23:59:00+02:00` as `2026-10-03 23:59`: the time on the clock of the zone that it is written in. */
+export function clockTime(iso: string): string {
+  return iso.slice(0, 16).replace("T", " ");
+}

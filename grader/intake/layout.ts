@@ -1,7 +1,6 @@
 import type { ItemAtPath } from "./collect.ts";
-import { isClutter } from "./file-kinds.ts";
 import type { Layout, SubmissionFacts, Unplaced } from "./submission.ts";
-import { childrenOf, type Item } from "./tree.ts";
+import type { Item } from "./tree.ts";
 
 /** A student, and where their files are. */
 export interface StudentFiles extends SubmissionFacts {
@@ -48,29 +47,4 @@ export function listByName(
 export function renamed(item: Item, written: string): ItemAtPath {
   const name = written.normalize("NFC").replace(/^\.+$|[/\\]/g, "_");
   return { item: { ...item, name }, path: name };
-}
-
-/** Without what tools and systems leave in a folder. */
-export function contentsOf(folder: Item): Item[] {
-  // A path that leaves its archive starts with dots too, but must be reported.
-  return childrenOf(folder).filter(({ name }) => name.includes("/") || !isClutter(name));
-}
-
-export function foldersAmong(items: Item[]): Item[] {
-  return items.filter(({ kind }) => kind === "folder");
-}
-
-/** What a download holds, and its title if it came in the folder that the platform names after the assignment. */
-export interface TitledItems {
-  items: Item[];
-  title?: string;
-}
-
-/** Finds a download in `items`, or in their only folder. */
-export function findTitled(items: Item[], isDownload: (items: Item[]) => boolean): TitledItems | undefined {
-  if (isDownload(items)) return { items };
-  const [only, ...others] = foldersAmong(items);
-  const inner = only && others.length === 0 ? contentsOf(only) : [];
-  if (!isDownload(inner)) return undefined;
-  return { items: [...inner, ...items.filter((item) => item !== only)], title: only.name.normalize("NFC") };
 }

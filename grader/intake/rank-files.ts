@@ -13,7 +13,13 @@ export interface Contender extends Omit<FileMatch, "rank"> {
   merits: Pick<Rank, "name" | "functions" | "copy">;
 }
 
-const numerically = new Intl.Collator("en", { numeric: true });
+let collator: Intl.Collator | undefined;
+
+/** A collator is slow to make, and an exercise with a single file never needs one. */
+function numerically(left: string, right: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(left, right);
+}
 
 function foldersOf(path: string): string[] {
   return posix.dirname(path).split("/");
@@ -40,7 +46,7 @@ function countHigher(paths: string[]): Map<string, number> {
   const digits = (path: string): string => path.replace(/\D+/g, " ");
   const seen = new Map<string, string[]>();
   const counts = new Map<string, number>();
-  for (const path of paths.toSorted((left, right) => numerically.compare(digits(right), digits(left)))) {
+  for (const path of paths.toSorted((left, right) => numerically(digits(right), digits(left)))) {
     const higher = seen.get(withoutNumbers(path)) ?? [];
     if (higher.at(-1) !== digits(path)) higher.push(digits(path));
     seen.set(withoutNumbers(path), higher);

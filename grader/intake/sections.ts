@@ -129,12 +129,12 @@ function isSection(reading: Reading, all: Reading[], known: KnownNames): boolean
 function isLike(reading: Reading, sections: Reading[], known: KnownNames): boolean {
   const { name, items, inner } = reading;
   const held = withoutClutter(items).filter((item) => isSourceFile(item) || isStudentItem(item));
+  if (sections.length === 0 || held.length > inner.length || isTeamFolder(name)) return false;
   const isOfAKind = (other: Reading): boolean =>
     (isGroupFolder(name) && isGroupFolder(other.name)) ||
     (/\p{L}/u.test(name) && withoutNumbers(other.name) === withoutNumbers(name));
   const holdsPeople = inner.length > 0 && peopleIn(reading, known).likely === inner.length;
   const plain = sections.filter(({ download }) => !download);
-  if (sections.length === 0 || held.length > inner.length || isTeamFolder(name)) return false;
   return isSectionFolder(name) || plain.some(isOfAKind) || (plain.length > 0 && holdsPeople);
 }
 

@@ -1,6 +1,7 @@
 // Who gets a 0 from --absent-zero. It never replaces a mark, and never stands for work that exists.
 import type { Language } from "../base/language.ts";
-import { label, noticeAbout, type Student } from "./enrol.ts";
+import type { Student } from "./enrol.ts";
+import { label, noticeAbout } from "./labels.ts";
 import type { ManualInput } from "./manual.ts";
 import { markingMessages } from "./messages/marking.ts";
 import { parseNumber } from "./text.ts";

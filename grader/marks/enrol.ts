@@ -2,13 +2,12 @@ import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import type { ClassIntake, StudentEntry } from "../intake/submission.ts";
 import { noticeAbout } from "./labels.ts";
-import { followsOwnRules, type Matching, matchRoster, squeezed } from "./match-roster.ts";
+import { squeezed } from "./match-keys.ts";
+import { followsOwnRules, type Matching, matchRoster } from "./match-roster.ts";
 import { enrolmentMessages } from "./messages/enrolment.ts";
 import { explainNames, explainRenumbering, renumbered } from "./mismatch.ts";
 import type { Person, Roster } from "./roster.ts";
 import { attemptNotices, mixedAssignmentNotices, type Sender } from "./submission-notices.ts";
-
-export { label, noticeAbout } from "./labels.ts";
 
 /** One line of the results: a submission with its roster rows, or a row with no submission. */
 export interface Student {

@@ -37,3 +37,13 @@ export function finalMark(scored: StudentResult, inputs: MarkInputs): StudentRes
   const { exercises: _, ...summary } = scored;
   return { ...summary, score, mark, absent: absent || undefined, timing, exercises };
 }
+
+/** Whether the teacher gave the mark, or the score of any exercise. */
+export function hasManualMark({ mark, exercises }: StudentResult): boolean {
+  return [mark, ...exercises].some((part) => part?.manual?.overridden);
+}
+
+/** Whether a person has yet to look at this exercise. */
+export function awaitsReview({ needsReview, ambiguous, manual }: ExerciseResult): boolean {
+  return Boolean(needsReview || ambiguous) && !manual?.overridden;
+}

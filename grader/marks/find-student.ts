@@ -1,13 +1,13 @@
 // Who a row of the manual marks is about.
 import type { Student } from "./enrol.ts";
-import { exactKey, numberKey, personNameKey, squeezed } from "./match-roster.ts";
+import { exactKey, lettersKey, numberKey, personNameKey } from "./match-keys.ts";
 
 import type { Person } from "./roster.ts";
 
 /** The id that a download gives: the name in any order, `_` and the platform's number. */
 function downloadKey(text: string): string | undefined {
   const [, name, number] = /^(.*)_(\d+)$/.exec(text) ?? [];
-  return number && `${[...squeezed(name)].sort().join("")} ${number}`;
+  return number && `${lettersKey(name)} ${number}`;
 }
 
 /** Saved in a Windows code page, `Nguyễn_4821` comes back as `Nguy?n_4821`. */

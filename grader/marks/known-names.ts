@@ -1,6 +1,6 @@
 import { groupBy } from "../base/group-by.ts";
 import type { KnownNames } from "../intake/sections.ts";
-import { personNameKey, squeezed } from "./match-roster.ts";
+import { personNameKey, squeezed } from "./match-keys.ts";
 import type { Roster } from "./roster.ts";
 
 /** What a roster tells of the names that folders bear, before any is matched to a row. */

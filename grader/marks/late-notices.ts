@@ -4,7 +4,8 @@ import { formatNumber } from "../base/numbers.ts";
 import type { Timing } from "../judge/result.ts";
 import { formatTime } from "./dates.ts";
 import { type Deadline, hasLaterExtension } from "./deadline.ts";
-import { noticeAbout, type Student } from "./enrol.ts";
+import type { Student } from "./enrol.ts";
+import { noticeAbout } from "./labels.ts";
 import type { ManualInput } from "./manual.ts";
 import { lateMessages } from "./messages/lateness.ts";
 

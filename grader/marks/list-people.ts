@@ -1,5 +1,6 @@
 // The students of a list that has no numbers of a platform's own. Every row that names someone is one.
 import { groupBy } from "../base/group-by.ts";
+import { lettersKey } from "./match-keys.ts";
 import { githubOf, identifiersOf, isLabel, nameOf } from "./person-columns.ts";
 import type { Person } from "./roster.ts";
 import { cellText, findColumn, type Row, type Sheet } from "./sheet.ts";
@@ -43,7 +44,7 @@ function readPerson(sheet: Sheet, row: Row, shared: Set<string>): Person {
 function withNicknames(people: Person[]): Person[] {
   if (!people.some(({ github }) => github?.nickname)) return people;
   // The same letters in any order: matching disregards spaces and the order of words.
-  const key = (text: string): string => [...fold(text.split("@")[0]).replaceAll(" ", "")].sort().join("");
+  const key = (text: string): string => lettersKey(text.split("@")[0]);
   const keys = people.flatMap(({ name, identifiers, github }) => [
     ...new Set([name, ...identifiers, github?.nickname ?? ""].map(key)),
   ]);

@@ -3,7 +3,7 @@ import { groupBy } from "../base/group-by.ts";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
 import type { StudentResult } from "../judge/result.ts";
-import { label } from "./enrol.ts";
+import { label } from "./labels.ts";
 import { markingMessages } from "./messages/marking.ts";
 import type { PlannedStudent } from "./plan.ts";
 import type { Person, Roster } from "./roster.ts";

@@ -26,6 +26,11 @@ export function squeezed(text: string): string {
   return fold(text).replaceAll(" ", "");
 }
 
+/** The same for the same letters in any order. */
+export function lettersKey(text: string): string {
+  return [...squeezed(text)].sort().join("");
+}
+
 /** `Ana Maria Exemple` as `anamariaexemple`, `exempleanamaria` and so on. */
 export function rotations(name: string): string[] {
   const words = fold(name).split(" ");

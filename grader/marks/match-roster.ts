@@ -5,9 +5,6 @@ import { byFolderColumn, byGroup, columnsHeaded, generalRules, type Rule } from 
 import type { Person, Roster } from "./roster.ts";
 import { cellText } from "./sheet.ts";
 
-export { exactKey, numberKey, personNameKey, squeezed } from "./match-keys.ts";
-export { byGroup, byPlatformId } from "./match-rules.ts";
-
 export interface Matching {
   matched: Map<StudentEntry, Person[]>;
   /** Rows that fit a submission which fits other rows too, or that fit several submissions. */

@@ -1,6 +1,7 @@
 // What the teacher should know of the submissions, whatever the roster.
 import { groupBy } from "../base/group-by.ts";
 import type { Language } from "../base/language.ts";
+import { clockTime } from "../base/text.ts";
 import type { StudentEntry } from "../intake/submission.ts";
 import { label, noticeAbout } from "./labels.ts";
 import { enrolmentMessages } from "./messages/enrolment.ts";
@@ -13,7 +14,7 @@ export interface Sender {
 
 /** As the download gives it, so that the teacher finds the attempt there. */
 function shownTime(time = ""): string {
-  return time.slice(0, 16).replace("T", " ") + (time.endsWith("Z") ? " UTC" : "");
+  return clockTime(time) + (time.endsWith("Z") ? " UTC" : "");
 }
 
 function detailedNotice(details: [Sender, string][], sentence: (names: string) => string): string[] {

@@ -20,9 +20,16 @@ export function numberCell(value: number | null | undefined, separator = ","): s
   return String(value ?? "").replace(".", separator === ";" ? "," : ".");
 }
 
-export function toCsv(rows: string[][], separator = ","): string {
+export function toCsv(rows: string[][], separator = ",", { quoteAll = false } = {}): string {
   return stringify(
     rows.map((row) => row.map(neutralize)),
-    { bom: true, delimiter: separator, record_delimiter: "\r\n", quoted_match: /[\n\t]/ },
+    {
+      bom: true,
+      delimiter: separator,
+      record_delimiter: "\r\n",
+      quoted_match: /[\n\t]/,
+      quoted: quoteAll,
+      quoted_empty: quoteAll,
+    },
   );
 }

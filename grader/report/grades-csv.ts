@@ -1,6 +1,7 @@
 import type { Language } from "../base/language.ts";
 import type { Results, StudentResult } from "../judge/result.ts";
 import { roundScore } from "../judge/score.ts";
+import { hasManualMark } from "../marks/final-mark.ts";
 import { localSeparator, numberCell, toCsv } from "../marks/write-csv.ts";
 import { gradesCsvMessages } from "./messages/grades-csv.ts";
 
@@ -12,7 +13,7 @@ function remarks(student: StudentResult, language: Language): string {
     student.problems.length > 0 && words.unreadable,
     exercises.some(({ status }) => status === "grader-error") && words.graderError,
     exercises.some(({ needsReview }) => needsReview) && words.review,
-    [student.mark, ...exercises].some((part) => part?.manual?.overridden) && words.manual,
+    hasManualMark(student) && words.manual,
     Boolean(student.timing?.daysLate) && words.late,
   ];
   return applicable.filter(Boolean).join(" / ");

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { digest } from "../../base/digest.ts";
 import { UsageError } from "../../base/errors.ts";
 import { replaceFile, undefinedIfAbsent } from "../../base/files.ts";
 import type { Language } from "../../base/language.ts";
@@ -10,14 +9,13 @@ import { inLanguage } from "../../course/text.ts";
 import type { GradedStudent } from "../../judge/result.ts";
 import { classroomResult, classroomSchema } from "../../report/ci/classroom50.ts";
 import { junitReport, junitSignature } from "../../report/ci/junit.ts";
-import { OutputFolder } from "../grade/store/output-folder.ts";
-import { commandMessages } from "../shared/messages.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
+import { writeFolder } from "../shared/write-folder.ts";
 import { checkMessages } from "./messages.ts";
 import { pageName, resultsDocument } from "./print-result.ts";
 import type { CheckRequest } from "./request.ts";
 
-async function writeFolder(out: string, graded: GradedStudent, request: CheckRequest): Promise<void> {
+async function writePageAndResults(out: string, graded: GradedStudent, request: CheckRequest): Promise<void> {
   const { course, language } = request;
   if (["grades.csv", ".motif"].every((name) => existsSync(join(out, name)))) {
     throw new UsageError(checkMessages[language].holdsClass(out));
@@ -27,15 +25,7 @@ async function writeFolder(out: string, graded: GradedStudent, request: CheckReq
     [pageName]: renderStudentPage(graded, { course: inLanguage(course.title, language), language }),
     "results.json": resultsDocument(graded, request),
   };
-  const folder = await OutputFolder.open(out, language);
-  try {
-    await folder.claim(Object.keys(files));
-    for (const [name, text] of Object.entries(files)) await folder.write(name, digest(text), () => text);
-    await folder.removeOutdated();
-  } finally {
-    folder.close();
-  }
-  for (const { path, keptAs } of folder.setAside) console.error(commandMessages[language].setAside(path, keptAs));
+  for (const warning of await writeFolder(out, files, language)) console.error(warning);
 }
 
 /** An earlier report is known by `signature`. An empty file, as `mktemp` leaves, has nothing to lose. */
@@ -52,11 +42,7 @@ async function writeReport(path: string, text: string, signature: string, langua
 export async function writeReports(graded: GradedStudent, request: CheckRequest): Promise<void> {
   const { language, course } = request;
   const { out, junit, classroom50 } = request;
-  if (out) {
-    await writeFolder(out, graded, request).catch((error) => {
-      throw explainWriteError(error, out, language);
-    });
-  }
+  if (out) await writePageAndResults(out, graded, request);
   if (junit) {
     const report = junitReport(graded, { course: inLanguage(course.title, language), language });
     await writeReport(junit, report, junitSignature, language);

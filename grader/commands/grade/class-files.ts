@@ -48,17 +48,15 @@ export async function writeClassFiles(folder: OutputFolder, plan: MarkingPlan, d
   const { results } = done;
   const { students: summary, ...heading } = results;
   const key = digest(done.key, heading);
-  const writeText = (path: string, text: string): Promise<void> => folder.write(path, digest(text), () => text);
 
-  await writeText("grades.csv", gradesCsv(results, done.exerciseIds));
+  await folder.writeReady("grades.csv", gradesCsv(results, done.exerciseIds));
   const marks = marksUpload(plan);
   if (roster && marks) {
     const byPerson = new Map(
       plan.students.flatMap(({ people }, at) => people.map((person) => [person, summary[at]] as const)),
     );
     for (const person of done.left) byPerson.delete(person);
-    const filled = marks.fill(roster, byPerson, results.language);
-    await folder.write(marks.file, digest(filled), () => filled);
+    await folder.writeReady(marks.file, marks.fill(roster, byPerson, results.language));
   }
   for (const { upload, pages } of feedbackZips(plan)) {
     const entries = pages.map(({ path, student }) => ({ name: path, file: join(folder.root, pagePath(student)) }));

@@ -1,6 +1,6 @@
 // Every notice of a run, those that may spoil the whole class's marks first.
 import type { StudentResult } from "../../judge/result.ts";
-import { noticeAbout } from "../../marks/enrol.ts";
+import { noticeAbout } from "../../marks/labels.ts";
 import { listedMarkNotices } from "../../marks/listed-marks.ts";
 import { exerciseNotices } from "./exercise-notices.ts";
 import type { Review } from "./memory/review-run.ts";

@@ -106,7 +106,7 @@ async function writeSimilarity(finished: Finished[], run: Run): Promise<FolderFa
     }),
   );
   const { html, flagged, identical } = await similarityReport(students, run.request);
-  await run.folder.write(similarityFile, digest(html), () => html);
+  await run.folder.writeReady(similarityFile, html);
   return { file: similarityFile, pairs: flagged.length, identical };
 }
 

@@ -8,7 +8,6 @@ import { manualFile } from "../../marks/manual-form.ts";
 import { readRoster } from "../../marks/roster.ts";
 import { downloadFormats, rosterFormats } from "../../platforms/index.ts";
 import type { Grader, GraderOptions } from "../shared/grader.ts";
-import { commandMessages } from "../shared/messages.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
 import { type ClassFile, classFiles } from "./class-files.ts";
 import { seedFile, settleSeed } from "./folder-seed.ts";
@@ -60,7 +59,7 @@ async function gradeAndTidy(
     folder,
     record.students.flatMap(({ work }) => work?.digest ?? []),
   );
-  const setAside = folder.setAside.map(({ path, keptAs }) => commandMessages[language].setAside(path, keptAs));
+  const setAside = folder.setAsideWarnings();
   const others = ([manualFile, optionsFile, seedFile] as const)
     .filter((file) => file !== manualFile || usesForm)
     .map((file) => ({ file, purpose: gradeMessages[language].files[file] }));

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { labelled } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { ExerciseResult, Results } from "../../judge/result.ts";
-import { label, noticeAbout } from "../../marks/enrol.ts";
+import { awaitsReview } from "../../marks/final-mark.ts";
+import { label, noticeAbout } from "../../marks/labels.ts";
 import { abridge } from "../../marks/text.ts";
 import { classPageMessages } from "../../report/messages/pages.ts";
 import type { Palette } from "../../report/terminal/colour.ts";
@@ -81,10 +82,7 @@ function attention({ results, warnings, folderFacts }: GradeOutcome): string[] {
       messages.graderErrors,
     ),
     ...(cause ? [labelled(cause.id, cause.graderError?.split("\n")[0] ?? "", language)] : []),
-    ...noticeAbout(
-      having(({ needsReview, ambiguous, manual }) => (needsReview || ambiguous) && !manual?.overridden),
-      messages.toReview,
-    ),
+    ...noticeAbout(having(awaitsReview), messages.toReview),
     ...noticeAbout(
       students.filter(({ problems }) => problems.length > 0),
       messages.unreadable,

@@ -1,6 +1,7 @@
 // Which of the platforms' uploads a class gets.
 import type { Language } from "../../base/language.ts";
-import { noticeAbout, type Student } from "../../marks/enrol.ts";
+import type { Student } from "../../marks/enrol.ts";
+import { noticeAbout } from "../../marks/labels.ts";
 import type { MarkingPlan } from "../../marks/plan.ts";
 import { platforms } from "../../platforms/index.ts";
 import type { FeedbackUpload, MarksUpload } from "../../platforms/platform.ts";

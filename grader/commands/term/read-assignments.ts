@@ -9,6 +9,7 @@ import type { Language } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import { commonFolder, portablePath } from "../../base/paths.ts";
 import { type Results, resultsSchema } from "../../judge/result.ts";
+import { awaitsReview } from "../../marks/final-mark.ts";
 import { manualFile } from "../../marks/manual-form.ts";
 import type { Assignment } from "../../marks/term/term-sheet.ts";
 import { parseNumber } from "../../marks/text.ts";
@@ -86,7 +87,7 @@ async function folderNotices({ folder, title, results }: AssignmentFolder, langu
   const [edited, graded] = await Promise.all([manual, join(folder, ".motif", "written.jsonl")].map(statIfPresent));
   const toReview = results.students
     .flatMap(({ mark, exercises }) => (mark?.manual?.overridden ? [] : exercises))
-    .filter(({ needsReview, ambiguous, manual }) => (needsReview || ambiguous) && !manual?.overridden);
+    .filter(awaitsReview);
   const unsettled = (results.notices?.length ?? 0) + toReview.length;
   return [
     ...(edited && graded && edited.mtimeMs > graded.mtimeMs + copyingMs ? [messages.manualNewer(title, manual)] : []),

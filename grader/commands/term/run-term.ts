@@ -1,7 +1,6 @@
 // Merges the marks of several output folders into one CSV file and one page.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { digest } from "../../base/digest.ts";
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { formatScore } from "../../base/numbers.ts";
@@ -13,9 +12,7 @@ import { sentence } from "../../report/terminal/failure.ts";
 import { indent, paragraphs, table } from "../../report/terminal/layout.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
 import { pathFrom } from "../grade/store/options-file.ts";
-import { OutputFolder } from "../grade/store/output-folder.ts";
-import { commandMessages } from "../shared/messages.ts";
-import { explainWriteError } from "../shared/write-errors.ts";
+import { writeFolder } from "../shared/write-folder.ts";
 import { termCommandMessages } from "./messages.ts";
 import { assignmentNotices, readAssignments, withExcuses } from "./read-assignments.ts";
 
@@ -27,22 +24,6 @@ export interface TermRequest {
   excuse?: string[];
   /** By default, that of the first folder. */
   lang?: Language;
-}
-
-/** Gives a warning for each file that had been edited, and is kept under another name. */
-async function writeFiles(out: string, files: Record<string, string>, language: Language): Promise<string[]> {
-  let folder: OutputFolder | undefined;
-  try {
-    folder = await OutputFolder.open(out, language);
-    await folder.claim(Object.keys(files));
-    for (const [name, text] of Object.entries(files)) await folder.write(name, digest(text), () => text);
-    await folder.removeOutdated();
-    return folder.setAside.map(({ path, keptAs }) => commandMessages[language].setAside(path, keptAs));
-  } catch (error) {
-    throw explainWriteError(error, out, language);
-  } finally {
-    folder?.close();
-  }
 }
 
 function renderSummary(sheet: TermSheet, warnings: string[], out: string): string {
@@ -75,6 +56,6 @@ export async function runTerm({ folders, out, outOf, absent, excuse = [], lang }
     first.course,
     assignments.map(({ folder }) => pathFrom(out, folder)),
   );
-  const warnings = await writeFiles(out, { "term.html": page, "term.csv": termCsv(sheet) }, language);
+  const warnings = await writeFolder(out, { "term.html": page, "term.csv": termCsv(sheet) }, language);
   process.stdout.write(renderSummary(sheet, warnings, out));
 }

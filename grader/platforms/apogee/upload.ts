@@ -1,6 +1,7 @@
 // The whole export, in its own encoding, with a mark and its « barème » for each student who has one.
 import type { Roster } from "../../marks/roster.ts";
 import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
+import { numberCell } from "../../marks/write-csv.ts";
 import { examsOf, isValuesHeader, rawLines } from "./export-file.ts";
 
 export function fillApogeeExport(roster: Roster, results: ResultsByPerson): Uint8Array {
@@ -15,7 +16,7 @@ export function fillApogeeExport(roster: Roster, results: ResultsByPerson): Uint
     const cells = lines.findLast(([code]) => code.replaceAll('"', "").trim() === person.row.cells[0].trim());
     if (!cells) throw new Error(`No line of the Apogée export starts with ${person.id}`);
     const write = (column: number, value: number | undefined): void => {
-      cells[header.findIndex((key) => key.trim() === sheet.header[column])] = String(value).replace(".", ",");
+      cells[header.findIndex((key) => key.trim() === sheet.header[column])] = numberCell(value, ";");
     };
     write(markColumn, mark);
     if (maximumColumn >= 0) write(maximumColumn, roster.outOf ?? student?.mark?.outOf);

@@ -2,7 +2,7 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { chooseGradeColumn, type GradeColumn } from "../../marks/grade-column.ts";
-import { exactKey } from "../../marks/match-roster.ts";
+import { exactKey } from "../../marks/match-keys.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";
 import { anyHeading, cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";

@@ -2,8 +2,9 @@
 import { groupBy } from "../../base/group-by.ts";
 import { latestAttempts, type Upload } from "../../intake/attempts.ts";
 import type { ItemAtPath } from "../../intake/collect.ts";
+import { contentsOf } from "../../intake/download-folders.ts";
 import { isArchive, withoutArchiveExtension } from "../../intake/file-kinds.ts";
-import { type ClassListing, contentsOf, renamed } from "../../intake/layout.ts";
+import { type ClassListing, renamed } from "../../intake/layout.ts";
 import type { Item } from "../../intake/tree.ts";
 import { looksLikeTime, readTimes } from "./times.ts";
 

@@ -2,7 +2,7 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { chooseGradeColumn } from "../../marks/grade-column.ts";
-import { byPlatformId } from "../../marks/match-roster.ts";
+import { byPlatformId } from "../../marks/match-rules.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf, nameOf } from "../../marks/person-columns.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";

@@ -1,13 +1,7 @@
 // `<title>/Abgaben/[Team <number>/]<last name>_<first name>_<login>_<user number>/files`
 import { latestUploads } from "../../intake/attempts.ts";
-import {
-  type ClassListing,
-  contentsOf,
-  findTitled,
-  foldersAmong,
-  renamed,
-  type StudentFiles,
-} from "../../intake/layout.ts";
+import { contentsOf, findTitled, foldersAmong } from "../../intake/download-folders.ts";
+import { type ClassListing, renamed, type StudentFiles } from "../../intake/layout.ts";
 import type { Item } from "../../intake/tree.ts";
 
 const personName = /^(?<last>[^_\d]+)_(?<first>[^_\d]+)_(?<login>.+)_(?<number>\d+)$/s;

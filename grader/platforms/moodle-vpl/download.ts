@@ -1,7 +1,8 @@
 // `<student>/<time>/files`, beside `<time>.ceg/`, which holds VPL's own evaluation.
 import { latestAttempts, stampPattern, timeOfStamp, type Upload } from "../../intake/attempts.ts";
+import { contentsOf, foldersAmong } from "../../intake/download-folders.ts";
 import { isSourceFile } from "../../intake/file-kinds.ts";
-import { type ClassListing, contentsOf, foldersAmong, renamed, type StudentFiles } from "../../intake/layout.ts";
+import { type ClassListing, renamed, type StudentFiles } from "../../intake/layout.ts";
 import type { Item } from "../../intake/tree.ts";
 
 const attemptName = new RegExp(`^${stampPattern}$`);

@@ -1,7 +1,8 @@
 // Moodle's offline grading worksheet.
 import type { Language } from "../../base/language.ts";
 import { holdsTime, timeWithin } from "../../marks/dates.ts";
-import { byGroup, byPlatformId, squeezed } from "../../marks/match-roster.ts";
+import { squeezed } from "../../marks/match-keys.ts";
+import { byGroup, byPlatformId } from "../../marks/match-rules.ts";
 import { sheetMessages } from "../../marks/messages/sheets.ts";
 import { identifiersOf } from "../../marks/person-columns.ts";
 import type { MatchRule, Person, RosterContent } from "../../marks/roster.ts";

@@ -3,6 +3,7 @@
 import { type Language, labelled, languages } from "../../base/language.ts";
 import { formatNumber } from "../../base/numbers.ts";
 import type { StudentResult } from "../../judge/result.ts";
+import { hasManualMark } from "../../marks/final-mark.ts";
 import type { Roster } from "../../marks/roster.ts";
 import { markFor, type ResultsByPerson } from "../../marks/roster-marks.ts";
 import { parseNumber } from "../../marks/text.ts";
@@ -33,7 +34,7 @@ function summary(student: StudentResult, language: Language): string {
   const passed = exercises.filter(({ status }) => status === "passed").length;
   const lines = [
     opening + messages.commentTotal(total, passed, exercises.length),
-    [mark, ...exercises].some((part) => part?.manual?.overridden) && messages.commentManual,
+    hasManualMark(student) && messages.commentManual,
     Boolean(timing?.daysLate) && timing?.summary,
     mark?.manual?.comment,
     ...exercises.map(({ title, manual }) => manual?.comment && labelled(title, manual.comment, language)),

@@ -1,7 +1,8 @@
 // "Download All": `<title>/<Last>, <First>(<login>)/Submission attachment(s)/files`, or flat, with `_` for `/`.
 import { groupBy } from "../../base/group-by.ts";
 import { type ItemAtPath, readSourceText } from "../../intake/collect.ts";
-import { type ClassListing, contentsOf, findTitled, renamed, type StudentFiles } from "../../intake/layout.ts";
+import { contentsOf, findTitled } from "../../intake/download-folders.ts";
+import { type ClassListing, renamed, type StudentFiles } from "../../intake/layout.ts";
 import { onlineText } from "../../intake/online-text.ts";
 import type { Item } from "../../intake/tree.ts";
 import { fold } from "../../marks/text.ts";

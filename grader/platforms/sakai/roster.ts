@@ -1,6 +1,6 @@
 // The grades.csv of a download. Sakai knows its columns by their position, and translates their headings.
 import type { Language } from "../../base/language.ts";
-import { byPlatformId } from "../../marks/match-roster.ts";
+import { byPlatformId } from "../../marks/match-rules.ts";
 import type { Person, RosterContent } from "../../marks/roster.ts";
 import { cellText, findColumn, type Row, rowError, type Sheet } from "../../marks/sheet.ts";
 import { sakaiMessages } from "./messages.ts";

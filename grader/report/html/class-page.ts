@@ -1,4 +1,5 @@
 import { groupBy } from "../../base/group-by.ts";
+import { clockTime } from "../../base/text.ts";
 import type { Results } from "../../judge/result.ts";
 import { feedbackMessages } from "../messages/feedback.ts";
 import { classPageMessages } from "../messages/pages.ts";
@@ -37,7 +38,7 @@ export function renderClassPage(results: Results, folder: FolderFacts = { kept: 
     facts: [
       words.studentCount(students.length),
       absent > 0 && words.absentCount(absent),
-      due && words.dueOn(due.slice(0, 16).replace("T", " ")),
+      due && words.dueOn(clockTime(due)),
       late > 0 && words.lateCount(late),
       folder.kept.length > 0 && words.keptCount(folder.kept.length),
       words.exerciseCount(exercises.length),

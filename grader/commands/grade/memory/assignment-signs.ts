@@ -1,7 +1,7 @@
 // What shows that a run is for another assignment than the folder's.
 import { groupBy } from "../../../base/group-by.ts";
 import type { Layout } from "../../../intake/submission.ts";
-import { personNameKey } from "../../../marks/match-roster.ts";
+import { personNameKey } from "../../../marks/match-keys.ts";
 import { fold } from "../../../marks/text.ts";
 import type { GradeRequest } from "../request.ts";
 import type { Survey } from "../survey.ts";
@@ -23,6 +23,8 @@ interface Comparison {
   /** The exercises that the folder's class answered, and those of them that were graded. */
   sent: string[];
   worked: string[];
+  /** The exercises that this run's class answered. */
+  nowSent: string[];
 }
 
 type Sign = (comparison: Comparison, say: (typeof memoryMessages)["en"]["evidence"]) => string | false;
@@ -64,8 +66,7 @@ const gradesOthers: Sign = ({ record, graded, worked }, say) => {
   return shared.length < worked.length && isOtherSet && say.graded(worked.join(", "), graded.join(", "));
 };
 
-const answersOthers: Sign = ({ incoming, returning, graded, sent, worked }, say) => {
-  const nowSent = commonlySent(incoming);
+const answersOthers: Sign = ({ incoming, returning, graded, sent, worked, nowSent }, say) => {
   // One student may hand in late an exercise that nobody else has done.
   if (worked.length === 0 || (incoming.length === 1 && nowSent.every((id) => graded.includes(id)))) return false;
   const movedOn = ({ before, now }: Returning): boolean =>
@@ -74,9 +75,8 @@ const answersOthers: Sign = ({ incoming, returning, graded, sent, worked }, say)
 };
 
 /** With the same exercises to grade, more answers are only a later state of the same work. */
-const buildsOnIt: Sign = ({ record, incoming, returning, sameWork, graded, sent, worked }, say) => {
+const buildsOnIt: Sign = ({ record, returning, sameWork, graded, sent, worked, nowSent }, say) => {
   if (worked.length === 0 || sameWork || graded.join() === record.exercises.join()) return false;
-  const nowSent = commonlySent(incoming);
   const added = nowSent.filter((id) => graded.includes(id) && !sent.includes(id));
   const answersMore = ({ before, now }: Returning): boolean =>
     added.some((id) => now.sent.includes(id) && !before.sent.includes(id));
@@ -120,7 +120,8 @@ export function compareAssignments(
   const sent = commonlySent(record.students);
   const worked = record.exercises.filter((id) => sent.includes(id));
   const graded = request.exercises.map(({ id }) => id);
-  const comparison = { record, incoming, layout, request, returning, sameWork, graded, sent, worked };
+  const nowSent = commonlySent(incoming);
+  const comparison = { record, incoming, layout, request, returning, sameWork, graded, sent, worked, nowSent };
   const say = memoryMessages[request.language].evidence;
   return { sign: signs.map((sign) => sign(comparison, say)).find((found) => found !== false), sameWork };
 }

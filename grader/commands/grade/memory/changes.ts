@@ -1,6 +1,7 @@
 // Whose mark or code differs from the last run's, and why.
 import type { Language } from "../../../base/language.ts";
 import { formatNumber, formatScore } from "../../../base/numbers.ts";
+import { clockTime } from "../../../base/text.ts";
 import { abridge } from "../../../marks/text.ts";
 import { labelOf } from "../../../report/messages/statuses.ts";
 import type { Change } from "../../../report/run-history.ts";
@@ -10,8 +11,7 @@ import type { ExerciseStanding, Standing } from "./standing.ts";
 
 export interface ChangeContext {
   language: Language;
-  /** Undefined where the last run's seed is not known. */
-  seedChanged?: boolean;
+  seedChanged: boolean;
 }
 
 function manualReasons(
@@ -53,12 +53,13 @@ function penaltyReasons(
   const say = changeMessages[language];
   const [from, to] = [then, now].map((timing) => formatNumber((timing?.penalty ?? 0) * 100, language));
   if (from === to || manual !== undefined) return [];
-  const time = (iso: string): string => iso.slice(0, 16).replace("T", " ");
   const causes = [
     wasManual !== undefined && say.appliesAgain,
     !now && say.noDeadline,
-    now && now.deadline !== then?.deadline && say.dueOn(time(now.deadline)),
-    now && now.submitted !== then?.submitted && (now.submitted ? say.sentOn(time(now.submitted)) : say.timeUnknown),
+    now && now.deadline !== then?.deadline && say.dueOn(clockTime(now.deadline)),
+    now &&
+      now.submitted !== then?.submitted &&
+      (now.submitted ? say.sentOn(clockTime(now.submitted)) : say.timeUnknown),
   ].filter(Boolean);
   return [say.penalty(from, to, causes.join(", ") || say.policy)];
 }

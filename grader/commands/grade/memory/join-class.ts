@@ -7,7 +7,7 @@ import { inClassOrder } from "../../../intake/entries.ts";
 import { withoutArchiveExtension } from "../../../intake/file-kinds.ts";
 import { isGroupFolder, isSectionFolder } from "../../../intake/folder-names.ts";
 import type { ClassIntake, StudentEntry } from "../../../intake/submission.ts";
-import { label, noticeAbout } from "../../../marks/enrol.ts";
+import { label, noticeAbout } from "../../../marks/labels.ts";
 import type { Roster } from "../../../marks/roster.ts";
 import type { GradeRequest } from "../request.ts";
 import { loadWork } from "../store/saved-work.ts";
@@ -50,6 +50,10 @@ function savedEntry(student: WithWork, { out, language }: GradeRequest): Student
   return { ...work.facts, id, name, read };
 }
 
+async function keptMember(before: WithWork, request: GradeRequest, survey: Surveyor): Promise<Member> {
+  return { ...(await survey(savedEntry(before, request))), download: before.work.download, kept: true, before };
+}
+
 /** As when the first download is graded again, after a resubmission came in another. */
 function isOlder({ entry, digest }: Survey, { work }: WithWork, download: Download): boolean {
   if (digest === work.digest) return false;
@@ -79,13 +83,7 @@ export async function heldClass(
   survey: Surveyor,
 ): Promise<JoinedClass> {
   const members: Member[] = [];
-  for (const before of record?.students.filter(hasWork) ?? [])
-    members.push({
-      ...(await survey(savedEntry(before, request))),
-      download: before.work.download,
-      kept: true,
-      before,
-    });
+  for (const before of record?.students.filter(hasWork) ?? []) members.push(await keptMember(before, request, survey));
   if (!record?.layout || members.length === 0)
     throw new UsageError(memoryMessages[request.language].nothingToRegrade(request.out));
   const { layout, unplaced } = record;
@@ -109,23 +107,20 @@ export async function joinClass(
   if (!request.replace && unsaved.length > (request.add ? 0 : present.length / 2))
     throw new UsageError(messages.noCopies(request.out, unsaved.length));
 
-  const keep = async (before: WithWork, from = before.work.download): Promise<Member> => ({
-    ...(await survey(savedEntry(before, request))),
-    download: from,
-    kept: true,
-    before,
-  });
   const members: Member[] = [];
   for (const incoming of surveys) {
     const before = records.get(incoming.entry);
     const keepsNewer = hasWork(before) && !request.replace && isOlder(incoming, before, download);
-    members.push(keepsNewer ? await keep(before) : { ...incoming, download, kept: false, before });
+    members.push(
+      keepsNewer ? await keptMember(before, request, survey) : { ...incoming, download, kept: false, before },
+    );
   }
   const movers = members.filter((member) => !member.kept && changesSection(member)).map(({ entry }) => entry);
   const newer = members.filter(({ kept }) => kept).map(({ entry }) => entry);
   for (const student of missing.filter(stays)) {
+    const member = await keptMember(student, request, survey);
     // Once --add has kept them, their absence from this folder means nothing.
-    members.push(await keep(student, wasTakenOut(student, download) ? { path: "", stamp: 0 } : undefined));
+    members.push(wasTakenOut(student, download) ? { ...member, download: { path: "", stamp: 0 } } : member);
   }
 
   const sources = new Set(members.filter(({ kept }) => kept).map((member) => member.download.path));

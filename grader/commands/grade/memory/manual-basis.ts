@@ -3,7 +3,7 @@ import { digest } from "../../../base/digest.ts";
 import type { Language } from "../../../base/language.ts";
 import { formatNumber, formatScore } from "../../../base/numbers.ts";
 import type { StudentResult } from "../../../judge/result.ts";
-import { label } from "../../../marks/enrol.ts";
+import { label } from "../../../marks/labels.ts";
 import type { ManualEntry } from "../../../marks/manual.ts";
 import type { PlannedStudent } from "../../../marks/plan.ts";
 import { memoryMessages } from "./messages.ts";

@@ -3,7 +3,7 @@ import { basename, relative } from "node:path";
 import { digest } from "../../../base/digest.ts";
 import type { Language } from "../../../base/language.ts";
 import type { StudentResult } from "../../../judge/result.ts";
-import { noticeAbout } from "../../../marks/enrol.ts";
+import { noticeAbout } from "../../../marks/labels.ts";
 import { isAmong } from "../../../marks/listed-marks.ts";
 import type { PreparedClass, TrackedStudent } from "../prepare-class.ts";
 import type { GradeRequest } from "../request.ts";

@@ -2,6 +2,7 @@
 import { DateTime } from "luxon";
 import { digest } from "../../../base/digest.ts";
 import type { StudentResult } from "../../../judge/result.ts";
+import { hasManualMark } from "../../../marks/final-mark.ts";
 import { isAmong } from "../../../marks/listed-marks.ts";
 import type { Person, Roster } from "../../../marks/roster.ts";
 import { markFor } from "../../../marks/roster-marks.ts";
@@ -66,8 +67,7 @@ function recordOf(marked: Marked, roster: Roster | undefined): StudentRecord {
 
 /** A late download touches nobody else, so a mark that was changed on the platform stays. */
 function rowsToLeave({ student: { member, people, given }, summary }: Marked): Person[] {
-  const byHand = [summary.mark, ...summary.exercises].some((part) => part?.manual?.overridden);
-  if (!member?.kept || byHand) return [];
+  if (!member?.kept || hasManualMark(summary)) return [];
   return people.filter((_, at) => {
     const other = summary.people?.[at].otherMark;
     return other !== undefined && !isAmong(other, given);

@@ -1,7 +1,8 @@
 // Which submissions of a download are those of students whom the folder knows, perhaps by another id.
 import { pairUp } from "../../../base/pair-up.ts";
 import type { StudentEntry } from "../../../intake/submission.ts";
-import { matchRoster, personNameKey } from "../../../marks/match-roster.ts";
+import { personNameKey } from "../../../marks/match-keys.ts";
+import { matchRoster } from "../../../marks/match-roster.ts";
 import type { Roster } from "../../../marks/roster.ts";
 import type { StudentRecord } from "./record.ts";
 

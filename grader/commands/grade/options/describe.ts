@@ -10,7 +10,7 @@ function valuesOf(value: FolderOptions[OptionName]): string[] {
   return texts.map((text) => (/^[\p{L}\p{N}_.,:=/\\-]+$/u.test(text) ? text : `"${text}"`));
 }
 
-export function asTyped(options: FolderOptions, names: OptionName[] = optionNames): string[] {
+export function asTyped(options: FolderOptions, names: OptionName[]): string[] {
   return names.flatMap((name) => {
     const [flag, value] = [`--${flagOf(name)}`, options[name]];
     if (value === undefined || value === false) return [];

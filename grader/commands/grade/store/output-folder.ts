@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { lstat, mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, parse } from "node:path";
+import { digest } from "../../../base/digest.ts";
 import { UsageError } from "../../../base/errors.ts";
 import {
   type Content,
@@ -72,6 +73,11 @@ export class OutputFolder {
     this.current.set(path, entry);
   }
 
+  /** For content that is already at hand, and so is its own key. */
+  writeReady(path: string, content: string | Uint8Array): Promise<void> {
+    return this.write(path, digest(content), () => content);
+  }
+
   /** A form for the teacher to fill in: once they have, it is left alone. */
   async offer(path: string, key: string, render: () => Content): Promise<void> {
     if (!(await this.holdsOthersWork(path))) await this.write(path, key, render);
@@ -88,6 +94,10 @@ export class OutputFolder {
       if (!this.current.has(path) && typeof (await this.inspect(path)) === "object") await rm(join(this.root, path));
     }
     await this.writeInternal(this.writeLog.file, [...this.current.values()].map(logLine).join(""));
+  }
+
+  setAsideWarnings(): string[] {
+    return this.setAside.map(({ path, keptAs }) => commandMessages[this.language].setAside(path, keptAs));
   }
 
   close(): void {
