@@ -1,5 +1,5 @@
 // Decides which of a student's files answers an exercise.
-import { declarationsOf, link, type Program } from "../sandbox/program.ts";
+import { declarationsOf, type Linker, type Program } from "../sandbox/program.ts";
 import type { CompiledFile } from "../sandbox/protocol.ts";
 import type { TestSuite } from "./pack/pack.ts";
 import type { Candidate } from "./student-work.ts";
@@ -21,11 +21,11 @@ export function declares(file: CompiledFile, { name }: TestSuite): boolean {
 /** Best first. An untouched stub gives way to any real attempt, so that work done in another file is not lost. */
 export function chooseFiles(
   candidates: Candidate[],
-  compiled: CompiledFile[],
+  link: Linker,
   suites: TestSuite[],
 ): { attempts: Choice[]; untouched: Choice[] } {
   const choices = candidates
-    .map((candidate) => ({ candidate, program: link(compiled, candidate.file.path) }))
+    .map((candidate) => ({ candidate, program: link(candidate.file.path) }))
     .filter(
       ({ candidate, program: [file] }) =>
         candidate.by === "name" || file.error || suites.some((suite) => declares(file, suite)),

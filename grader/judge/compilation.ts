@@ -1,53 +1,32 @@
 // One student's files, compiled and type-checked.
 import type { Language } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
-import { checkTypes, compileFiles } from "../sandbox/program.ts";
-import type { CompiledFile } from "../sandbox/protocol.ts";
+import { checkTypes, compileFiles, type TypeCheck } from "../sandbox/compile.ts";
+import { limits } from "../sandbox/limits.ts";
+import { type Linker, linkerFor } from "../sandbox/program.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import type { Diagnostic } from "./result.ts";
 
-export interface Compilation {
+export interface Compilation extends TypeCheck {
   sandbox: Sandbox;
-  compiled: CompiledFile[];
-  typeErrors: Diagnostic[];
-  /** The files whose types kept the checker busy until it was stopped. */
-  unchecked: string[];
+  link: Linker;
 }
 
-/** Halves the files until those that exhaust the checker stand alone. */
-async function checkTypesApart(
-  sandbox: Sandbox,
-  files: SourceFile[],
-  language: Language,
-): Promise<Pick<Compilation, "typeErrors" | "unchecked">> {
-  const typeErrors = await checkTypes(sandbox, files, language);
-  if (typeErrors) return { typeErrors, unchecked: [] };
-  if (files.length === 1) return { typeErrors: [], unchecked: [files[0].path] };
-  const first = await checkTypesApart(sandbox, files.slice(0, files.length >> 1), language);
-  const second = await checkTypesApart(sandbox, files.slice(files.length >> 1), language);
-  return {
-    typeErrors: [...first.typeErrors, ...second.typeErrors],
-    unchecked: [...first.unchecked, ...second.unchecked],
-  };
+/** Where type errors are only warnings, the check gets little time, and a fault in it costs nothing but the warnings. */
+function checkForWarnings(sandbox: Sandbox, files: SourceFile[], language: Language): Promise<TypeCheck> {
+  return sandbox
+    .within(limits.typeCheckSeconds, () => checkTypes(sandbox, files, language))
+    .catch(() => ({ typeErrors: [], unchecked: files.map(({ path }) => path) }));
 }
 
-/** Where type errors are only warnings, a check that has to be stopped is not worth another try. */
 export async function compileAndCheck(
   sandbox: Sandbox,
   files: SourceFile[],
   strictTypes: boolean,
   language: Language,
 ): Promise<Compilation> {
-  if (files.length === 0) return { sandbox, compiled: [], typeErrors: [], unchecked: [] };
   const compiled = await compileFiles(sandbox, files, language);
   const broken = new Set(compiled.flatMap(({ path, error }) => (error ? path : [])));
   const parsed = files.filter(({ path }) => !broken.has(path));
-  if (strictTypes) return { sandbox, compiled, ...(await checkTypesApart(sandbox, parsed, language)) };
-  const typeErrors = await checkTypes(sandbox, parsed, language);
-  return {
-    sandbox,
-    compiled,
-    typeErrors: typeErrors ?? [],
-    unchecked: typeErrors ? [] : parsed.map(({ path }) => path),
-  };
+  const check = await (strictTypes ? checkTypes : checkForWarnings)(sandbox, parsed, language);
+  return { sandbox, link: linkerFor(compiled), ...check };
 }

@@ -6,7 +6,7 @@ import { fromWire } from "../base/values/wire.ts";
 import type { ExerciseDefinition } from "../course/define.ts";
 import { inLanguage, type Text } from "../course/text.ts";
 import { locate, type Program } from "../sandbox/program.ts";
-import type { Outcome } from "../sandbox/protocol.ts";
+import type { Outcome, Stop } from "../sandbox/protocol.ts";
 import { runtimeOf } from "../sandbox/runtimes/index.ts";
 import type { CostRun, Series } from "./cost.ts";
 import { toCounterexample } from "./counterexample.ts";
@@ -71,12 +71,10 @@ export function describeOutcome(
   }
 }
 
-function explainLoad(load: Outcome, context: ExplainContext): Omit<Explanation, "status"> {
+function explainLoad(load: Outcome, stop: Stop | undefined, context: ExplainContext): Omit<Explanation, "status"> {
   const say = verdictMessages[context.language];
   const location = locate(context.program, load.site);
-  if (load.kind === "limit" && load.limit === "time") {
-    return { message: say.limits.time(context.suite.name), reviewReason: say.review.watchdog };
-  }
+  if (stop) return { message: say.stopped[stop](context.suite.name) };
   if (load.kind !== "threw" && load.kind !== "limit")
     return { message: describeOutcome(load, context, true), location };
   const atLoad = { ...context, suite: { ...context.suite, name: say.topLevelCode } };
@@ -144,7 +142,7 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
   const { status, load, shown, mistake, cost, finding } = verdict;
   const { language, suite, program, detailed } = context;
   const say = verdictMessages[language];
-  if (load) return { status, ...explainLoad(load, context) };
+  if (load) return { status, ...explainLoad(load, verdict.stop, context) };
 
   if (shown) {
     const { outcome } = shown.failure;
@@ -154,7 +152,8 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
       status,
       message: shown.withheld ? `${message} ${say.onHiddenInput}` : message,
       location: locate(program, outcome.site),
-      counterexample: shown.withheld ? undefined : toCounterexample(suite, shown, runtimeOf(program[0].path), language),
+      counterexample:
+        shown.withheld || !detailed ? undefined : toCounterexample(suite, shown, runtimeOf(program[0].path), language),
       ...(general.hint ? general : hintOf(mistake ?? verdict.clue, language)),
     };
   }
@@ -172,6 +171,7 @@ function explainFully(verdict: FunctionVerdict, context: ExplainContext): Explan
 
 export function explain(verdict: FunctionVerdict, context: ExplainContext): Explanation {
   const explanation = explainFully(verdict, context);
+  if (verdict.stop) explanation.reviewReason = verdictMessages[context.language].review.watchdog;
   if (context.detailed) return explanation;
   const { status, reviewReason, overBudgetReason, location, runsLike } = explanation;
   const message = runsLike ? runMessages[context.language].notThisAlgorithm(context.suite.name) : explanation.message;

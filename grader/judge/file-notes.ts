@@ -4,7 +4,7 @@ import type { Language } from "../base/language.ts";
 import type { Choice } from "./choose-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
-import type { ExerciseResult } from "./result.ts";
+
 import { type Candidate, type Criterion, criteria, filesOf } from "./student-work.ts";
 
 function decidedBy(chosen: Candidate, other: Candidate): Criterion | "alphabet" {
@@ -20,11 +20,11 @@ export function notesOn(
   attempts: Choice[],
   compilation: Compilation,
   language: Language,
-): Pick<ExerciseResult, "notes" | "ambiguous"> {
+): { notes: string[]; ambiguous?: boolean } {
   const say = verdictMessages[language];
   const chosen = (attempts.find((attempt) => used.includes(attempt)) ?? used[0]).candidate;
-  const paths = used.flatMap(({ program }) => program.map(({ path }) => path));
-  const others = attempts.map(({ candidate }) => candidate).filter(({ file }) => !paths.includes(file.path));
+  const paths = new Set(used.flatMap(({ program }) => program.map(({ path }) => path)));
+  const others = attempts.map(({ candidate }) => candidate).filter(({ file }) => !paths.has(file.path));
   const reasonOver = (other: Candidate): string =>
     // A better-placed file gives way only where it leaves the functions undone.
     attempts.findIndex(({ candidate }) => candidate === other) <
@@ -40,9 +40,9 @@ export function notesOn(
         reason,
       ),
     ),
-    ...(paths.some((path) => compilation.unchecked.includes(path)) ? [say.typeCheckStopped] : []),
+    ...(compilation.unchecked.some((path) => paths.has(path)) ? [say.typeCheckStopped] : []),
   ];
   // Between copies of the same code, the choice changes no mark.
   const ambiguous = others.some((other) => codeOf(other) !== codeOf(chosen));
-  return { notes: notes.length > 0 ? notes : undefined, ambiguous: ambiguous || undefined };
+  return { notes, ambiguous: ambiguous || undefined };
 }

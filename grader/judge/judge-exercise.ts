@@ -1,3 +1,4 @@
+import { describeError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { visible } from "../base/text.ts";
 import type { CourseSettings, ExerciseDefinition } from "../course/define.ts";
@@ -5,7 +6,7 @@ import type { Program } from "../sandbox/program.ts";
 import { answerFileName } from "../sandbox/runtimes/index.ts";
 import { choiceFor, chooseFiles, isStub } from "./choose-files.ts";
 import type { Compilation } from "./compilation.ts";
-import { type Explanation, explain } from "./explain.ts";
+import { type ExplainContext, type Explanation, explain } from "./explain.ts";
 import { notesOn } from "./file-notes.ts";
 import { judgeFunction } from "./judge-function.ts";
 import { verdictMessages } from "./messages/verdicts.ts";
@@ -29,7 +30,8 @@ export type ExerciseVerdict = Omit<ExerciseResult, "id" | "title" | "track" | "s
   replay?: Replay;
 };
 
-type Finding = Explanation & Pick<ExerciseVerdict, "replay">;
+type Finding = Explanation &
+  Pick<ExerciseVerdict, "replay"> & { /** Why there is nothing but the verdict. */ fault?: string };
 
 /** The exercise takes the status of its worst function. Among those that pass, one with a budget or a doubt has more to say. */
 function severity({ status, cost, parting }: Explanation): number {
@@ -39,7 +41,8 @@ function severity({ status, cost, parting }: Explanation): number {
 }
 
 function within<Item extends { file: string }>(program: Program, items: Item[]): Item[] {
-  return items.filter(({ file }) => program.some(({ path }) => path === file));
+  const paths = new Set(program.map(({ path }) => path));
+  return items.filter(({ file }) => paths.has(file));
 }
 
 function compileError(
@@ -48,18 +51,32 @@ function compileError(
   { settings, language }: PreparedExercise,
 ): Explanation | undefined {
   const say = verdictMessages[language];
-  const at = ({ message, ...location }: Diagnostic, describe: (error: string) => string): Explanation => ({
+  const at = ({ message, file, line, column }: Diagnostic, describe: (error: string) => string): Explanation => ({
     status: "compile-error",
     message: describe(visible(message)),
-    location,
+    location: { file, line, column },
   });
-  const syntaxError = program.find(({ error }) => error)?.error;
-  if (syntaxError) return at(syntaxError, say.syntaxError);
+  const error = program.find((file) => file.error)?.error;
+  if (error?.pastLimit)
+    return { ...at(error, say.notCompiled), status: "limit-exceeded", reviewReason: say.review.notCompiled };
+  if (error) return at(error, say.syntaxError);
   if (!settings.strictTypes) return undefined;
   const [typeError] = within(program, compilation.typeErrors);
   if (typeError) return at(typeError, say.typeError);
-  const unchecked = program.some(({ path }) => compilation.unchecked.includes(path));
-  return unchecked ? { status: "compile-error", message: say.typeCheckStopped } : undefined;
+  const unchecked = new Set(compilation.unchecked);
+  if (!program.some(({ path }) => unchecked.has(path))) return undefined;
+  return { status: "compile-error", message: say.typeCheckStopped, reviewReason: say.review.notCompiled };
+}
+
+async function judgeInFull(runner: Runner, context: ExplainContext): Promise<Finding> {
+  const { suite, program, language, detailed } = context;
+  const verdict = await judgeFunction(runner, suite);
+  const explanation = explain(verdict, context);
+  if (verdict.status === "passed" && !verdict.finding) return explanation;
+  if (!isStub(program[0], suite)) {
+    return detailed ? { ...explanation, replay: await replayVerdict(runner, suite, verdict) } : explanation;
+  }
+  return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(suite.name) };
 }
 
 async function judgeSuite(
@@ -71,15 +88,15 @@ async function judgeSuite(
   const { exercise, language, settings } = prepared;
   const error = compileError(program, compilation, prepared);
   if (error) return error;
-  const detailed = settings.feedback === "full";
+  const context = { exercise, suite, program, language, detailed: settings.feedback === "full" };
   const runner = new Runner(compilation.sandbox, program, exercise, suite.name);
-  const verdict = await judgeFunction(runner, suite);
-  const explanation = explain(verdict, { exercise, suite, program, language, detailed });
-  if (verdict.status === "passed" && !verdict.finding) return explanation;
-  if (!isStub(program[0], suite)) {
-    return detailed ? { ...explanation, replay: await replayVerdict(runner, suite, verdict) } : explanation;
+  try {
+    return await judgeInFull(runner, context);
+  } catch (fault) {
+    // Shrinking, hints and drawings only explain a verdict. If it can be reached without them, it stands.
+    const bare = explain(await judgeFunction(runner, suite, true), { ...context, detailed: false });
+    return { ...bare, fault: describeError(fault) };
   }
-  return { ...explanation, mistake: undefined, hint: verdictMessages[language].hints.stillStub(suite.name) };
 }
 
 /** The result of an exercise whose code was not run. */
@@ -95,7 +112,7 @@ export async function judgeExercise(
   const { id, suites, language } = prepared;
   const say = verdictMessages[language];
   const names = suites.map(({ name }) => name);
-  const { attempts, untouched } = chooseFiles(candidates, compilation.compiled, suites);
+  const { attempts, untouched } = chooseFiles(candidates, compilation.link, suites);
   if (attempts.length === 0) {
     if (untouched.length === 0) return unjudged("missing", say.missing(answerFileName(id)), names);
     return { ...unjudged("not-attempted", say.notAttempted, names), file: untouched[0].candidate.file.path };
@@ -111,14 +128,19 @@ export async function judgeExercise(
   const reviewReason = explanations.find((explanation) => explanation.reviewReason)?.reviewReason;
   const cost = explanations.flatMap((explanation) => explanation.cost ?? []);
   const warnings = prepared.settings.strictTypes ? [] : within(program, compilation.typeErrors);
+  const { fault, ...explained } = worst;
+  const { notes, ambiguous } = notesOn(used, attempts, compilation, language);
+  if (fault) notes.push(say.notExplained);
   return {
-    ...worst,
+    ...explained,
     needsReview: reviewReason !== undefined,
     reviewReason,
     functions: explanations.map(({ status }, index) => ({ name: names[index], status })),
     file: program[0].path,
     cost: cost.length > 0 ? cost : undefined,
     warnings: warnings.length > 0 ? warnings : undefined,
-    ...notesOn(used, attempts, compilation, language),
+    notes: notes.length > 0 ? notes : undefined,
+    ambiguous,
+    graderError: fault,
   };
 }

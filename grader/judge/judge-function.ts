@@ -1,10 +1,10 @@
 // The verdict on one function, as facts. explain.ts puts it into words.
-import type { Outcome } from "../sandbox/protocol.ts";
+import type { Outcome, Stop } from "../sandbox/protocol.ts";
 import { type Clue, findClue } from "./clues.ts";
 import { type CostRun, measureCost } from "./cost.ts";
 import { matchCost, matchOutputs, matchRule } from "./hints.ts";
 import type { MistakeSignature, TestSuite } from "./pack/pack.ts";
-import { differsWhenRepeated, type Reproduction, reproduce } from "./reproduce.ts";
+import { asFound, differsWhenRepeated, type Reproduction, reproduce } from "./reproduce.ts";
 import type { Status } from "./result.ts";
 import { judgeRun, type RunFinding } from "./run/judge-run.ts";
 import { shrinkFinding } from "./run/shrink-finding.ts";
@@ -30,6 +30,8 @@ export interface FunctionVerdict {
   finding?: RunFinding;
   /** With `shown`: the most steps that a finished call took. */
   peakSteps?: number;
+  /** The watchdog stopped some of the work that the verdict rests on, so a faster machine might give another. */
+  stop?: Stop;
 }
 
 function isSlowAtScale({ testCase, outcome }: Failure): boolean {
@@ -67,16 +69,17 @@ export async function judgeAlgorithm(
 }
 
 /** Whether a function passes only with `needsReview`, and why. */
-export function doubtAbout({ status, cost, finding }: FunctionVerdict): string | undefined {
-  return status === "passed" ? (finding?.rule ?? cost?.reviewReason) : undefined;
+export function doubtAbout({ status, cost, finding, stop }: FunctionVerdict): string | undefined {
+  return status === "passed" ? (finding?.rule ?? cost?.reviewReason ?? stop) : undefined;
 }
 
 /** With `quick`, a failure is neither shrunk nor matched: for checks that only need the status. */
 export async function judgeFunction(runner: Runner, suite: TestSuite, quick = false): Promise<FunctionVerdict> {
   const { definition, visible, hidden, mistakes } = suite;
   const testCases = [...visible, ...hidden];
+  const stopSoFar = runner.sandbox.watchStops();
   const { load, results, peakSteps } = await runCases(runner, definition, testCases);
-  if (load) return { status: statusOf(load), load };
+  if (load) return { status: statusOf(load), load, stop: stopSoFar() };
 
   let failure = worstFailure(results);
   const slowAtScale = failure && isSlowAtScale(failure);
@@ -85,15 +88,18 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
     const cost = await measureCost(runner, suite, peakSteps);
     failure = cost.failure ?? (cost.overBudget ? undefined : failure);
     if (!failure) {
-      const verdict = await judgeAlgorithm(runner, suite, cost, peakSteps);
+      const verdict = { ...(await judgeAlgorithm(runner, suite, cost, peakSteps)), stop: stopSoFar() };
       return quick || !verdict.finding
         ? verdict
         : { ...verdict, finding: await shrinkFinding(runner, suite, verdict.finding) };
     }
   }
-  if (quick) return { status: failure.status };
+  if (quick) return { status: failure.status, shown: asFound(failure) };
 
-  const shown = await reproduce(runner, suite, failure, peakSteps);
+  const stopInFeedback = runner.sandbox.watchStops();
+  const reproduced = await reproduce(runner, suite, failure, peakSteps);
+  // A call that was stopped must not pass for one that succeeds alone.
+  const shown = stopInFeedback() ? asFound(failure) : reproduced;
   const { status, outcome } = shown.failure;
   if (outcome.kind === "rule") return { status, shown, mistake: matchRule(mistakes, outcome.used) };
   const returnsNothing = results.every((result) => result?.value && result.value.returned === undefined);

@@ -13,6 +13,8 @@ import { scoreStudent } from "./score.ts";
 import { shownFiles } from "./shown-files.ts";
 import { type Candidate, filesOf, type StudentWork } from "./student-work.ts";
 
+import { timeBudget } from "./time-budget.ts";
+
 export interface JudgeContext {
   packs: Packs;
   pool: Pool;
@@ -45,15 +47,19 @@ async function judgeAll(wanted: [Exercise, Candidate[]][], context: JudgeContext
   );
   const files = filesOf(wanted.flatMap(([, candidates]) => candidates));
   return pool.use(async (sandbox) => {
-    let compilation: Promise<Compilation> | undefined;
+    const share = timeBudget(sandbox, 1 + wanted.filter(([, candidates]) => candidates.length > 0).length);
+    let compiling: Promise<Compilation> | undefined;
     const judge = async (exercise: Exercise, candidates: Candidate[]): Promise<ExerciseVerdict> => {
       const { id } = exercise;
       const definition = exercise.definition();
       if (candidates.length === 0)
         return unjudged("missing", verdictMessages[language].missing(answerFileName(id)), functionNames(exercise));
       const suites = await packs.suites(exercise, seed);
-      compilation ??= compileAndCheck(sandbox, files, settings.strictTypes, language);
-      return judgeExercise(candidates, await compilation, { id, exercise: definition, suites, settings, language });
+      compiling ??= share(() => compileAndCheck(sandbox, files, settings.strictTypes, language));
+      const compilation = await compiling;
+      return share(() =>
+        judgeExercise(candidates, compilation, { id, exercise: definition, suites, settings, language }),
+      );
     };
     const verdicts: ExerciseVerdict[] = [];
     for (const [exercise, candidates] of wanted) {

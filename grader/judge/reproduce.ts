@@ -49,6 +49,11 @@ async function rerunEndless(runner: Runner, failure: Failure, peakSteps: number)
     : undefined;
 }
 
+/** The failure as it was met, where there is no time or no need for a better one. */
+export function asFound(failure: Failure): Reproduction {
+  return { failure, withheld: failure.testCase.hidden, keepsState: false };
+}
+
 export async function reproduce(
   runner: Runner,
   suite: TestSuite,

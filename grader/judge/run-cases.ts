@@ -1,4 +1,5 @@
 // Runs a function on its cases.
+import { entriesOf } from "../base/values/wire.ts";
 import type { FunctionDefinition } from "../course/define.ts";
 import type { Outcome } from "../sandbox/protocol.ts";
 import type { Runner } from "./runner.ts";
@@ -6,8 +7,8 @@ import { assess, callOn, type Failure, probeFuel, type TestCase } from "./test-c
 
 /** A few more stopped calls show which inputs loop; each further one only costs time. */
 const probeStops = 8;
-/** Wrong values are kept for hints; one this long settles the verdict, and hundreds would fill the memory. */
-const largestKeptValue = 100_000;
+/** Wrong values are kept for hints, up to this many entries in all. The verdict is settled by then. */
+const keptEntries = 2_000_000;
 
 export interface CaseRun {
   /** Set when the files did not load. */
@@ -39,10 +40,12 @@ export async function runCases(
     outcomes.push(...(await runner.run(rest, { maxStops: probeStops })).outcomes);
   }
   const results: CaseRun["results"] = [];
+  let entries = 0;
   for (const [index, outcome] of outcomes.entries()) {
     const result = assess(definition, testCases[index], outcome);
     results.push(result);
-    if (Object(result?.value?.returned).length > largestKeptValue) break;
+    if (result && outcome.kind === "returned") entries += entriesOf(outcome.value);
+    if (entries > keptEntries) break;
   }
   return { results, peakSteps };
 }

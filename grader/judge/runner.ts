@@ -64,8 +64,10 @@ export class Runner {
       },
       options.seconds,
     );
+    if (reply.type === "run") return reply.batches;
     // The watchdog cannot tell which call it ended.
-    return reply?.batches ?? batches.map(() => ({ load: { kind: "limit", limit: "time", steps: 0 }, outcomes: [] }));
+    const limit = reply.stop === "memory" ? "memory" : "time";
+    return batches.map(() => ({ load: { kind: "limit", limit, steps: 0 }, outcomes: [] }));
   }
 
   async run(calls: Call[], options?: RunOptions): Promise<BatchResult> {

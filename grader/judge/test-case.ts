@@ -1,6 +1,6 @@
 // One input with its expected value, and the verdict on one call.
 import { canonical, sizeOf } from "../base/values/measure.ts";
-import { fromWire, type Wire } from "../base/values/wire.ts";
+import { fromWire, sameWire, type Wire } from "../base/values/wire.ts";
 import { type Answer, Flaw } from "../course/answer.ts";
 import { CourseError } from "../course/course.ts";
 import type { FunctionDefinition } from "../course/define.ts";
@@ -62,7 +62,17 @@ export function statusOf(outcome: Outcome): Status {
   }
 }
 
+/** Most answers are written just as the reference's, which its pack has checked. */
 export function assess(definition: FunctionDefinition, testCase: TestCase, outcome: Outcome): Failure | undefined {
+  const isExpected = outcome.kind === "returned" && sameWire(outcome.value, testCase.source.expected);
+  return isExpected ? undefined : assessInFull(definition, testCase, outcome);
+}
+
+export function assessInFull(
+  definition: FunctionDefinition,
+  testCase: TestCase,
+  outcome: Outcome,
+): Failure | undefined {
   const failure = { testCase, outcome, status: statusOf(outcome) };
   if (outcome.kind !== "returned") return failure;
   const answer = answerOf(definition);

@@ -1,137 +1,146 @@
-// The messages between the grader and a sandbox subprocess. Each side validates what it receives.
-import * as z from "zod";
-import { languages } from "../base/language.ts";
+// The messages between the grader and a sandbox subprocess. replies.ts checks those that come out.
+import type { Language } from "../base/language.ts";
+import type { SourceFile } from "../base/source-file.ts";
 import type { Wire } from "../base/values/wire.ts";
+import type { EventLog } from "./events.ts";
 
-const wire = z.custom<Wire>((value) => value !== undefined);
-const sourceFile = z.object({ path: z.string(), text: z.string() });
-const diagnostic = z.object({ file: z.string(), line: z.int(), column: z.int(), message: z.string() });
+/** A limit that the watchdog holds: the time of one call or file, that of the whole request, or memory. */
+export const stops = ["part", "whole", "memory"] as const;
+export type Stop = (typeof stops)[number];
 
-const compiledFile = z.object({
-  path: z.string(),
-  /** Set when the file cannot run; the rest is then empty. */
-  error: diagnostic.optional(),
+export interface CompileDiagnostic {
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface CompiledFile {
+  path: string;
+  /** Set when the file cannot run; the rest is then empty. `pastLimit`: it may be valid code, but too much to compile. */
+  error?: CompileDiagnostic & { pastLimit?: boolean };
   /** Instrumented for steps. */
-  plain: z.string(),
+  plain: string;
   /** Instrumented for comparisons too. */
-  traced: z.string(),
+  traced: string;
   /** The source line of each line of either build. */
-  lines: z.array(z.int()),
-  specifiers: z.array(z.string()),
-  literals: z.array(z.string()),
+  lines: number[];
+  specifiers: string[];
+  literals: string[];
   /** Top-level names; `body` is a digest of a function's code, which tells an untouched stub. */
-  declared: z.array(z.object({ name: z.string(), body: z.string().optional() })),
-  empty: z.boolean(),
-});
+  declared: { name: string; body?: string }[];
+  empty: boolean;
+}
 
-const linkedModule = z.object({
+export interface LinkedModule {
   /** The file's index when it was compiled, as its sites have it. */
-  file: z.int(),
-  code: z.string(),
-  lines: z.array(z.int()),
+  file: number;
+  code: string;
+  lines: number[];
   /** From a specifier to an index in `modules`. */
-  imports: z.array(z.tuple([z.string(), z.int()])),
-});
+  imports: [string, number][];
+}
 
-const rule = z.object({ stringMethods: z.array(z.string()), builtInSearch: z.boolean() });
-const call = z.object({ args: z.array(wire), fuel: z.int() });
+export interface GuestRule {
+  stringMethods: string[];
+  builtInSearch: boolean;
+}
 
-const runRequest = z.object({
-  type: z.literal("run"),
-  runtime: z.string(),
+export interface Call {
+  args: Wire[];
+  fuel: number;
+}
+
+export interface RunRequest {
+  type: "run";
+  runtime: string;
   /** The entry comes first. */
-  modules: z.array(linkedModule),
-  literals: z.array(z.string()),
-  traced: z.boolean(),
+  modules: LinkedModule[];
+  literals: string[];
+  traced: boolean;
   /** The spellings to look for, best first. */
-  names: z.array(z.string()),
+  names: string[];
   /** Whether a default export of any name will do. */
-  acceptDefault: z.boolean(),
-  freeKeys: z.boolean(),
-  rules: z.array(rule),
+  acceptDefault: boolean;
+  freeKeys: boolean;
+  rules: GuestRule[];
   /** Each batch runs in a fresh context. */
-  batches: z.array(z.array(call)),
+  batches: Call[][];
   /** A batch ends once this many of its calls have been stopped. */
-  maxStops: z.int(),
+  maxStops: number;
   /** Keep what each call prints. */
-  capture: z.boolean(),
+  capture: boolean;
   /** Keep up to this many events of each traced call. */
-  maxEvents: z.int(),
+  maxEvents: number;
   /** Events include the uses of characters. */
-  withUses: z.boolean(),
+  withUses: boolean;
   /** Characters of JSON that a returned value may take, where the usual limit is too low. */
-  maxValueLength: z.int().optional(),
-  /** First wipe all that earlier runs have left, and allow this much memory from then on. */
-  wipe: z.object({ memoryMegabytes: z.int() }).optional(),
-});
+  maxValueLength?: number;
+}
 
-const onFiles = { runtime: z.string(), files: z.array(sourceFile), language: z.enum(languages) };
+interface OnFiles {
+  runtime: string;
+  files: SourceFile[];
+  language: Language;
+}
 
-export const requestSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("compile"), ...onFiles }),
-  z.object({ type: z.literal("check-types"), ...onFiles }),
-  runRequest,
-]);
+export type Request =
+  /** `first` is the index, for its sites, of the first file. */
+  (OnFiles & { type: "compile"; first: number }) | (OnFiles & { type: "check-types" }) | RunRequest;
 
-/** `source` is the index of a string among the call's arguments, arrays flattened; −1 for any other string. */
-const place = z.object({ source: z.int(), index: z.int() });
+/** What one request may take. */
+export interface Allowance {
+  /** Of processor time, for each call or file. */
+  partSeconds: number;
+  wholeSeconds: number;
+  /** For the running code. */
+  memoryMegabytes: number;
+}
 
-const event = z.discriminatedUnion("kind", [
-  /** `before` counts the comparisons made earlier. Of those outside the first string, one is kept; with uses, the search's all are. */
-  z.object({
-    kind: z.literal("comparison"),
-    site: z.number(),
-    left: place,
-    right: place,
-    equal: z.boolean(),
-    before: z.int(),
-  }),
-  /** The value of a bitwise expression, and the index last read or looked up in the first string argument. */
-  z.object({ kind: z.literal("bits"), site: z.number(), index: z.int(), value: z.string(), assigned: z.boolean() }),
-  /** A character served as a key or in a calculation: one of the first string, or of the second after that. */
-  z.object({ kind: z.literal("use"), place }),
-]);
+export interface Envelope {
+  request: Request;
+  allowance: Allowance;
+  /** First wipe all that earlier runs have left. */
+  wipe: boolean;
+}
 
-const observed = {
-  steps: z.number(),
-  comparisons: z.number().optional(),
-  site: z.number().optional(),
+export type Outcome = {
+  steps: number;
+  comparisons?: number;
+  site?: number;
   /** The arguments of each call to the console. */
-  printed: z.array(z.array(wire)).optional(),
-  events: z.array(event).optional(),
-};
-
-const outcome = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("returned"), value: wire, ...observed }),
-  z.object({ kind: z.literal("threw"), error: z.string().optional(), value: wire.optional(), ...observed }),
-  z.object({ kind: z.literal("limit"), limit: z.enum(["steps", "depth", "memory", "output", "time"]), ...observed }),
+  printed?: Wire[][];
+  events?: EventLog;
+} & (
+  | { kind: "returned"; value: Wire }
+  | { kind: "threw"; error?: string; value?: Wire }
+  | { kind: "limit"; limit: "steps" | "depth" | "memory" | "output" | "time" }
   /** `rule` indexes the request's rules; −1 is the ban on making code from strings, which always holds. */
-  z.object({ kind: z.literal("rule"), rule: z.int(), used: z.string(), ...observed }),
-  z.object({ kind: z.literal("syntax"), error: z.string(), ...observed }),
-  z.object({ kind: z.literal("unresolved"), specifier: z.string(), ...observed }),
-  z.object({ kind: z.literal("no-function"), ...observed }),
-]);
+  | { kind: "rule"; rule: number; used: string }
+  | { kind: "syntax"; error: string }
+  | { kind: "unresolved"; specifier: string }
+  | { kind: "no-function" }
+);
 
 /** `load` is set when the files did not load; there are then no outcomes. */
-const batchResult = z.object({ load: outcome.optional(), outcomes: z.array(outcome) });
+export interface BatchResult {
+  load?: Outcome;
+  outcomes: Outcome[];
+}
 
-export const replySchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("compile"), files: z.array(compiledFile) }),
-  z.object({ type: z.literal("check-types"), diagnostics: z.array(diagnostic) }),
-  z.object({ type: z.literal("run"), batches: z.array(batchResult) }),
-  /** The request took too much time or memory, and the subprocess has ended. */
-  z.object({ type: z.literal("exhausted") }),
-  z.object({ type: z.literal("fault"), message: z.string() }),
-]);
+/** The watchdog has ended the subprocess. `part` is the index of the file that it was working on. */
+export interface Stopped {
+  type: "stopped";
+  stop: Stop;
+  part: number;
+}
 
-export type Request = z.infer<typeof requestSchema>;
-export type Reply = z.infer<typeof replySchema>;
-export type RunRequest = z.infer<typeof runRequest>;
-export type CompiledFile = z.infer<typeof compiledFile>;
-export type CompileDiagnostic = z.infer<typeof diagnostic>;
-export type LinkedModule = z.infer<typeof linkedModule>;
-export type GuestRule = z.infer<typeof rule>;
-export type Call = z.infer<typeof call>;
-export type Outcome = z.infer<typeof outcome>;
-export type TraceEvent = z.infer<typeof event>;
-export type BatchResult = z.infer<typeof batchResult>;
+export type Answer =
+  | { type: "compile"; files: CompiledFile[] }
+  | { type: "check-types"; diagnostics: CompileDiagnostic[] }
+  | { type: "run"; batches: BatchResult[] }
+  | Stopped
+  | { type: "fault"; message: string };
+
+/** With the processor time that the request took, and the subprocess's size after it. */
+export type Reply = Answer & { seconds: number; megabytes: number };

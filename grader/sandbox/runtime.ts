@@ -124,13 +124,13 @@ export interface SourcePiece {
 
 /** Compiles and runs students' code. It may read the sandbox's folder, and nothing else. */
 export interface Engine {
-  /** One for each file, in their order. */
-  compile(files: SourceFile[], language: Language): CompiledFile[];
+  /** One for each file, in their order. Their sites count them from `first`. */
+  compile(files: SourceFile[], language: Language, first: number): CompiledFile[];
   checkTypes(files: SourceFile[], language: Language): CompileDiagnostic[];
   /** One result for each batch of calls, each from a fresh context. */
-  run(request: RunRequest): Promise<BatchResult[]>;
-  /** Leaves no trace of earlier runs, and sets the memory that later ones may take. */
-  wipe(memoryMegabytes: number): void;
+  run(request: RunRequest, memoryMegabytes: number): Promise<BatchResult[]>;
+  /** Leaves no trace of earlier runs. */
+  wipe(): void;
 }
 
 export interface EngineHost {
@@ -138,6 +138,6 @@ export interface EngineHost {
   folder: string;
   /** V8's compiled form of the compiler, if there is one yet. */
   codeCache?: string;
-  /** Tells the watchdog that another call has begun. */
-  heartbeat(): void;
+  /** Tells the watchdog that another call has begun, or the work on the file of this index. */
+  heartbeat(file?: number): void;
 }

@@ -1,5 +1,5 @@
 import { limits } from "./limits.ts";
-import type { Reply, Request } from "./protocol.ts";
+import type { Answer, Envelope, Request, Stop, Stopped } from "./protocol.ts";
 import { type Subprocess, startSubprocess } from "./start-subprocess.ts";
 
 let spare: Subprocess | undefined;
@@ -14,46 +14,106 @@ export async function withEarlySubprocess<Result>(work: () => Promise<Result>): 
   }
 }
 
+type AnswerTo<Asked extends Request> = Extract<Answer, { type: Asked["type"] }>;
+
+const partSeconds = { compile: limits.compileSeconds, "check-types": limits.typeCheckSeconds, run: limits.callSeconds };
+/** A subprocess that one student has left this close to its limit must not be the next one's. */
+const spareMegabytes = 130;
+
 /** A subprocess that is started when needed and replaced when it ends. Requests hold no state, so none is lost. */
 export class Sandbox {
+  /** The processor time of all requests so far. */
+  secondsSpent = 0;
+  private deadline = Infinity;
+  private stops = { count: 0, last: "whole" as Stop };
   private subprocess?: Subprocess;
-  private wipe?: { memoryMegabytes: number };
+  private megabytes = 0;
+  private memoryMegabytes: number = limits.memoryMegabytes;
+  private wipe = false;
 
-  /** The next run finds no trace of earlier ones. */
+  /** The next run finds no trace of earlier ones, and may take this much memory. */
   wipeBeforeNextRun(memoryMegabytes: number = limits.memoryMegabytes): void {
-    this.wipe = { memoryMegabytes };
+    this.wipe = true;
+    this.memoryMegabytes = memoryMegabytes;
   }
 
   /** The subprocess, started if need be. */
   start(): Subprocess {
     if (!this.subprocess?.alive) {
       this.subprocess = spare?.alive ? spare : startSubprocess();
+      this.megabytes = 0;
       spare = undefined;
     }
     return this.subprocess;
   }
 
-  /** Gives `undefined` when the watchdog ended the request. Throws on a fault of ours. */
+  /** The requests of `work` share this much processor time. Once it is spent, each is stopped at once. */
+  async within<Result>(seconds: number, work: () => Promise<Result>): Promise<Result> {
+    const { deadline } = this;
+    this.deadline = Math.min(deadline, this.secondsSpent + seconds);
+    try {
+      return await work();
+    } finally {
+      this.deadline = deadline;
+    }
+  }
+
+  /** For the course's own work in the middle of a student's: no allowance holds it, and none pays for it. */
+  async atNoCost<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { deadline, secondsSpent, stops } = this;
+    this.deadline = Infinity;
+    try {
+      return await work();
+    } finally {
+      this.deadline = deadline;
+      this.secondsSpent = secondsSpent;
+      this.stops = stops;
+    }
+  }
+
+  /** Gives a function that tells the last limit at which a request was stopped from now on, if any was. */
+  watchStops(): () => Stop | undefined {
+    const { count } = this.stops;
+    return () => (this.stops.count > count ? this.stops.last : undefined);
+  }
+
+  /** `seconds` is for each call or file. Throws on a fault of ours. */
   async ask<Asked extends Request>(
     request: Asked,
-    seconds: number = request.type === "check-types" ? limits.typeCheckSeconds : limits.callSeconds,
-  ): Promise<Extract<Reply, { type: Asked["type"] }> | undefined> {
-    const json = JSON.stringify(request.type === "run" ? { ...request, wipe: this.wipe } : request);
-    if (request.type === "run") this.wipe = undefined;
-    // A subprocess killed from outside deserves one more try.
-    const reply = await this.start()
-      .send(json, seconds)
-      .catch(async () => {
-        await this.close();
-        return this.start().send(json, seconds);
-      });
-    if (reply.type === request.type) return reply as Extract<Reply, { type: Asked["type"] }>;
-    await this.close();
-    if (reply.type === "exhausted") return undefined;
-    throw new Error(reply.type === "fault" ? reply.message : `The sandbox answered ${reply.type} to ${request.type}.`);
+    seconds: number = partSeconds[request.type],
+  ): Promise<AnswerTo<Asked> | Stopped> {
+    const left = this.deadline - this.secondsSpent;
+    const answer: Answer =
+      left > 0 ? await this.send(request, seconds, left) : { type: "stopped", stop: "whole", part: 0 };
+    if (answer.type === request.type) return answer as AnswerTo<Asked>;
+    if (left > 0) await this.close();
+    if (answer.type !== "stopped")
+      throw new Error(
+        answer.type === "fault" ? answer.message : `The sandbox answered ${answer.type} to ${request.type}.`,
+      );
+    this.stops = { count: this.stops.count + 1, last: answer.stop };
+    return answer;
   }
 
   async close(): Promise<void> {
     await this.subprocess?.end();
+  }
+
+  private async send(request: Request, partSeconds: number, left: number): Promise<Answer> {
+    const { memoryMegabytes, wipe } = this;
+    if (this.megabytes > memoryMegabytes + limits.overheadMegabytes - spareMegabytes) await this.close();
+    const allowance = { partSeconds, wholeSeconds: Math.min(left, limits.silenceSeconds), memoryMegabytes };
+    const json = JSON.stringify({ request, allowance, wipe } satisfies Envelope);
+    this.wipe = false;
+    // A subprocess killed from outside deserves one more try.
+    const reply = await this.start()
+      .send(json)
+      .catch(async () => {
+        await this.close();
+        return this.start().send(json);
+      });
+    this.secondsSpent += reply.seconds;
+    this.megabytes = reply.megabytes;
+    return reply;
   }
 }

@@ -4,7 +4,9 @@ import { execa } from "execa";
 import { codeCache } from "./code-cache.ts";
 import { sandboxFolder } from "./folder.ts";
 import { limits } from "./limits.ts";
-import { type Reply, replySchema } from "./protocol.ts";
+import type { Reply } from "./protocol.ts";
+
+const newline = 10;
 
 function permissionFlags(...readable: string[]): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
@@ -16,7 +18,7 @@ export interface Subprocess {
   readonly pid?: number;
   readonly alive: boolean;
   /** One request at a time. Rejects if the subprocess dies without answering. */
-  send(json: string, seconds: number): Promise<Reply>;
+  send(json: string): Promise<Reply>;
   end(): Promise<void>;
 }
 
@@ -28,18 +30,29 @@ export function startSubprocess(): Subprocess {
     cwd: folder,
     env: { TZ: "UTC" },
     extendEnv: false,
-    stdin: "ignore",
-    stdout: "ignore",
     ipc: true,
     serialization: "json",
-    buffer: { stderr: true, ipc: false },
+    buffer: { stdout: false, stderr: true, ipc: false },
     reject: false,
     // The subprocess ends itself when its channel closes, which also covers a grader killed outright.
     cleanup: false,
   });
+  // Its library loads while the subprocess starts.
+  const replies = import("./replies.ts");
   let alive = true;
   let pending: { resolve(json: unknown): void; reject(error: Error): void } | undefined;
-  child.on("message", (json) => pending?.resolve(json));
+  let received: Buffer[] = [];
+  child.stdout.on("data", (chunk: Buffer) => {
+    received.push(chunk);
+    if (chunk[chunk.length - 1] !== newline) return;
+    pending?.resolve(Buffer.concat(received));
+    received = [];
+  });
+  // Only the watchdog speaks here, as it ends the subprocess.
+  child.on("message", (json) => {
+    alive = false;
+    pending?.resolve(json);
+  });
   const ended = child.then(({ shortMessage, stderr }) => {
     alive = false;
     pending?.reject(new Error(`The sandbox ended without answering. ${shortMessage ?? ""}\n${stderr.slice(-1000)}`));
@@ -51,14 +64,15 @@ export function startSubprocess(): Subprocess {
     await ended;
   }
 
-  async function send(json: string, seconds: number): Promise<Reply> {
+  async function send(json: string): Promise<Reply> {
     const backstop = setTimeout(end, limits.silenceSeconds * 1000);
     try {
       const answer = await new Promise((resolve, reject) => {
         pending = { resolve, reject };
         // A failed write means that the subprocess is ending, which `ended` reports.
-        child.sendMessage({ json, seconds }).catch(end);
+        child.stdin.write(`${json}\n`, (error) => error && end());
       });
+      const { replySchema } = await replies;
       return replySchema.parse(JSON.parse(String(answer)));
     } finally {
       clearTimeout(backstop);

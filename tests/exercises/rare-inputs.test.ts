@@ -5,7 +5,7 @@ import { judgeFunction } from "../../grader/judge/judge-function.ts";
 import { withoutSecrets } from "../../grader/judge/pack/pack.ts";
 import { Packs } from "../../grader/judge/pack/packs.ts";
 import { Runner } from "../../grader/judge/runner.ts";
-import { compileAlone } from "../../grader/sandbox/program.ts";
+import { compileAlone } from "../../grader/sandbox/compile.ts";
 import { read } from "../support/files.ts";
 import { course, pool } from "../support/grading.ts";
 

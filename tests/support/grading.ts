@@ -7,8 +7,8 @@ import { graderOn } from "../../grader/commands/shared/open-grader.ts";
 import { loadCourse } from "../../grader/course/load.ts";
 import { Packs } from "../../grader/judge/pack/packs.ts";
 import { Runner } from "../../grader/judge/runner.ts";
+import { compileAlone } from "../../grader/sandbox/compile.ts";
 import { Pool } from "../../grader/sandbox/pool.ts";
-import { compileAlone } from "../../grader/sandbox/program.ts";
 
 export const course = loadCourse(packageRoot);
 

@@ -16,20 +16,33 @@ function statesOf(text: string, pattern: string): string[] {
   return states.filter((state) => state.includes("1"));
 }
 
+const knownLayouts = new Map<string, bigint[][]>();
+
+/** The states as numbers, from either end; none where they are too few. Every student meets the same probes. */
+function layoutsOf(text: string, pattern: string): bigint[][] {
+  const key = `${pattern.length} ${pattern}${text}`;
+  const known = knownLayouts.get(key);
+  if (known) return known;
+  const states = statesOf(text, pattern);
+  const layouts =
+    new Set(states).size < fewestStates ? [] : [states, states.map((state) => [...state].reverse().join(""))];
+  const numbers = layouts.map((layout) => layout.map((state) => BigInt(`0b${state}`)));
+  knownLayouts.set(key, numbers);
+  return numbers;
+}
+
 /** `undefined` where this input is too plain to tell. */
 function keepsStates({ bits }: SeenRun, [text, pattern]: SearchArgs, polarity: Polarity): boolean | undefined {
   const m = pattern.length;
-  const states = statesOf(text, pattern);
-  if (new Set(states).size < fewestStates) return undefined;
+  const layouts = layoutsOf(text, pattern);
+  if (layouts.length === 0) return undefined;
   const values = polarity === "shift-and" ? bits : bits.map((value) => ~value);
-  const layouts = [states, states.map((state) => [...state].reverse().join(""))];
   // A state may start at bit 1, or end at the top of a 32-bit word.
-  const starts = [0, 1, 31 - m, 32 - m].filter((start) => start >= 0);
-  return layouts.some((layout) => {
-    const wanted = layout.map((state) => BigInt(`0b${state}`));
-    const seenFrom = (start: number): number =>
-      values.reduce((seen, value) => seen + Number(BigInt.asUintN(m, value >> BigInt(start)) === wanted[seen]), 0);
-    return starts.some((start) => seenFrom(start) === wanted.length);
+  return [0, 1, 31 - m, 32 - m].some((start) => {
+    const states = start < 0 ? [] : values.map((value) => BigInt.asUintN(m, value >> BigInt(start)));
+    return layouts.some(
+      (wanted) => states.reduce((seen, state) => seen + Number(state === wanted[seen]), 0) === wanted.length,
+    );
   });
 }
 

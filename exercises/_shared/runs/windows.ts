@@ -73,9 +73,10 @@ export const stopsAtFirstMismatch: Property = {
   review: true,
   check({ comparisons }) {
     const failed = comparisons.find(({ window, offset, equal }, index) => {
+      if (equal) return false;
       const after = comparisons.slice(index + 1, index + 3).filter((next) => next.sure && next.window === window);
       const steps = after.map((next) => next.offset - offset).join();
-      return !equal && (steps === "1,2" || steps === "-1,-2");
+      return steps === "1,2" || steps === "-1,-2";
     });
     return (
       failed && {

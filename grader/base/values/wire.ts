@@ -80,3 +80,22 @@ function containerFromWire(wire: Extract<Wire, { v: Wire[] }>, seen: unknown[]):
       return fill(Object.create(null), (object, key, value) => Reflect.set(object, String(key), value));
   }
 }
+
+/** Written alike, and so surely equal. Equal values may still be written otherwise. */
+export function sameWire(one: Wire, other: Wire): boolean {
+  if (typeof one !== "object" || typeof other !== "object" || one === null || other === null) return one === other;
+  if (!Array.isArray(one) || !Array.isArray(other)) return JSON.stringify(one) === JSON.stringify(other);
+  return one.length === other.length && one.every((item, index) => sameWire(item, other[index]));
+}
+
+/** How many entries the value has once it is read, which runs can make far more than its length. */
+export function entriesOf(wire: Wire): number {
+  if (typeof wire !== "object" || wire === null) return 1;
+  if (Array.isArray(wire)) return wire.reduce((sum: number, item) => sum + entriesOf(item), 1);
+  if (!("v" in wire) || !Array.isArray(wire.v)) return 1;
+  const repeats =
+    wire.t === "runs"
+      ? wire.v.reduce((sum: number, item, index) => (index % 2 === 1 ? sum + Number(item) : sum), 0)
+      : 0;
+  return repeats + entriesOf(wire.v);
+}

@@ -8,8 +8,9 @@ import { choiceFor, chooseFiles, isStub } from "../../judge/choose-files.ts";
 import type { Packs } from "../../judge/pack/packs.ts";
 import type { StudentWork } from "../../judge/student-work.ts";
 import { filesOf } from "../../judge/student-work.ts";
+import { compileFiles } from "../../sandbox/compile.ts";
 import type { Pool } from "../../sandbox/pool.ts";
-import { compileFiles, type Program } from "../../sandbox/program.ts";
+import { linkerFor, type Program } from "../../sandbox/program.ts";
 
 /** With no path, this folder; but a teacher's course holds references and samples, and nobody's work. */
 export async function readWork(paths: string[], packs: Packs): Promise<StudentWork> {
@@ -31,7 +32,7 @@ export async function programsFor(
   const files = filesOf(candidates);
   const { attempts } = chooseFiles(
     candidates,
-    await pool.use((sandbox) => compileFiles(sandbox, files, language)),
+    linkerFor(await pool.use((sandbox) => compileFiles(sandbox, files, language))),
     suites,
   );
   if (attempts.length === 0) return new Map();

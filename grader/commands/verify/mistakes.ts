@@ -15,7 +15,7 @@ function judgeInKit(
 ): Promise<ExerciseVerdict> {
   return judgeExercise(
     [{ file, imports: [], by: "name" }],
-    { sandbox, compiled, typeErrors: [], unchecked: [] },
+    { sandbox, link: () => compiled, typeErrors: [], unchecked: [] },
     {
       id: exercise.id,
       exercise: exercise.definition(),
@@ -30,6 +30,7 @@ function faultOf(
   mistake: Mistake,
   { status, message, hint, cost = [], ...result }: ExerciseVerdict,
 ): string | undefined {
+  if (result.graderError) return `cannot be explained: ${result.graderError}`;
   if (status === "passed") {
     const figures = cost.map(({ measure, family, points }) => {
       const { student, budget } = points[points.length - 1];

@@ -1,5 +1,7 @@
 import { defineMessages } from "../../base/language.ts";
 
+import { limits } from "../../sandbox/limits.ts";
+
 interface Growth {
   measure: "comparisons" | "steps";
   from: number;
@@ -25,12 +27,21 @@ export const verdictMessages = defineMessages({
       output: (name: string): string => `${name} returns a value far too large to be the answer.`,
       time: (name: string): string => `${name} took too long and was stopped.`,
     },
+    stopped: {
+      part: (name: string): string =>
+        `${name} took too long and was stopped: one call may take ${limits.callSeconds} seconds.`,
+      whole: (name: string): string =>
+        `${name} took too long over all its tests and was stopped: an exercise may take ${limits.exerciseSeconds} seconds, and a whole submission ${limits.studentSeconds}.`,
+      memory: (name: string): string => `${name} ran out of memory and was stopped.`,
+    },
     topLevelCode: "The code outside your functions",
     brokeRule: (name: string, used: string, rule: string): string => `${name} breaks a rule by using ${used}. ${rule}`,
     noDynamicCode: "Code may not be made from a string.",
     syntaxError: (error: string): string => `The file has a syntax error: ${error}`,
     typeError: (error: string): string => `The file has a type error, and this course requires right types: ${error}`,
-    typeCheckStopped: "Checking the types took too long and was stopped.",
+    notCompiled: (cause: string): string => `The file is past a limit, and was not run: ${cause}`,
+    typeCheckStopped: "Checking the types took too long, or could not be finished.",
+    notExplained: "Motif could not work out the details of this verdict. The verdict itself stands.",
     unresolvedImport: (specifier: string): string =>
       `The import of ${specifier} finds nothing. Only your own files can be imported.`,
     noFunction: (name: string, declared: string[]): string =>
@@ -71,7 +82,9 @@ export const verdictMessages = defineMessages({
         "The comparisons could not be counted, so only the steps were judged. Check that this is the algorithm asked for.",
       "fails-at-other-sizes":
         "It fails on a hidden cost input of another size. The exercise does not say which inputs are allowed, so check whether the fault is the student’s.",
-      watchdog: "It was stopped by processor time, which depends on the machine, and not by the count of steps.",
+      watchdog:
+        "It was stopped by processor time or memory, which depend on the machine, and not by the count of steps.",
+      notCompiled: "It was too much for the compiler and was not run, so it may be right.",
     },
     hints: {
       keepsState:
@@ -94,13 +107,22 @@ export const verdictMessages = defineMessages({
       output: (name) => `${name} renvoie une valeur bien trop grande pour être la réponse.`,
       time: (name) => `${name} a pris trop de temps, et son exécution a été interrompue.`,
     },
+    stopped: {
+      part: (name) =>
+        `${name} a pris trop de temps, et son exécution a été interrompue\u00a0: un appel peut durer ${limits.callSeconds} secondes.`,
+      whole: (name) =>
+        `${name} a pris trop de temps sur l’ensemble de ses tests\u00a0: un exercice peut durer ${limits.exerciseSeconds} secondes, et un rendu entier ${limits.studentSeconds}.`,
+      memory: (name) => `${name} a épuisé la mémoire disponible.`,
+    },
     topLevelCode: "Le code situé hors de vos fonctions",
     brokeRule: (name, used, rule) => `${name} enfreint une règle en utilisant ${used}. ${rule}`,
     noDynamicCode: "Il est interdit de fabriquer du code à partir d’une chaîne.",
     syntaxError: (error) => `Le fichier contient une erreur de syntaxe\u00a0: ${error}`,
     typeError: (error) =>
       `Le fichier contient une erreur de type, et ce cours exige des types corrects\u00a0: ${error}`,
-    typeCheckStopped: "La vérification des types prenait trop de temps et a été interrompue.",
+    notCompiled: (cause) => `Le fichier dépasse une limite et n’a pas été exécuté\u00a0: ${cause}`,
+    typeCheckStopped: "La vérification des types prenait trop de temps, ou n’a pas pu aboutir.",
+    notExplained: "Motif n’a pas pu détailler ce verdict. Le verdict lui-même reste valable.",
     unresolvedImport: (specifier) =>
       `L’import de ${specifier} n’aboutit pas. Vous ne pouvez importer que vos propres fichiers.`,
     noFunction: (name, declared) =>
@@ -141,7 +163,9 @@ export const verdictMessages = defineMessages({
         "Les comparaisons n’ont pas pu être comptées\u00a0: seules les étapes ont été jugées. Vérifiez qu’il s’agit de l’algorithme demandé.",
       "fails-at-other-sizes":
         "Le code échoue sur une entrée de coût cachée, d’une autre taille. L’exercice ne dit pas quelles entrées sont permises\u00a0: vérifiez si la faute vient de l’étudiant.",
-      watchdog: "L’arrêt vient du temps de calcul, qui dépend de la machine, et non du nombre d’étapes.",
+      watchdog:
+        "L’arrêt vient du temps de calcul ou de la mémoire, qui dépendent de la machine, et non du nombre d’étapes.",
+      notCompiled: "Le code dépasse les limites du compilateur et n’a pas été exécuté\u00a0: il est peut-être juste.",
     },
     hints: {
       keepsState:

@@ -10,11 +10,12 @@ import { type Course, CourseError, type Exercise } from "../../course/course.ts"
 import type { FunctionDefinition } from "../../course/define.ts";
 import { readReference, readVariants } from "../../course/exercise-files.ts";
 import { showCall } from "../../course/notation.ts";
-import { compileAlone, type Program } from "../../sandbox/program.ts";
+import { compileAlone } from "../../sandbox/compile.ts";
+import type { Program } from "../../sandbox/program.ts";
 import type { Outcome } from "../../sandbox/protocol.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import type { Runner } from "../runner.ts";
-import { assess, fullFuel, type PackedCase, toTestCase } from "../test-case.ts";
+import { assess, assessInFull, fullFuel, type PackedCase, toTestCase } from "../test-case.ts";
 
 export async function compileCourseFile(sandbox: Sandbox, file: SourceFile): Promise<Program> {
   const program = await compileAlone(sandbox, file);
@@ -65,7 +66,7 @@ export async function answerAll(
     const outcome = load ?? outcomes[index];
     if (outcome?.kind !== "returned") throw failedToAnswer(reference, inputs[index], outcome);
     const answered = { args, expected: outcome.value };
-    const failure = assess(definition, toTestCase(definition, answered), outcome);
+    const failure = assessInFull(definition, toTestCase(definition, answered), outcome);
     if (failure) {
       const call = clip(showCall(reference.name, inputs[index]), 200);
       throw new CourseError(`answer.check refuses the reference on ${call} (${failure.value?.flaw?.id}).`);

@@ -116,7 +116,7 @@ export class Packs {
       // Exercises that share their probes share this work.
       const inputs = (packed.probing?.probes ?? []).map(({ args }) => args.slice(0, arity));
       const key = `${other.id}-rival-${digest(this.contentDigest(other.id), name, inputs)}`;
-      const build = (): Promise<Rival> => packRival(sandbox, this.course, contender, inputs);
+      const build = (): Promise<Rival> => sandbox.atNoCost(() => packRival(sandbox, this.course, contender, inputs));
       rivals.push(await remember(this.knownRivals, key, () => cached(key, build)));
     }
     return rivals;

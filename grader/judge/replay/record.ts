@@ -1,6 +1,7 @@
 // Runs a function in the traced build, and keeps what a replay shows of it.
 import type { Wire } from "../../base/values/wire.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
+import { readEvents } from "../../sandbox/events.ts";
 import type { Call, Outcome } from "../../sandbox/protocol.ts";
 import type { Runner } from "../runner.ts";
 import { type Run, replayLimits } from "./replay.ts";
@@ -22,8 +23,8 @@ export function stringsOf([text, pattern]: Wire[]): Strings | undefined {
   return typeof pattern === "string" ? { text, pattern, alone: false } : { text, pattern: text, alone: true };
 }
 
-function comparisonsOf({ events = [] }: Outcome): Comparison[] {
-  return events.filter((event) => event.kind === "comparison");
+function comparisonsOf({ events }: Outcome): Comparison[] {
+  return readEvents(events).filter((event) => event.kind === "comparison");
 }
 
 /**
@@ -66,7 +67,7 @@ function windowsRun(outcome: Outcome, strings: Strings, preparation: number, pla
   return {
     sweeps: toSweeps(kept.flatMap((window) => window.steps)),
     ending,
-    cut: kept.length < windows.length || outcome.events?.length === replayLimits.events || undefined,
+    cut: kept.length < windows.length || readEvents(outcome.events).length === replayLimits.events || undefined,
     unplaced: comparisonsOf(outcome).some(hasNoPlace) || undefined,
   };
 }
@@ -75,7 +76,7 @@ function windowsRun(outcome: Outcome, strings: Strings, preparation: number, pla
 function toRun(outcome: Outcome, strings: Strings, bits: boolean, preparation: number, placeOf?: PlaceOf): Run {
   const windows = windowsRun(outcome, strings, preparation, placeOf);
   if (!bits) return windows;
-  const events = outcome.events ?? [];
+  const events = readEvents(outcome.events);
   const found = statesIn(events, strings.pattern.length);
   if (!found) return comparisonsOf(outcome).length > 0 ? windows : { states: [], ending: windows.ending };
   const cut = found.cut || events.length === replayLimits.events || undefined;

@@ -1,5 +1,5 @@
 // Finds, among the bitwise values that a run kept, those that are its state.
-import type { TraceEvent } from "../../sandbox/protocol.ts";
+import type { TraceEvent } from "../../sandbox/events.ts";
 import { replayLimits } from "./replay.ts";
 
 type Bits = Extract<TraceEvent, { kind: "bits" }>;

@@ -1,5 +1,5 @@
 // Comparisons, as a pattern that slides under a text.
-import type { TraceEvent } from "../../sandbox/protocol.ts";
+import type { TraceEvent } from "../../sandbox/events.ts";
 import type { Sweep } from "./replay.ts";
 
 export type Comparison = Extract<TraceEvent, { kind: "comparison" }>;

@@ -1,6 +1,6 @@
 // Holds the windows of a run against those of other programs.
 import type { Observation } from "./observe.ts";
-import type { Windows } from "./windows-tried.ts";
+import { positionSet, type Windows } from "./windows-tried.ts";
 
 /** For each probe, the distinct ways in which some programs go through it. Empty where none was placed. */
 export type Routes = Windows[][];
@@ -39,11 +39,11 @@ export function toRoutes(programs: Observation[][]): Routes {
 }
 
 /** The first window that one run surely tried and the other surely did not; Infinity where there is none. */
-function firstDifference(own: Windows, { excused, run }: Observation, route: Windows): number {
-  const mayHaveTried = new Set([...own.sure, ...own.possible, ...excused]);
-  const mayBeTried = new Set(allOf(route));
-  const extra = own.sure.find((window) => !mayBeTried.has(window));
-  const missing = route.sure.filter((window) => !mayHaveTried.has(window));
+function firstDifference(own: Windows, { excused, run, probe }: Observation, route: Windows): number {
+  const mayHaveTried = positionSet(probe.size, own.sure, own.possible, excused);
+  const mayBeTried = positionSet(probe.size, route.sure, route.possible);
+  const extra = own.sure.find((window) => !mayBeTried[window]);
+  const missing = route.sure.filter((window) => !mayHaveTried[window]);
   // Each comparison that has no place may have tried a window.
   return Math.min(extra ?? Infinity, missing.length > (run?.unplaced ?? 0) ? missing[0] : Infinity);
 }

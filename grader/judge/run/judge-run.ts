@@ -64,11 +64,10 @@ export async function judgeRun(runner: Runner, suite: TestSuite, overBudget = fa
   if (!shape || !probing) return {};
   const observations = await observe(runner, probing.probes);
   const deviations = deviationsOf(observations, shape, probing.routes);
-  const readsAlike = observations.every((observation, probe) =>
-    probing.readings[probe].includes(readingOf(observation)),
-  );
+  const readsAlike = (): boolean =>
+    observations.every((observation, probe) => probing.readings[probe].includes(readingOf(observation)));
   const windowsAlike = followsThroughout(observations, probing.routes);
-  const suspect = overBudget && !(readsAlike && windowsAlike);
+  const suspect = overBudget && !(windowsAlike && readsAlike());
   if (deviations.length > 0)
     return { finding: await identify(runner, suite, observations, deviations, { suspect, windowsAlike }) };
   const [hidden] = hiddenProbing
@@ -77,7 +76,7 @@ export async function judgeRun(runner: Runner, suite: TestSuite, overBudget = fa
   if (hidden) return { finding: { ...hidden, convicts: false } };
   return {
     // A table lookup can stand in for each comparison. That only tells where the windows are what is asked for.
-    recognised: (shape.sameWindows && readsAlike) || windowsAlike,
+    recognised: windowsAlike || (shape.sameWindows && readsAlike()),
     lost: observations.filter(({ run }) => !run).length * 2 > observations.length,
   };
 }

@@ -2,7 +2,8 @@
 import { digest } from "../../base/digest.ts";
 import { stringsIn } from "../../base/values/measure.ts";
 import type { SeenRun } from "../../course/run-shape.ts";
-import type { Outcome, TraceEvent } from "../../sandbox/protocol.ts";
+import { readEvents, type TraceEvent } from "../../sandbox/events.ts";
+import type { Outcome } from "../../sandbox/protocol.ts";
 import type { Runner } from "../runner.ts";
 import { callOn, type TestCase } from "../test-case.ts";
 import { excusedWindows, type Placed, skippedWindows, sortOut, type Windows, windowsTried } from "./windows-tried.ts";
@@ -35,7 +36,8 @@ function sightingOf(events: TraceEvent[], comparisons: number): Sighting {
   for (const event of events) {
     if (event.kind !== "comparison") continue;
     const { left, right, equal, site, before } = event;
-    const [text, pattern] = left.source === 0 ? [left, right] : [right, left];
+    const text = left.source === 0 ? left : right;
+    const pattern = left.source === 0 ? right : left;
     if (text.source === 0 && pattern.source > 0) {
       if (placed.length === 0 && early > 0) early -= comparisons - before;
       placed.push({ window: text.index - pattern.index, offset: pattern.index, equal, site });
@@ -55,8 +57,12 @@ function withoutChance(sightings: Sighting[]): Sighting[] {
 }
 
 function eventsOf(outcome: Outcome | undefined): TraceEvent[] | undefined {
-  const events = outcome?.events ?? [];
+  const events = readEvents(outcome?.events);
   return outcome?.kind === "returned" && events.length < maxEvents ? events : undefined;
+}
+
+function textUses(uses: SeenRun["uses"]): number[] {
+  return uses.filter(({ of }) => of === "text").map(({ index }) => index);
 }
 
 function toObservation(probe: TestCase, events: TraceEvent[], sighting: Sighting, inSight: boolean): Observation {
@@ -65,12 +71,18 @@ function toObservation(probe: TestCase, events: TraceEvent[], sighting: Sighting
   const sorted = sortOut(sighting.placed);
   const { comparisons } = sorted;
   const [text, ...patterns] = stringsIn(probe.args);
-  const uses = events.flatMap((event): SeenRun["uses"] =>
-    event.kind === "use" ? [{ of: event.place.source === 0 ? "text" : "pattern", index: event.place.index }] : [],
-  );
-  const textUses = uses.flatMap(({ of, index }) => (of === "text" ? index : []));
+  const uses: SeenRun["uses"] = [];
+  const bits: bigint[] = [];
+  let mismatchesWithinText = 0;
+  for (const event of events) {
+    if (event.kind === "use")
+      uses.push({ of: event.place.source === 0 ? "text" : "pattern", index: event.place.index });
+    else if (event.kind === "comparison")
+      mismatchesWithinText += Number(!event.equal && event.left.source === 0 && event.right.source === 0);
+    else if (/^-?\d+$/.test(event.value)) bits.push(BigInt(event.value));
+  }
   const windows = comparisons.length > 0 ? windowsTried(sorted, text, patterns) : undefined;
-  const excused = windows ? excusedWindows(textUses, text, patterns) : [];
+  const excused = windows ? excusedWindows(textUses(uses), text, patterns) : [];
   const skipped = windows ? skippedWindows(windows, excused, text.length - patterns[0].length) : [];
   const run = {
     comparisons,
@@ -78,10 +90,8 @@ function toObservation(probe: TestCase, events: TraceEvent[], sighting: Sighting
     // Each comparison that has no place may have tried a window.
     skipped: skipped.length > unplaced ? skipped : [],
     uses,
-    mismatchesWithinText: events.filter(
-      (event) => event.kind === "comparison" && !event.equal && event.left.source === 0 && event.right.source === 0,
-    ).length,
-    bits: events.flatMap((event) => (event.kind === "bits" && /^-?\d+$/.test(event.value) ? BigInt(event.value) : [])),
+    mismatchesWithinText,
+    bits,
   };
   return { probe, run, windows, excused, whole };
 }
@@ -109,8 +119,7 @@ export async function observeAll(runners: Runner[], probes: TestCase[]): Promise
 /** The order in which a run takes up the characters of the text: by its comparisons, or else by its lookups. */
 export function readingOf({ run }: Observation): string {
   const compared = run?.comparisons.map(({ window, offset }) => window + offset) ?? [];
-  const positions =
-    compared.length > 0 ? compared : (run?.uses.flatMap(({ of, index }) => (of === "text" ? index : [])) ?? []);
+  const positions = compared.length > 0 ? compared : textUses(run?.uses ?? []);
   return digest(positions.filter((position, index) => position !== positions[index - 1])).slice(0, 8);
 }
 

@@ -26,8 +26,11 @@ function byCharacter(comparisons: Placed[]): Placed[][] {
 /** The lines of code that only look through the pattern. None is known where the line that opens windows looks too. */
 function lookingSites(groups: Placed[][]): Set<number> {
   const first = groups[0]?.[0];
-  const looking = groups.flatMap((group) => group.slice(1).filter(({ offset }) => offset !== first.offset));
-  const sites = new Set(looking.map(({ site }) => site));
+  const sites = new Set<number>();
+  for (const group of groups) {
+    for (let index = 1; index < group.length; index++)
+      if (group[index].offset !== first.offset) sites.add(group[index].site);
+  }
   return first && sites.has(first.site) ? new Set() : sites;
 }
 
@@ -40,21 +43,33 @@ export function sortOut(placed: Placed[]): { comparisons: SeenComparison[]; doub
   const looking = lookingSites(groups);
 
   const doubtful: number[] = [];
-  const comparisons = groups.flatMap((group, turn) =>
-    group.map(({ window, offset, equal, site }, index) => {
+  const comparisons: SeenComparison[] = [];
+  let previous: number | undefined;
+  for (const group of groups) {
+    const alone = group.every(({ window }) => window === group[0].window);
+    for (const comparison of group) {
+      const { window, offset, equal, site } = comparison;
       const opens = offset === placed[0].offset;
-      const follows = groups[turn - 1]?.at(-1)?.window === window;
-      if (index === 0 || (opens && !looking.has(site))) doubtful.push(window);
-      const alone = group.every((other) => other.window === window);
+      if (comparison === group[0] || (opens && !looking.has(site))) doubtful.push(window);
       const byOpeningLine = looking.size > 0 && site === placed[0].site;
-      return { window, offset, equal, sure: opens ? alone || byOpeningLine : alone && follows };
-    }),
-  );
+      comparisons.push({ window, offset, equal, sure: opens ? alone || byOpeningLine : alone && previous === window });
+    }
+    previous = group[group.length - 1].window;
+  }
   return { comparisons, doubtful };
 }
 
-function startsUpTo(last: number): number[] {
-  return Array.from({ length: Math.max(0, last + 1) }, (_, start) => start);
+function startsWhere(last: number, holds: (start: number) => boolean): number[] {
+  const starts: number[] = [];
+  for (let start = 0; start <= last; start++) if (holds(start)) starts.push(start);
+  return starts;
+}
+
+/** A set of positions up to `last`. For the thousands that each student has, it is far quicker than a `Set`. */
+export function positionSet(last: number, ...lists: number[][]): Uint8Array {
+  const has = new Uint8Array(Math.max(0, last + 1));
+  for (const list of lists) for (const position of list) if (position >= 0 && position <= last) has[position] = 1;
+  return has;
 }
 
 export function windowsTried(
@@ -62,24 +77,34 @@ export function windowsTried(
   text: string,
   patterns: string[],
 ): Windows {
-  const alone = new Set(comparisons.flatMap(({ window, sure }) => (sure ? window : [])));
-  const possible = new Set(doubtful);
-  const starts = startsUpTo(text.length - patterns[0].length);
+  const last = text.length - patterns[0].length;
+  const alone = positionSet(
+    last,
+    comparisons.filter(({ sure }) => sure).map(({ window }) => window),
+  );
+  const possible = positionSet(last, doubtful);
   // A window that equals the pattern can be taken for it, so its comparisons may be unseen. Right code has tried it.
-  const isSure = (start: number): boolean =>
-    alone.has(start) || patterns.some((pattern) => text.startsWith(pattern, start));
-  return { sure: starts.filter(isSure), possible: starts.filter((start) => possible.has(start) && !isSure(start)) };
+  const sure = startsWhere(
+    last,
+    (start) => alone[start] === 1 || patterns.some((pattern) => text.startsWith(pattern, start)),
+  );
+  for (const start of sure) possible[start] = 0;
+  return { sure, possible: startsWhere(last, (start) => possible[start] === 1) };
 }
 
 /** A tuned loop looks up the character at one end of a window, and compares nothing where that one differs. */
 export function excusedWindows(textUses: number[], text: string, [pattern, ...others]: string[]): number[] {
-  const used = new Set(others.length === 0 ? textUses : []);
-  return startsUpTo(text.length - pattern.length).filter((start) =>
-    [0, pattern.length - 1].some((offset) => used.has(start + offset) && text[start + offset] !== pattern[offset]),
+  if (others.length > 0 || textUses.length === 0) return [];
+  const used = positionSet(text.length, textUses);
+  const rulesOut = (start: number, offset: number): boolean =>
+    used[start + offset] === 1 && text[start + offset] !== pattern[offset];
+  return startsWhere(
+    text.length - pattern.length,
+    (start) => rulesOut(start, 0) || rulesOut(start, pattern.length - 1),
   );
 }
 
 export function skippedWindows({ sure, possible }: Windows, excused: number[], last: number): number[] {
-  const tried = new Set([...sure, ...possible, ...excused]);
-  return startsUpTo(last).filter((start) => !tried.has(start));
+  const tried = positionSet(last, sure, possible, excused);
+  return startsWhere(last, (start) => tried[start] === 0);
 }

@@ -1,58 +1,46 @@
-// The sandbox subprocess. Its main thread only relays messages and keeps watch; thread.ts does the work.
+// The sandbox subprocess. Its main thread only keeps watch; thread.ts does the work.
 // The watchdog measures processor time, so a loaded machine gives the same verdicts as an idle one.
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Reply } from "../protocol.ts";
+import { limits } from "../limits.ts";
+import type { Answer } from "../protocol.ts";
+import { Gauges } from "./gauges.ts";
 
-const heartbeats = new Int32Array(new SharedArrayBuffer(4));
+const watchMilliseconds = 50;
+
+const gauges = new Gauges();
+
 const thread = new Worker(join(__dirname, "thread.cjs"), {
-  workerData: { heartbeats, codeCache: process.argv[2] },
-  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 },
+  workerData: { gauges: gauges.memory, codeCache: process.argv[2] },
+  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: limits.heapMegabytes, maxYoungGenerationSizeMb: 96 },
+  // Otherwise Node opens the standard streams, and the thread's writes no longer block.
+  stdout: true,
+  stderr: true,
 });
-let watchdog: NodeJS.Timeout | undefined;
-
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
 
 function end(): void {
   // process.exit would wait for a thread that is stuck in native code.
   process.kill(process.pid, "SIGKILL");
 }
 
-function endWith(reply: Reply): void {
+function endWith(answer: Answer): void {
   clearInterval(watchdog);
-  process.send?.(JSON.stringify(reply), end);
+  process.send?.(JSON.stringify({ ...answer, ...gauges.usage() }), end);
 }
 
-function watch(seconds: number): void {
-  let beats = Atomics.load(heartbeats, 0);
-  let since = processorSeconds();
-  watchdog = setInterval(() => {
-    if (beats !== Atomics.load(heartbeats, 0)) {
-      beats = Atomics.load(heartbeats, 0);
-      since = processorSeconds();
-    } else if (processorSeconds() - since > seconds) {
-      endWith({ type: "exhausted" });
-    }
-  }, 250);
-}
+const watchdog = setInterval(() => {
+  const stop = gauges.exceeded();
+  if (stop && gauges.claimAnswer()) endWith({ type: "stopped", stop, part: gauges.part });
+}, watchMilliseconds);
 
-process.on("message", ({ json, seconds }: { json: string; seconds: number }) => {
-  watch(seconds);
-  thread.postMessage(json);
-});
 process.on("disconnect", end);
 // Ctrl-C reaches the whole process group; the grader decides when this process ends.
 process.on("SIGINT", () => {});
 
-thread.on("message", (json: string) => {
-  clearInterval(watchdog);
-  process.send?.(json);
-});
 thread.on("error", (error: NodeJS.ErrnoException) => {
   endWith(
-    error.code === "ERR_WORKER_OUT_OF_MEMORY" ? { type: "exhausted" } : { type: "fault", message: String(error.stack) },
+    error.code === "ERR_WORKER_OUT_OF_MEMORY"
+      ? { type: "stopped", stop: "memory", part: gauges.part }
+      : { type: "fault", message: String(error.stack) },
   );
 });

@@ -1,41 +1,47 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { type Reply, type Request, requestSchema } from "../protocol.ts";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import threads from "node:worker_threads";
+import type { Answer, Envelope } from "../protocol.ts";
 import type { Engine } from "../runtime.ts";
 import { engines } from "../runtimes/engines.ts";
+import { Gauges } from "./gauges.ts";
+import { readLine, writeLine } from "./pipes.ts";
 
-const heartbeats: Int32Array = workerData.heartbeats;
-const heartbeat = (): void => void Atomics.add(heartbeats, 0, 1);
+const { codeCache } = threads.workerData;
+const gauges = new Gauges(threads.workerData.gauges);
+const heartbeat = (part?: number): void => gauges.nextPart(part);
 const started = new Map<string, Engine>();
 
 function engineFor(runtime: string): Engine {
-  const engine =
-    started.get(runtime) ?? engines[runtime]({ folder: __dirname, codeCache: workerData.codeCache, heartbeat });
+  const engine = started.get(runtime) ?? engines[runtime]({ folder: __dirname, codeCache, heartbeat });
   started.set(runtime, engine);
   return engine;
 }
 
-engineFor(Object.keys(engines)[0]);
-heartbeat();
-
-async function answer(request: Request): Promise<Reply> {
+async function answer({ request, allowance, wipe }: Envelope): Promise<Answer> {
   const engine = engineFor(request.runtime);
+  gauges.begin(allowance);
+  if (wipe) for (const each of started.values()) each.wipe();
   switch (request.type) {
     case "compile":
-      return { type: "compile", files: engine.compile(request.files, request.language) };
+      return { type: "compile", files: engine.compile(request.files, request.language, request.first) };
     case "check-types":
       return { type: "check-types", diagnostics: engine.checkTypes(request.files, request.language) };
     case "run":
-      if (request.wipe) for (const each of started.values()) each.wipe(request.wipe.memoryMegabytes);
-      return { type: "run", batches: await engine.run(request) };
+      return { type: "run", batches: await engine.run(request, allowance.memoryMegabytes) };
   }
 }
 
-parentPort?.on("message", async (json: string) => {
-  let reply: Reply;
-  try {
-    reply = await answer(requestSchema.parse(JSON.parse(json)));
-  } catch (error) {
-    reply = { type: "fault", message: error instanceof Error ? String(error.stack) : String(error) };
+async function serve(): Promise<void> {
+  engineFor(Object.keys(engines)[0]);
+  for (let line = readLine(); line !== undefined; line = readLine()) {
+    const answered = await answer(JSON.parse(line)).catch(
+      (error): Answer => ({ type: "fault", message: error instanceof Error ? String(error.stack) : String(error) }),
+    );
+    const reply = JSON.stringify({ ...answered, ...gauges.usage() });
+    if (gauges.claimAnswer()) writeLine(reply);
+    // V8 finishes some of its work, such as collecting garbage, between turns.
+    await nextTurn();
   }
-  parentPort?.postMessage(JSON.stringify(reply));
-});
+}
+
+void serve();

@@ -1,8 +1,9 @@
 // What this runtime adds to dist/sandbox. scripts/build.mjs runs the build.mjs of every runtime.
 import { copyFileSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+
 import { join } from "node:path";
 import { build } from "esbuild";
+import { fasterQuickJs } from "./faster-quickjs.mjs";
 
 const source = (path) => join(import.meta.dirname, path);
 
@@ -45,7 +46,6 @@ export async function buildEngine(options) {
       metafile: true,
     }),
   ]);
-  const wasm = createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
-  copyFileSync(wasm, join(outdir, "quickjs.wasm"));
+  copyFileSync(await fasterQuickJs(), join(outdir, "quickjs.wasm"));
   return bundles;
 }

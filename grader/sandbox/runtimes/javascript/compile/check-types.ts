@@ -4,61 +4,88 @@ import type { Language } from "../../../../base/language.ts";
 import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 import { guestGlobals } from "../editor-files.ts";
+import { importResolver } from "../files/imports.ts";
+import { splitName } from "../files/names.ts";
 import { isJavaScript, setDiagnosticLanguage, toDiagnostic } from "./diagnostics.ts";
+import { programOf } from "./program.ts";
 
 const maxPerFile = 10;
-/** Whether an import resolves is decided when the files are linked, more leniently than here. */
+/** Whether an import resolves is decided when the files are linked. */
 const unresolvedImportCodes = new Set([2307, 2591, 2792, 2882, 7016]);
 
-let project: Project | undefined;
+const compilerOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  // Two scripts may each declare a `helper`.
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowImportingTsExtensions: true,
+  allowJs: true,
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  types: [],
+};
 
-/** Kept between students, so that the standard library is parsed once. */
-function openProject(): Project {
-  const opened = new Project({
+let library: readonly ts.SourceFile[] | undefined;
+
+/** Kept between students, so that it is parsed once. */
+export function standardLibrary(): readonly ts.SourceFile[] {
+  if (library) return library;
+  const project = new Project({
     useInMemoryFileSystem: true,
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2023,
-      lib: ["lib.es2023.d.ts"],
-      module: ts.ModuleKind.Preserve,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      // Two scripts may each declare a `helper`.
-      moduleDetection: ts.ModuleDetectionKind.Force,
-      allowImportingTsExtensions: true,
-      allowJs: true,
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      types: [],
-    },
+    compilerOptions: { ...compilerOptions, lib: ["lib.es2023.d.ts"] },
   });
-  opened.createSourceFile("/globals.d.ts", guestGlobals);
-  return opened;
+  project.createSourceFile("/globals.d.ts", guestGlobals);
+  library = project.getProgram().compilerObject.getSourceFiles();
+  return library;
 }
 
-export function checkTypes(files: SourceFile[], language: Language = "en"): CompileDiagnostic[] {
-  if (!files.some(({ path }) => /\.[cm]?tsx?(\.txt)?$/i.test(path))) return [];
+/** A `.txt` file may as well be JavaScript, so it is not held to types. */
+function isTypeScript(path: string): boolean {
+  return !isJavaScript(path) && !splitName(path)?.plainText;
+}
+
+/** The compiler goes by extensions, and `kmp.ts`, `kmp.ts.txt` and `kmp.txt` must each have a name of their own. */
+function nameFor(path: string): string {
+  const extension = isJavaScript(path) ? ".js" : ".ts";
+  return path.endsWith(extension) ? `/student/${path}` : `/renamed/${path}${extension}`;
+}
+
+function parse({ path, text }: SourceFile): ts.SourceFile {
+  return ts.createSourceFile(nameFor(path), text, {
+    languageVersion: ts.ScriptTarget.ES2023,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+    // What `moduleDetection` does to a file that the compiler reads itself. The typings leave this field out.
+    setExternalModuleIndicator: (tree) => Object.assign(tree, { externalModuleIndicator: true }),
+  });
+}
+
+/** The files have all been compiled. `onFile` is told of each one that is taken up. */
+export function checkTypes(
+  files: SourceFile[],
+  language: Language = "en",
+  onFile: (index: number) => void = () => {},
+): CompileDiagnostic[] {
+  const paths = files.map(({ path }) => path);
+  if (!paths.some(isTypeScript)) return [];
   setDiagnosticLanguage(language);
-  project ??= openProject();
-  const opened = project;
-  const sources = files.map((file) =>
-    opened.createSourceFile(
-      `/student/${file.path.replace(/\.txt$/i, "").replace(/\.\w+$/, (end) => end.toLowerCase())}`,
-      file.text,
-      { overwrite: true },
-    ),
+  const trees = files.map(parse);
+  const pathOf = new Map(paths.map((path) => [nameFor(path), path]));
+  const resolveImport = importResolver(paths);
+  const program = programOf(
+    [...standardLibrary(), ...trees],
+    { ...compilerOptions, noLib: true },
+    (from, specifier) => {
+      const path = resolveImport(pathOf.get(from) ?? "", specifier);
+      return path && nameFor(path);
+    },
   );
-  try {
-    const program = opened.getProgram().compilerObject;
-    return files.flatMap((file, index) =>
-      isJavaScript(file.path)
-        ? []
-        : program
-            .getSemanticDiagnostics(sources[index].compilerNode)
-            .filter((diagnostic) => !unresolvedImportCodes.has(diagnostic.code))
-            .slice(0, maxPerFile)
-            .map((diagnostic) => toDiagnostic(file.path, diagnostic)),
-    );
-  } finally {
-    for (const source of sources) if (!source.wasForgotten()) opened.removeSourceFile(source);
-  }
+  return paths.flatMap((path, index) => {
+    onFile(index);
+    return (isTypeScript(path) ? program.getSemanticDiagnostics(trees[index]) : [])
+      .filter((diagnostic) => !unresolvedImportCodes.has(diagnostic.code))
+      .slice(0, maxPerFile)
+      .map((diagnostic) => toDiagnostic(path, diagnostic));
+  });
 }

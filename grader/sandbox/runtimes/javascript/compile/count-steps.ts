@@ -1,5 +1,6 @@
 // The rewrite of both builds: a step for each loop turn and call, and a charge for what the syntax itself copies.
 import { ts } from "ts-morph";
+import { fuelVariable } from "../guest/setup.ts";
 import type { Printer, Rewrite } from "./printer.ts";
 import { isAssignmentTarget, isInConstructorName } from "./syntax.ts";
 
@@ -7,11 +8,11 @@ const { SyntaxKind } = ts;
 
 /** Inline, because a call here would cost more than most loop bodies. */
 function step(node: ts.Node, printer: Printer): string {
-  return `if(--${printer.meter}.fuel<0)${printer.meter}.outOfFuel(${printer.site(node)})`;
+  return `if(--${fuelVariable}<0)${printer.meter}.outOfFuel(${printer.site(node)})`;
 }
 
 function stepAsExpression(node: ts.Node, printer: Printer): string {
-  return `--${printer.meter}.fuel<0&&${printer.meter}.outOfFuel(${printer.site(node)})`;
+  return `--${fuelVariable}<0&&${printer.meter}.outOfFuel(${printer.site(node)})`;
 }
 
 /** `rest` in `[first, ...rest]`. */

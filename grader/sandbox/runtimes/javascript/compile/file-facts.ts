@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { ts } from "ts-morph";
 import type { CompiledFile } from "../../../protocol.ts";
+import { fuelVariable } from "../guest/setup.ts";
 
 export interface FileFacts extends Pick<CompiledFile, "specifiers" | "literals" | "declared" | "empty"> {
   /** No name in the file starts with this, so the student's code cannot reach the counters. */
@@ -10,6 +11,8 @@ export interface FileFacts extends Pick<CompiledFile, "specifiers" | "literals" 
   variables: string[];
   topLevelAwait: boolean;
   withStatement?: ts.Node;
+  /** A use of the one name that the counters have in every file. */
+  reservedName?: ts.Node;
 }
 
 const boilerplate = /^("use strict"|Object\.defineProperty\(exports, "__esModule", .*\))?;?$/;
@@ -48,16 +51,27 @@ function boundNames(name: ts.BindingName): string[] {
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundNames(element.name) : []));
 }
 
+/** It stays short whatever the names, since it is written at every step. */
+function freePrefix(names: Set<string>): string {
+  const taken = new Set([...names].map((name) => /^\$m\d*_/.exec(name)?.[0]));
+  let prefix = "$m_";
+  for (let number = 0; taken.has(prefix); number++) prefix = `$m${number}_`;
+  return prefix;
+}
+
 export function factsOf(tree: ts.SourceFile): FileFacts {
   const names = new Set<string>();
   const literals = new Set<string>();
   const specifiers = new Set<string>();
   let topLevelAwait = false;
   let withStatement: ts.Node | undefined;
+  let reservedName: ts.Node | undefined;
 
   function visit(node: ts.Node, inFunction: boolean): void {
-    if (ts.isIdentifier(node)) names.add(node.text);
-    else if (ts.isStringLiteralLike(node)) {
+    if (ts.isIdentifier(node)) {
+      names.add(node.text);
+      if (node.text === fuelVariable) reservedName ??= node;
+    } else if (ts.isStringLiteralLike(node)) {
       literals.add(node.text);
       if (ts.isCallExpression(node.parent) && node.parent.expression.getText(tree) === "require")
         specifiers.add(node.text);
@@ -67,8 +81,7 @@ export function factsOf(tree: ts.SourceFile): FileFacts {
   }
   visit(tree, false);
 
-  let prefix = "$m";
-  while ([...names].some((name) => name.startsWith(prefix))) prefix += "$";
+  const prefix = freePrefix(names);
   const declared = declarations(tree);
   return {
     prefix,
@@ -79,5 +92,6 @@ export function factsOf(tree: ts.SourceFile): FileFacts {
     empty: tree.statements.every((statement) => boilerplate.test(statement.getText(tree))),
     topLevelAwait,
     withStatement,
+    reservedName,
   };
 }

@@ -5,9 +5,11 @@ import { ts } from "ts-morph";
 import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 import { isJavaScript, toDiagnostic } from "./diagnostics.ts";
+import { parse, type TooDeep } from "./parse.ts";
+import { programOf } from "./program.ts";
 import { isStrict } from "./syntax.ts";
 
-export type Transpiled = { code: string; lines: number[] } | { error: CompileDiagnostic };
+export type Transpiled = { code: string; lines: number[] } | { error: CompileDiagnostic } | TooDeep;
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
@@ -29,22 +31,6 @@ const compilerOptions: ts.CompilerOptions = {
 /** What a script declares is global to its program, and could change what another file becomes. */
 function keepsToItself(tree: ts.SourceFile): boolean {
   return ts.isExternalModule(tree) && !/\bdeclare\b/.test(tree.text);
-}
-
-function createProgram(trees: ts.SourceFile[]): ts.Program {
-  const byName = new Map(trees.map((tree) => [tree.fileName, tree]));
-  return ts.createProgram([...byName.keys()], compilerOptions, {
-    getSourceFile: (name) => byName.get(name),
-    resolveModuleNameLiterals: (literals) => literals.map(() => ({ resolvedModule: undefined })),
-    fileExists: (name) => byName.has(name),
-    readFile: () => undefined,
-    writeFile: () => {},
-    getDefaultLibFileName: () => "lib.d.ts",
-    getCurrentDirectory: () => "/",
-    getCanonicalFileName: (name) => name,
-    useCaseSensitiveFileNames: () => true,
-    getNewLine: () => "\n",
-  });
 }
 
 /** The source line of each generated line. A line that the compiler added belongs to the one before. */
@@ -70,17 +56,17 @@ function emit(program: ts.Program, tree: ts.SourceFile, path: string): Transpile
   return { code: strict ? code : code.replace(/^(\n?)"use strict";/, "$1"), lines };
 }
 
-/** In one program where possible, since setting one up costs as much as translating a file. */
-export function transpile(files: SourceFile[]): Transpiled[] {
-  const trees = files.map(({ path, text }, index) =>
-    ts.createSourceFile(`/student-${index}.${isJavaScript(path) ? "js" : "ts"}`, text, {
-      languageVersion: ts.ScriptTarget.ES2023,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    }),
-  );
-  const together = trees.filter(keepsToItself);
-  const shared = createProgram(together);
-  return trees.map((tree, index) =>
-    emit(together.includes(tree) ? shared : createProgram([tree]), tree, files[index].path),
-  );
+/** Gives a function that translates the file of an index. One program serves where it can, since setting one up costs as much as translating a file. */
+export function transpiler(files: SourceFile[], onFile: (index: number) => void): (index: number) => Transpiled {
+  const trees = files.map(({ path, text }, index) => {
+    onFile(index);
+    return parse(`/student-${index}.${isJavaScript(path) ? "js" : "ts"}`, text);
+  });
+  const together = new Set(trees.flatMap((tree) => ("tooDeepAt" in tree || !keepsToItself(tree) ? [] : tree)));
+  const shared = programOf([...together], compilerOptions);
+  return (index) => {
+    const tree = trees[index];
+    if ("tooDeepAt" in tree) return tree;
+    return emit(together.has(tree) ? shared : programOf([tree], compilerOptions), tree, files[index].path);
+  };
 }

@@ -11,12 +11,12 @@ export function startJavaScript({ folder, codeCache, heartbeat }: EngineHost): E
     wasm: new WebAssembly.Module(readFileSync(join(folder, "quickjs.wasm"))),
     guestSource: readFileSync(join(folder, "guest.js"), "utf8"),
   };
-  const quickjs = new QuickJs(files, heartbeat);
+  const quickjs = new QuickJs(files, () => heartbeat());
   const { compiler } = loadCompiler(folder, codeCache);
   return {
-    compile: compiler.compileFiles,
-    checkTypes: compiler.checkTypes,
-    run: (request) => quickjs.run(request),
-    wipe: (memoryMegabytes) => quickjs.wipe(memoryMegabytes),
+    compile: (sources, language, first) => compiler.compileFiles(sources, language, { first, onFile: heartbeat }),
+    checkTypes: (sources, language) => compiler.checkTypes(sources, language, heartbeat),
+    run: (request, memoryMegabytes) => quickjs.run(request, memoryMegabytes),
+    wipe: () => quickjs.wipe(),
   };
 }

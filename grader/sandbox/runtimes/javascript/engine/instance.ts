@@ -8,6 +8,7 @@ import {
   type QuickJSRuntime,
 } from "quickjs-emscripten-core";
 import { limits } from "../../../limits.ts";
+import { fuelVariable } from "../guest/setup.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 
 const pagesPerMegabyte = 16;
@@ -29,9 +30,19 @@ export interface Instance extends Snapshot {
   traced: Guest;
 }
 
-function startGuest(runtime: QuickJSRuntime, source: string, traced: boolean): Guest {
+/** What the guest's code calls on. */
+export interface InstanceHost {
+  shouldInterrupt(): boolean;
+  heartbeat(): void;
+}
+
+function startGuest(runtime: QuickJSRuntime, source: string, traced: boolean, host: InstanceHost): Guest {
   const context = runtime.newContext();
-  const api = context.unwrapResult(context.evalCode(`${source};start(${traced})`, "motif", { type: "global" }));
+  const start = context.unwrapResult(
+    context.evalCode(`${source};let ${fuelVariable}=0;start`, "motif", { type: "global" }),
+  );
+  const args = [traced ? context.true : context.false, context.newFunction("heartbeat", host.heartbeat)];
+  const api = context.unwrapResult(context.callFunction(start, context.undefined, args));
   const guest = { context, api, meter: context.getProp(api, "meter") };
   // The wrapper allocates these on first use, which must come before the snapshot.
   void [context.undefined, context.global];
@@ -41,7 +52,7 @@ function startGuest(runtime: QuickJSRuntime, source: string, traced: boolean): G
 export async function createInstance(
   files: EngineFiles,
   memoryMegabytes: number,
-  shouldInterrupt: () => boolean,
+  host: InstanceHost,
 ): Promise<Instance> {
   const memory = new WebAssembly.Memory({
     initial: 16 * pagesPerMegabyte,
@@ -52,8 +63,8 @@ export async function createInstance(
   );
   const runtime = quickjs.newRuntime();
   runtime.setMaxStackSize(limits.stackBytes);
-  const plain = startGuest(runtime, files.guestSource, false);
-  const traced = startGuest(runtime, files.guestSource, true);
-  runtime.setInterruptHandler(shouldInterrupt);
+  const plain = startGuest(runtime, files.guestSource, false, host);
+  const traced = startGuest(runtime, files.guestSource, true, host);
+  runtime.setInterruptHandler(host.shouldInterrupt);
   return { runtime, plain, traced, ...takeSnapshot(memory) };
 }

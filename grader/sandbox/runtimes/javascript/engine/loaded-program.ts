@@ -11,14 +11,15 @@ const maxJobs = 1_000_000;
 /** The batches of one request, each in a fresh context. */
 export class LoadedProgram {
   readonly guest: Guest;
-  private readonly reset: () => QuickJSHandle[] | Outcome;
+  /** Stands for all that `compile` reads. */
+  private readonly key: string;
 
   constructor(
     readonly instance: Instance,
     private readonly request: RunRequest,
   ) {
     this.guest = request.traced ? instance.traced : instance.plain;
-    this.reset = instance.prepareReset(() => this.compile(), request.batches.length > 1);
+    this.key = JSON.stringify([request.traced, request.modules]);
   }
 
   run(calls: Call[]): BatchResult {
@@ -59,7 +60,7 @@ export class LoadedProgram {
 
   /** Resets the context and runs the top of the files. Gives the outcome if that fails. */
   private load(): Outcome | undefined {
-    const factories = this.reset();
+    const factories = this.instance.reset(this.key, () => this.compile());
     if (!Array.isArray(factories)) return factories;
     const { context } = this.guest;
     const { modules, literals, names, acceptDefault, freeKeys, rules, maxStops, capture, maxEvents } = this.request;
@@ -88,7 +89,16 @@ export class LoadedProgram {
   }
 
   private call(calls: Call[]): Outcome[] {
-    return this.invoke("run", this.guest.context.newString(JSON.stringify(calls)));
+    return this.invoke(
+      "run",
+      this.guest.context.newString(JSON.stringify(calls.flatMap(({ args, fuel }) => [args, fuel]))),
+    );
+  }
+
+  private eventLog(): Buffer {
+    const { context, api } = this.guest;
+    const copy = context.getArrayBuffer(context.getProp(context.getProp(api, "eventLog"), "buffer"));
+    return copy.consume(({ value }) => Buffer.from(value));
   }
 
   private settle(): Outcome | undefined {
@@ -106,7 +116,7 @@ export class LoadedProgram {
     const { context, api } = this.guest;
     const result = context.callFunction(context.getProp(api, method), context.undefined, args);
     const output = result.error && method !== "run" ? "" : context.getString(context.getProp(api, "output"));
-    const outcomes = readOutcomes(output, this.request.modules);
+    const outcomes = readOutcomes(output, this.request.modules, () => this.eventLog());
     if (!result.error) return outcomes;
     // The guest catches all that can be caught: this is an interruption, or no memory left to report with.
     const text = (name: string): string => context.getString(context.getProp(result.error, name));

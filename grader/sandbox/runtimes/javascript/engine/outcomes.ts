@@ -13,13 +13,23 @@ export function siteInStack(stack: unknown, modules: LinkedModule[]): number | u
   return module && line ? siteOf(module.file, line) : undefined;
 }
 
+type GuestOutcome = Outcome & { stack?: string; logged?: { start: number; end: number; wide: string[] } };
+
 /** Reads the guest's output: one outcome on each line. */
-export function readOutcomes(output: string, modules: LinkedModule[]): Outcome[] {
-  const outcomes: (Outcome & { stack?: string })[] = JSON.parse(`[${output.slice(0, -1).replaceAll("\n", ",")}]`);
+export function readOutcomes(output: string, modules: LinkedModule[], eventLog: () => Buffer): Outcome[] {
+  const outcomes: GuestOutcome[] = JSON.parse(`[${output.slice(0, -1).replaceAll("\n", ",")}]`);
+  let log: Buffer | undefined;
   for (const outcome of outcomes) {
-    if (outcome.stack === undefined) continue;
-    outcome.site = siteInStack(outcome.stack, modules);
-    outcome.stack = undefined;
+    const { stack, logged } = outcome;
+    if (stack !== undefined) {
+      outcome.site = siteInStack(stack, modules);
+      outcome.stack = undefined;
+    }
+    if (logged) {
+      log ??= eventLog();
+      outcome.events = { integers: log.toString("base64", 4 * logged.start, 4 * logged.end), wide: logged.wide };
+      outcome.logged = undefined;
+    }
   }
   return outcomes;
 }

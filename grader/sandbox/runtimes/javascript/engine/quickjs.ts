@@ -6,13 +6,15 @@ import { LoadedProgram } from "./loaded-program.ts";
 
 /** QuickJS polls every 10,000 jumps. This many polls without a step is a runaway built-in, such as a regular expression. */
 const maxIdlePolls = 2000;
+/** Reading the meter costs as much as a few hundred steps. */
+const pollsPerReading = 20;
 
 export class QuickJs {
   private instance?: Instance;
   private memoryMegabytes: number = limits.memoryMegabytes;
   private running?: Guest;
   private idlePollsAllowed = maxIdlePolls;
-  private progress = { calls: 0, fuel: 0, idlePolls: 0 };
+  private polls = { progress: 0, idle: 0 };
 
   constructor(
     private readonly files: EngineFiles,
@@ -20,16 +22,20 @@ export class QuickJs {
   ) {}
 
   /** An instance that cannot be wiped is thrown away. */
-  wipe(memoryMegabytes: number): void {
-    if (memoryMegabytes !== this.memoryMegabytes || !this.instance?.wipe()) this.instance = undefined;
-    this.memoryMegabytes = memoryMegabytes;
+  wipe(): void {
+    if (!this.instance?.wipe()) this.instance = undefined;
   }
 
-  async run(request: RunRequest): Promise<BatchResult[]> {
+  async run(request: RunRequest, memoryMegabytes: number): Promise<BatchResult[]> {
+    if (memoryMegabytes !== this.memoryMegabytes) this.instance = undefined;
+    this.memoryMegabytes = memoryMegabytes;
     const results: BatchResult[] = [];
     let loaded: LoadedProgram | undefined;
     for (const calls of request.batches) {
-      this.instance ??= await createInstance(this.files, this.memoryMegabytes, () => this.isStuck());
+      this.instance ??= await createInstance(this.files, this.memoryMegabytes, {
+        shouldInterrupt: () => this.isStuck(),
+        heartbeat: this.heartbeat,
+      });
       if (loaded?.instance !== this.instance) loaded = new LoadedProgram(this.instance, request);
       // A file that does not load will not load the next time either.
       results.push(results[0]?.load ? results[0] : this.runBatch(loaded, request, calls));
@@ -38,22 +44,18 @@ export class QuickJs {
   }
 
   private isStuck(): boolean {
-    if (!this.running) return false;
+    if (!this.running || ++this.polls.idle % pollsPerReading !== 0) return false;
     const { context, meter } = this.running;
-    const read = (name: string): number => context.getProp(meter, name).consume(context.getNumber);
-    const [calls, fuel] = [read("calls"), read("fuel")];
-    if (calls !== this.progress.calls) this.heartbeat();
-    const idle = calls === this.progress.calls && fuel === this.progress.fuel;
-    this.progress = { calls, fuel, idlePolls: idle ? this.progress.idlePolls + 1 : 0 };
-    return this.progress.idlePolls > this.idlePollsAllowed;
+    const progress = context.getProp(meter, "progress").consume(context.getNumber);
+    if (progress !== this.polls.progress) this.polls = { progress, idle: 0 };
+    return this.polls.idle > this.idlePollsAllowed;
   }
 
   private runBatch(loaded: LoadedProgram, request: RunRequest, calls: Call[]): BatchResult {
     this.running = loaded.guest;
     // Writing out a very long value takes no step either.
     this.idlePollsAllowed = maxIdlePolls + (request.maxValueLength ?? 0) / 1000;
-    this.progress = { calls: 0, fuel: 0, idlePolls: 0 };
-    this.heartbeat();
+    this.polls = { progress: 0, idle: 0 };
     try {
       return loaded.run(calls);
     } catch (error) {

@@ -10,10 +10,10 @@ const blank = Buffer.alloc(margin);
 
 export interface Snapshot {
   /**
-   * Gives a function that goes back to the snapshot, which voids every handle made since, then runs `compile`.
-   * With `keepCompiled`, later calls go back to the memory that `compile` left instead.
+   * Goes back to the snapshot, which voids every handle made since, then runs `compile`. Under the same `key` as last
+   * time, it goes back to the memory that `compile` left then.
    */
-  prepareReset<Compiled>(compile: () => Compiled, keepCompiled: boolean): () => Compiled;
+  reset<Compiled>(key: string, compile: () => Compiled): Compiled;
   /** Zeroes all that the snapshot does not cover, which leaves nothing to tell the memory from a new one. False if it has grown. */
   wipe(): boolean;
 }
@@ -51,30 +51,31 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
   const [pristine, withCode] = [copier(heapEnd), copier(codeEnd)];
   pristine.save();
 
-  function prepareReset<Compiled>(compile: () => Compiled, keepCompiled: boolean): () => Compiled {
-    let kept: { compiled: Compiled } | undefined;
-    return () => {
-      if (kept) {
-        withCode.restore();
-        return kept.compiled;
-      }
-      pristine.restore();
-      if (keepCompiled) bytes().fill(0, heapEnd, codeEnd + margin);
-      const compiled = compile();
-      if (keepCompiled && blank.equals(bytes().subarray(codeEnd, codeEnd + margin))) {
-        withCode.save();
-        kept = { compiled };
-      }
-      return compiled;
-    };
+  let kept: { key: string; compiled: unknown } | undefined;
+
+  function reset<Compiled>(key: string, compile: () => Compiled): Compiled {
+    if (kept?.key === key) {
+      withCode.restore();
+      return kept.compiled as Compiled;
+    }
+    pristine.restore();
+    bytes().fill(0, heapEnd, codeEnd + margin);
+    const compiled = compile();
+    if (blank.equals(bytes().subarray(codeEnd, codeEnd + margin))) {
+      withCode.save();
+      kept = { key, compiled };
+    }
+    return compiled;
   }
 
   function wipe(): boolean {
     if (memory.buffer.byteLength !== length) return false;
     bytes().fill(0);
     pristine.restore();
+    withCode.save();
+    kept = undefined;
     return true;
   }
 
-  return { prepareReset, wipe };
+  return { reset, wipe };
 }

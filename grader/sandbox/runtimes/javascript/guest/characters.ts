@@ -77,14 +77,14 @@ export function finishWrappers(): void {
 
 const elsewhere: Place = { source: -1, index: 0 };
 const starts: Place[] = [];
-let first: string | undefined;
-let second: string | undefined;
+export let first: string | undefined;
+export let second: string | undefined;
 let places: Map<string, Place> = new Native.Map();
 let literals: Untyped = create(null);
 let longestLiteral = 0;
 /** The characters and codes already read from the first two strings: most reads then allocate nothing. */
-let firstCharacters: Traced[] = [];
-let secondCharacters: Traced[] = [];
+export let firstCharacters: Traced[] = [];
+export let secondCharacters: Traced[] = [];
 let firstCodes: Traced[] = [];
 let secondCodes: Traced[] = [];
 const longestKept = 4096;

@@ -49,14 +49,7 @@ export function countPair(left: Place, right: Place, offset: number, equal: bool
   lastRightIndex = rightIndex;
   lastTurn = turn;
   count++;
-  if (room.events <= 0) return;
-  following.epoch++;
-  recordComparison(
-    { source: leftSource, index: leftIndex },
-    { source: rightSource, index: rightIndex },
-    equal,
-    count - 1,
-  );
+  if (room > 0) recordComparison(leftSource, leftIndex, rightSource, rightIndex, equal, count - 1);
 }
 
 /** Where a character or a string comes from; `undefined` for a constant or anything else. */
@@ -79,7 +72,7 @@ export function countRun(text: string, start: number, other: string, left?: Plac
   if (!left || !right) return;
   for (let offset = 0; offset < compared; offset++) {
     // Only the first pair can be a repeat, and only the last can be repeated: without a replay, the rest are a sum.
-    if (offset === 1 && room.events <= 0) {
+    if (offset === 1 && room <= 0) {
       count += compared - 2;
       offset = compared - 1;
     }

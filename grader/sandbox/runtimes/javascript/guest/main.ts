@@ -6,19 +6,31 @@ import { comparisonsField, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
-import { eventsField, startEvents } from "./events.ts";
+import { clearEvents, eventLog, eventsField, startEvents } from "./events.ts";
 import { installGlobals, reseed } from "./globals.ts";
 import { alignWithNode } from "./like-node.ts";
-import { afterLog, beforeLog, caught, lastThrowSite, meter, stackField, startMeter, steps, throwing } from "./meter.ts";
+import {
+  afterLog,
+  beforeLog,
+  caught,
+  lastThrowSite,
+  meter,
+  spendFuel,
+  stackField,
+  startMeter,
+  steps,
+  throwing,
+} from "./meter.ts";
 import { type Factory, findTarget, loadEntry, type Target, unresolvedFields } from "./modules.ts";
 import { keys, operators } from "./operators.ts";
-import { apply, inherits, min, parse, sliceString, stringify, type Untyped } from "./originals.ts";
+import { apply, inherits, min, now, parse, sliceString, stringify, type Untyped } from "./originals.ts";
 import { adoptRules, enforceRules, installRules } from "./rules.ts";
 import type { GuestSetup } from "./setup.ts";
 import { installTracing } from "./traced-built-ins.ts";
 
 const maxValueLength = 1_000_000;
 const fuelPerJob = 10;
+const heartbeatMilliseconds = 100;
 const maxBatchLength = 16_000_000;
 const errorPrototype = Error.prototype;
 const helpers = {
@@ -37,6 +49,16 @@ const helpers = {
 let traced = false;
 let setup: GuestSetup;
 let target: Target | undefined;
+let heartbeat: () => void;
+let lastHeartbeat = 0;
+
+/** Tells the watchdog that a call begins. That takes as long as a short call, so calls in quick succession share one. */
+function announceCall(): void {
+  const time = now();
+  if (time >= lastHeartbeat && time < lastHeartbeat + heartbeatMilliseconds) return;
+  lastHeartbeat = time;
+  heartbeat();
+}
 
 function thrownFields(error: Untyped): string {
   caught(error);
@@ -77,6 +99,7 @@ const guest = {
   meter,
   /** Kept here, so that the host can read the finished calls even after it has interrupted one. */
   output: "",
+  eventLog,
 
   load(setupJson: string, ...factories: Factory[]): void {
     setup = parse(setupJson);
@@ -98,12 +121,15 @@ const guest = {
     }, undefined);
   },
 
+  /** The list alternates a call's arguments and its fuel. */
   run(callsJson: string): void {
     const calls = parse(callsJson);
     guest.output = "";
-    for (let i = 0, stops = 0; i < calls.length && stops < setup.maxStops; i++) {
-      const args = decode(calls[i].args);
-      startMeter(calls[i].fuel);
+    clearEvents();
+    for (let i = 0, stops = 0; i < calls.length && stops < setup.maxStops; i += 2) {
+      announceCall();
+      const args = decode(calls[i]);
+      startMeter(calls[i + 1]);
       startLog(setup.capture);
       reseed();
       if (traced) {
@@ -120,13 +146,14 @@ const guest = {
   /** After the host has run pending promise jobs: the outcome if they were stopped. */
   settle(jobs: number): void {
     // A chain of promises holds on to memory, so its fuel must end first: running out of memory would only reject it.
-    meter.fuel -= jobs * fuelPerJob;
+    spendFuel(jobs * fuelPerJob);
     guest.output = meter.stopped && attempt(() => "", undefined);
   },
 };
 
-function start(tracing: boolean): typeof guest {
+function start(tracing: boolean, tellHost: () => void): typeof guest {
   traced = tracing;
+  heartbeat = tellHost;
   alignWithNode();
   installCharges(traced);
   if (traced) installTracing();

@@ -1,4 +1,4 @@
-// Counts steps and stops a call. Instrumented code does `if (--meter.fuel < 0) meter.outOfFuel(site)` inline.
+// Counts steps and stops a call. Instrumented code does `if (--$motifFuel < 0) meter.outOfFuel(site)` inline.
 import { create, inherits, Native, sliceString, splitString, stringify, type Untyped } from "./originals.ts";
 
 /** Copying memory is far cheaper than looking at each element. */
@@ -9,10 +9,16 @@ const workPerFuel = 8;
 const graceTurns = 2000;
 const internalErrorPrototype = (globalThis as Untyped).InternalError.prototype;
 
+/** `fuelVariable` of setup.ts. */
+declare let $motifFuel: number;
+
+let calls = 0;
+
 export const meter = {
-  fuel: 0,
-  /** With `fuel`, lets the host see whether a call makes progress. */
-  calls: 0,
+  /** Lets the host see whether the code still takes steps. */
+  get progress(): number {
+    return calls * 2 ** 32 + $motifFuel;
+  },
   /** The JSON fields of the outcome, once the call has been stopped. Catching the exception does not undo it. */
   stopped: "",
   outOfFuel,
@@ -26,16 +32,20 @@ let sitesInGrace: Untyped;
 let outermost: { site: number; depth: number } | undefined;
 
 export function startMeter(fuel: number): void {
-  meter.fuel = startingFuel = fuel;
-  meter.calls++;
+  $motifFuel = startingFuel = fuel;
+  calls++;
   meter.stopped = "";
   fuelForWork = work = buildingWork = 0;
   sitesInGrace = outermost = undefined;
 }
 
+export function spendFuel(amount: number): void {
+  $motifFuel -= amount;
+}
+
 /** Loop turns and calls so far. */
 export function turns(): number {
-  return startingFuel - meter.fuel - fuelForWork;
+  return startingFuel - $motifFuel - fuelForWork;
 }
 
 export function steps(): number {
@@ -67,14 +77,14 @@ function outOfFuel(site: number): void {
       outermost = { site, depth };
     }
   }
-  if (meter.fuel < -graceTurns) stopAtLimit("steps", `,"site":${outermost?.site}`);
+  if ($motifFuel < -graceTurns) stopAtLimit("steps", `,"site":${outermost?.site}`);
 }
 
 function burn(amount: number): void {
   const fuel = amount > 1e9 ? 1e9 : (amount / workPerFuel) | 0;
-  meter.fuel -= fuel;
+  $motifFuel -= fuel;
   fuelForWork += fuel;
-  if (meter.fuel < -graceTurns) stopAtLimit("steps", outermost && `,"site":${outermost.site}`);
+  if ($motifFuel < -graceTurns) stopAtLimit("steps", outermost && `,"site":${outermost.site}`);
 }
 
 /** Charges a built-in that looks through `amount` elements. */

@@ -1,7 +1,19 @@
 // What the operators of a traced build call. Each gives what the operator would give on the unwrapped values.
-import { characterAt, derive, isTraced, knownCharacter, lookedUp, raw, tagOf } from "./characters.ts";
+import {
+  characterAt,
+  derive,
+  first,
+  firstCharacters,
+  isTraced,
+  lookedUp,
+  raw,
+  reading,
+  second,
+  secondCharacters,
+  tagOf,
+} from "./characters.ts";
 import { countPair, noteTest } from "./comparisons.ts";
-import { current, recordBits, recordRemainder } from "./events.ts";
+import { current, recordBits, recordRemainder, room } from "./events.ts";
 import { chargeSearch } from "./meter.ts";
 import { isArray, isView, setProperty, type Untyped } from "./originals.ts";
 import { rememberElement, shadows, tracedElement } from "./typed-arrays.ts";
@@ -16,10 +28,19 @@ export function key(value: Untyped): Untyped {
 }
 
 function get(object: Untyped, property: Untyped): Untyped {
-  const isIndex = typeof property === "number";
-  const known = isIndex && knownCharacter(object, property);
-  if (known) return known;
-  const name = isIndex ? property : key(property);
+  let name = property;
+  if (typeof property !== "number") name = key(property);
+  else if (object === first) {
+    // Most reads are of a character of the text or the pattern that has been read before.
+    const known = firstCharacters[property];
+    if (known) {
+      if (room > 0) reading.index = property;
+      return known;
+    }
+  } else if (object === second) {
+    const known = secondCharacters[property];
+    if (known) return known;
+  }
   const value = object[name];
   if (isArray(object)) return value;
   if (typeof object === "string") return typeof value === "string" ? characterAt(object, +name) : value;
@@ -39,7 +60,7 @@ function comparing(operate: (a: Untyped, b: Untyped) => Untyped): (a: Untyped, b
   return (a, b, site) => {
     // A number is no character, and a plain one is not known to be a code.
     if (typeof a === "number") return operate(a, typeof b === "number" ? b : raw(b));
-    current.site = site;
+    if (room > 0) current.site = site;
     const left = tagOf(a);
     const right = left && tagOf(b);
     if (right) {

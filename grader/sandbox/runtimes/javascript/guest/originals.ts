@@ -11,7 +11,9 @@ export const { isView } = ArrayBuffer;
 export const { parse, stringify } = JSON;
 export const { fromCharCode } = String;
 export const { min, max } = Math;
-export const Native = { Error, Map, Set, WeakMap, BigInt, Uint8Array, RegExp, String, Number };
+/** The real clock, which only paces the heartbeat. Students get one that stands still. */
+export const { now } = Date;
+export const Native = { Error, Map, Set, WeakMap, BigInt, ArrayBuffer, Uint8Array, Int32Array, RegExp, String, Number };
 export const typedArrayPrototype: Untyped = getPrototypeOf(Uint8Array.prototype);
 
 const { call, bind } = Function.prototype;
@@ -30,6 +32,7 @@ export const runRegExp = uncurry(RegExp.prototype.exec);
 export const inherits = uncurry(Object.prototype.isPrototypeOf);
 export const describeType = uncurry(Object.prototype.toString);
 export const splicedCopy = uncurry(Array.prototype.toSpliced);
+export const copyInto = uncurry(typedArrayPrototype.set);
 export const mapGet = uncurry(Map.prototype.get);
 export const mapSet = uncurry(Map.prototype.set);
 export const mapForEach = uncurry(Map.prototype.forEach);
