@@ -1,13 +1,15 @@
 // The files of an exercise besides its public definition.
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
-import { join, relative } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { digest } from "../base/digest.ts";
 import type { Language } from "../base/language.ts";
 import type { SourceFile } from "../base/source-file.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { HiddenDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
-import { readText } from "./modules.ts";
+import { dependenciesOf } from "./dependencies/dependencies.ts";
+import { digestOf } from "./dependencies/digests.ts";
+import { probableReads } from "./dependencies/probable-data.ts";
 import { hiddenSchema } from "./schema.ts";
 import type { Text } from "./text.ts";
 
@@ -22,13 +24,12 @@ export interface Mistake {
 
 function readSource(course: Course, path: string): SourceFile {
   if (!existsSync(join(course.folder, path))) throw new CourseError(`${path} is missing.`);
-  return { path, text: readText(join(course.folder, path)) };
+  return { path, text: course.modules.text(join(course.folder, path)) };
 }
 
 function sourcePaths(course: Course, folder: string): string[] {
-  const path = join(course.folder, folder);
-  const names = existsSync(path) ? readdirSync(path).filter((name) => /^[^.].*\.[jt]s$/.test(name)) : [];
-  return names.sort().map((name) => `${folder}/${name}`);
+  const names = course.modules.listing(join(course.folder, folder)).filter((name) => /^[^.].*\.[jt]s$/.test(name));
+  return names.map((name) => `${folder}/${name}`);
 }
 
 /** In the language asked for, else in any that the author wrote. */
@@ -78,14 +79,39 @@ export function publishedPackPath(courseFolder: string, id: string): string {
   return join(courseFolder, "packs", `${id}.json`);
 }
 
-/** Changes with any file that can bear on the exercise's verdicts, and not with where the course is. */
-export function contentDigest(course: Course, id: string): string {
+/** The exercise's files that run in the grader's own process. The others run in the sandbox, and can reach nothing. */
+export function definitionPaths(course: Course, id: string): string[] {
+  const folder = join(course.folder, "exercises", id);
+  const names = course.modules.listing(folder).filter((name) => name === "exercise.ts" || name === "hidden.ts");
+  return names.map((name) => join(folder, name));
+}
+
+function digestExercise(course: Course, id: string): { known: string; complete: boolean } {
+  const { modules } = course;
   const folders = [`exercises/${id}`, `reference/${id}`, `reference/${id}/right`, `reference/${id}/wrong`];
   const paths = folders.flatMap((folder) => sourcePaths(course, folder)).map((path) => join(course.folder, path));
   const published = [publishedPackPath(course.folder, id)].filter((path) => existsSync(path));
-  const hash = createHash("sha256");
-  for (const [path, text] of course.modules.closure([...paths, ...published])) {
-    hash.update(`${relative(course.folder, path).replaceAll("\\", "/")}\0${text}\0`);
-  }
-  return hash.digest("hex");
+  const { code, reads, packages, unbounded } = dependenciesOf(modules, definitionPaths(course, id));
+  const complete = unbounded.length === 0;
+  const guessed = complete ? [] : probableReads(modules, course.folder, [...code.keys()]);
+  const known = digestOf(course.folder, {
+    code: new Map([...modules.closure([...paths, ...published]), ...code]),
+    reads: [...reads, ...guessed],
+    packages,
+  });
+  return { known, complete };
+}
+
+/**
+ * Changes with all that can bear on the exercise's verdicts, and not with where the course is.
+ * Where that cannot be known it is new each time the course is loaded, so that nothing kept under it is used again.
+ */
+export function contentDigest(course: Course, id: string): string {
+  const { known, complete } = digestExercise(course, id);
+  return complete ? known : digest(known, course.modules.instance);
+}
+
+/** For telling whether two machines have the same exercise: it covers what can be known, and is never random. */
+export function comparableDigest(course: Course, id: string): string {
+  return digestExercise(course, id).known;
 }

@@ -4,7 +4,7 @@ import { digest } from "../../../base/digest.ts";
 import { buildStamp, packageVersion } from "../../../base/installation.ts";
 import { languages } from "../../../base/language.ts";
 import type { Course } from "../../../course/course.ts";
-import { contentDigest } from "../../../course/exercise-files.ts";
+import { comparableDigest } from "../../../course/exercise-files.ts";
 import { gradedStudentSchema } from "../../../judge/result.ts";
 
 export const queueName = "motif";
@@ -36,7 +36,7 @@ export type JobReply = z.infer<typeof replySchema>;
 /** Two machines with one identity give the same verdicts. Points are left out: the teacher's side applies them. */
 export function identityOf(course: Course): Identity {
   const { strictTypes, feedback } = course.settings;
-  const exercises = course.exercises.map(({ id, track }) => [id, track, contentDigest(course, id)]);
+  const exercises = course.exercises.map(({ id, track }) => [id, track, comparableDigest(course, id)]);
   const { sources, judging } = buildStamp();
   return {
     version: `${packageVersion()}+${digest(sources, judging).slice(0, 8)}`,
