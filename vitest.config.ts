@@ -1,3 +1,5 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -21,6 +23,9 @@ export default defineConfig({
     // Only a backstop: many tests start the sandbox, and no test asserts on time.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    env: { MOTIF_CACHE_DIR: fileURLToPath(new URL("node_modules/.cache/motif", import.meta.url)) },
+    env: {
+      MOTIF_CACHE_DIR: fileURLToPath(new URL("node_modules/.cache/motif", import.meta.url)),
+      MOTIF_STATE_DIR: join(tmpdir(), "motif-test-state"),
+    },
   },
 });

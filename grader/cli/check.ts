@@ -10,7 +10,10 @@ type CheckOptions = CourseOptions & Omit<CheckRequest, "paths" | "course" | "lan
 
 /** An argument that is no path may be an exercise's id: `npm test some-id` needs no `--`, which PowerShell drops. */
 async function requestFrom(words: string[], options: CheckOptions): Promise<CheckRequest> {
-  const { course, exercises, language } = await resolveCourseOptions(options);
+  const present = words.filter((word) => existsSync(word));
+  const onlyIds = words.every((word) => /^[a-z0-9-]+$/.test(word));
+  const work = present.length === 0 && onlyIds ? ["."] : present;
+  const { course, exercises, language } = await resolveCourseOptions(options, work);
   const ids = words.filter((word) => !existsSync(word) && course.exercises.some(({ id }) => id === word));
   const paths = words.filter((word) => !ids.includes(word));
   const listed = course.exercises.filter(

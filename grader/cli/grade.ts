@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { FolderOptions } from "../commands/grade/store/options-file.ts";
 import { parseNumber } from "../marks/text.ts";
+import { noteNamedCourse, vetRememberedCourse } from "./course-folder.ts";
 import { exitCodes, hasGraderError } from "./exit-codes.ts";
 import { help } from "./language.ts";
 import { commaList, positiveInteger, positiveNumber, resolveCourseOptions, withCourseOptions } from "./options.ts";
@@ -37,7 +38,11 @@ async function grade(input: string | undefined, given: GradeOptions): Promise<vo
   const recalled = await recallOptions(given.out, given, given.forget);
   const options = { ...given, ...recalled.options };
   const queue = options.queue === undefined ? undefined : { url: options.queue, waitSeconds: options.queueWait };
-  const { students } = await runGrade({ ...options, ...(await resolveCourseOptions(options)), input, queue, recalled });
+  const work = input === undefined ? [] : [input];
+  if (given.course === undefined && options.course) await vetRememberedCourse(options.course, given.out, work);
+  const request = await resolveCourseOptions(options, work);
+  if (given.course !== undefined) await noteNamedCourse(request.course.folder, given.out);
+  const { students } = await runGrade({ ...options, ...request, input, queue, recalled });
   process.exitCode = students.some(hasGraderError) ? exitCodes.graderFault : exitCodes.done;
 }
 

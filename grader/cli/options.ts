@@ -7,6 +7,7 @@ import { commandMessages } from "../commands/shared/messages.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { parseNumber } from "../marks/text.ts";
 import { withoutAnswerExtension } from "../sandbox/runtimes/index.ts";
+import { defaultCourseFolder } from "./course-folder.ts";
 import { help, settleLanguage } from "./language.ts";
 
 export interface CourseOptions {
@@ -60,10 +61,11 @@ export function findExercise(course: Course, id: string, language: Language): Ex
   throw new UsageError(commandMessages[language].unknownExercise(id, close.slice(0, 4)));
 }
 
-/** `exercises` are those named, in the course's order, else all. */
-export async function resolveCourseOptions(options: CourseOptions): Promise<CourseRequest> {
+/** `exercises` are those named, in the course's order, else all. `work` is what the command reads as students' work. */
+export async function resolveCourseOptions(options: CourseOptions, work?: string[]): Promise<CourseRequest> {
+  const folder = options.course ?? (await defaultCourseFolder(work));
   const { loadCourse } = await import("../course/load.ts");
-  const course = loadCourse(options.course);
+  const course = loadCourse(folder);
   const language = settleLanguage(options.lang ?? course.settings.language);
   const named = options.exercise?.map((id) => findExercise(course, id, language));
   return { course, exercises: course.exercises.filter((exercise) => named?.includes(exercise) ?? true), language };

@@ -19,7 +19,7 @@ export function register(program: Command): void {
         const { runRace } = await import("../commands/race/run-race.ts");
         await runRace({
           ...options,
-          ...(await resolveCourseOptions(options)),
+          ...(await resolveCourseOptions(options, paths)),
           paths,
           named: Boolean(options.exercise),
         });

@@ -23,7 +23,7 @@ export function register(program: Command): void {
         paths: string[],
         options: CourseOptions & TraceInput & Pick<TraceRequest, "function" | "out">,
       ) => {
-        const { course, language } = await resolveCourseOptions(options);
+        const { course, language } = await resolveCourseOptions(options, paths);
         const { runTrace } = await import("../commands/trace/run-trace.ts");
         await runTrace({ ...options, course, exercise: findExercise(course, id, language), language, paths });
       },

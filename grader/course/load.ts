@@ -1,18 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
-import { packageRoot } from "../base/installation.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { CourseDefinition, CourseSettings, ExerciseDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
 import { publishedPackPath } from "./exercise-files.ts";
+import { courseFile, isKit } from "./location.ts";
 import { CourseModules } from "./modules.ts";
 import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
 import type { Text } from "./text.ts";
-
-export const courseFile = "motif.course.ts";
-/** Marks the course inside a student kit. */
-export const kitFile = "kit.json";
 
 const defaultSettings: CourseSettings = {
   defaultPoints: 2,
@@ -21,15 +17,6 @@ const defaultSettings: CourseSettings = {
   strictTypes: false,
   feedback: "full",
 };
-
-/** The course of the current folder, else the one that came with Motif. */
-export function defaultCourseFolder(): string {
-  return existsSync(courseFile) ? resolve() : packageRoot;
-}
-
-export function isKit(courseFolder: string): boolean {
-  return existsSync(join(courseFolder, kitFile));
-}
 
 function exerciseFolders(folder: string): string[] {
   const path = join(folder, "exercises");
@@ -45,7 +32,7 @@ function exerciseFolders(folder: string): string[] {
 }
 
 /** Reads the list of exercises and the settings. Each exercise's own files are read when it is first used. */
-export function loadCourse(path: string = defaultCourseFolder()): Course {
+export function loadCourse(path: string): Course {
   const folder = resolve(path);
   const described = existsSync(join(folder, courseFile));
   if (!described && !existsSync(join(folder, "exercises"))) {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isKit } from "../../course/load.ts";
+import { isKit } from "../../course/location.ts";
 import { inLanguage } from "../../course/text.ts";
 import type { GradedStudent, Results } from "../../judge/result.ts";
 import { renderCheckSummary } from "../../report/terminal/check-summary.ts";

@@ -6,7 +6,7 @@ import * as z from "zod";
 import { UsageError } from "../../base/errors.ts";
 import { undefinedIfAbsent } from "../../base/files.ts";
 import { type Language, languages } from "../../base/language.ts";
-import { kitFile } from "../../course/load.ts";
+import { kitFile } from "../../course/location.ts";
 import { kitMessages } from "./messages.ts";
 
 export const kitFormat = 1;

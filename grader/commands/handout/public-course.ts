@@ -9,7 +9,7 @@ import { portablePath } from "../../base/paths.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
 import type { CourseDefinition } from "../../course/define.ts";
 import { publishedPackPath, readStatement, readStub } from "../../course/exercise-files.ts";
-import { courseFile } from "../../course/load.ts";
+import { courseFile } from "../../course/location.ts";
 import { Packs } from "../../judge/pack/packs.ts";
 import { startProgress } from "../../report/terminal/progress.ts";
 import { Pool } from "../../sandbox/pool.ts";

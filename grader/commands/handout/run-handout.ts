@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import { isInside } from "../../base/paths.ts";
-import { courseFile } from "../../course/load.ts";
+import { courseFile } from "../../course/location.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
 import type { CourseRequest } from "../shared/course-request.ts";
 import { explainWriteError } from "../shared/write-errors.ts";

@@ -5,7 +5,7 @@ import { ts } from "ts-morph";
 import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import type { Course } from "../../course/course.ts";
-import { courseFile } from "../../course/load.ts";
+import { courseFile } from "../../course/location.ts";
 import { exerciseId } from "../../course/schema.ts";
 import { render, write } from "../shared/scaffold.ts";
 import { authoringMessages } from "../shared/scaffold-messages.ts";

@@ -9,6 +9,7 @@ export const authoringMessages = defineMessages({
     noCourse: (folder: string): string =>
       `${folder} is not a course. Start one with "motif init <dir>", or name one with --course.`,
     kept: (file: string): string => `Kept your ${file}.`,
+    isLink: (path: string): string => `${path} is a link, and Motif will not write through it.`,
     typesLinked: `Editors now find the types of "motif-grader".`,
     badId: (id: string): string =>
       `"${id}" cannot name an exercise. Use up to 60 lower-case letters, digits and hyphens, as in binary-search, and no name that Windows reserves.`,
@@ -22,6 +23,7 @@ export const authoringMessages = defineMessages({
     noCourse: (folder) =>
       `${folder} n’est pas un cours. Créez-en un avec « motif init <dir> », ou désignez-en un avec --course.`,
     kept: (file) => `Votre fichier ${file} est conservé.`,
+    isLink: (path) => `${path} est un lien, et Motif n’écrit pas à travers un lien.`,
     typesLinked: "Les éditeurs trouvent désormais les types de « motif-grader ».",
     badId: (id) =>
       `« ${id} » ne peut pas nommer un exercice. Utilisez au plus 60 minuscules, chiffres et traits d’union, comme dans binary-search, et aucun nom réservé par Windows.`,
