@@ -28,4 +28,5 @@ if ! node -e "$recent" 2>/dev/null; then
   hash -r
 fi
 
+cd "$root/source/course"
 node "$root/source/motif/dist/motif.js" export gradescope-run "$root" --prepare

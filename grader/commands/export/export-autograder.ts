@@ -7,9 +7,10 @@ import { packageRoot } from "../../base/installation.ts";
 import type { GraderOptions } from "../shared/grader.ts";
 import { commandMessages } from "../shared/messages.ts";
 import { drawSeed } from "../shared/secret-seed.ts";
-import { filesUnder, standaloneFiles } from "../shared/standalone-files.ts";
+import { standaloneFiles } from "../shared/standalone-files.ts";
 import { explainWriteError } from "../shared/write-errors.ts";
 import { type ZipEntry, zipOf } from "../shared/write-zip.ts";
+import { courseEntries } from "./course-entries.ts";
 import { exportMessages } from "./messages.ts";
 import { type AutograderSettings, settingsFile, settingsSchema } from "./settings.ts";
 
@@ -22,17 +23,8 @@ function under(folder: string, prefix: string, files: string[]): ZipEntry[] {
   return files.map((file) => ({ name: `${prefix}/${relative(folder, file).replaceAll("\\", "/")}`, file }));
 }
 
-/** The course's own folders and what they import: not the submissions and marks that may lie beside them. */
-function courseFiles({ course, language }: AutograderRequest): string[] {
-  const own = ["motif.course.ts", "exercises", "reference"].flatMap((name) => filesUnder(join(course.folder, name)));
-  const files = [...course.modules.closure(own.filter((file) => /\.[cm]?[jt]s$/.test(file))).keys(), ...own];
-  const outside = files.find((file) => relative(course.folder, file).startsWith(".."));
-  if (outside) throw new UsageError(exportMessages[language].importsOutside(outside));
-  return [...new Set(files)];
-}
-
-function entriesOf(request: AutograderRequest): ZipEntry[] {
-  const { course, exercises, language, seed, outOf } = request;
+function entriesOf(request: AutograderRequest, ofCourse: ZipEntry[]): ZipEntry[] {
+  const { exercises, language, seed, outOf } = request;
   const settings: AutograderSettings = { version: 1, exercises: exercises.map(({ id }) => id), language, seed, outOf };
   const scripts = ["setup.sh", "run_autograder"].map((name) => ({
     name,
@@ -44,7 +36,7 @@ function entriesOf(request: AutograderRequest): ZipEntry[] {
     { name: settingsFile, text: `${JSON.stringify(settings, null, 2)}\n` },
     ...scripts,
     ...under(packageRoot, "motif", [join(packageRoot, "package.json"), ...standaloneFiles()]),
-    ...under(course.folder, "course", courseFiles(request)),
+    ...ofCourse.map((entry) => ({ ...entry, name: `course/${entry.name}` })),
   ];
 }
 
@@ -68,18 +60,20 @@ async function seedOf(path: string): Promise<string | undefined> {
   }
 }
 
-/** Gives the sentence to print. */
+/** Gives what to print. */
 export async function exportAutograder(request: AutograderRequest): Promise<string> {
   const { out, language } = request;
   const messages = exportMessages[language];
   if (existsSync(out) && !isOwnExport(out)) throw new UsageError(commandMessages[language].foreignFile(out));
   // A mistake in the course is better found here than on Gradescope.
   for (const exercise of request.exercises) exercise.definition();
-  const entries = entriesOf({ ...request, seed: request.seed ?? (await seedOf(out)) ?? drawSeed() });
+  const { entries: ofCourse, unsure } = courseEntries(request);
+  const entries = entriesOf({ ...request, seed: request.seed ?? (await seedOf(out)) ?? drawSeed() }, ofCourse);
   try {
     await replaceFile(out, zipOf(entries));
   } catch (error) {
     throw explainWriteError(error, dirname(out), language);
   }
-  return messages.autograderWritten(out);
+  const doubts = unsure.map((path) => relative(request.course.folder, path)).join(", ");
+  return [messages.autograderWritten(out), ...(doubts ? [messages.mayLackData(doubts)] : [])].join("\n");
 }

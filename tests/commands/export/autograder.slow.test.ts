@@ -4,15 +4,16 @@ import { delimiter, dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { motifIn } from "../../support/command.ts";
-import { inFolder, read, scratchFolder, writeTree } from "../../support/files.ts";
+import { folderWith, inFolder, read, scratchFolder, writeTree } from "../../support/files.ts";
 import { right, workspace } from "../../support/small-course.ts";
 import { unzip } from "../../support/zip.ts";
 
 const withBash = test.skipIf(process.platform === "win32");
 
 /** A folder laid out as Gradescope's /autograder, in which nothing can be downloaded. */
-async function unpacked(...options) {
-  const course = workspace({ ana: right });
+const unpacked = (...options) => unpackedFrom(workspace({ ana: right }), ...options);
+
+async function unpackedFrom(course, ...options) {
   expect((await motifIn(course, "export", "gradescope", ...options)).exitCode).toBe(0);
   const files = await unzip(join(course, "autograder.zip"));
   const root = writeTree(scratchFolder(), { ...inFolder("source", files), run_autograder: files.run_autograder });
@@ -70,6 +71,48 @@ test.skipIf(process.platform !== "linux")(
     expect(existsSync(join(root, "node/bin/node"))).toBe(true);
   },
 );
+
+const fs = 'import { readFileSync } from "node:fs";';
+
+withBash("carries data and packages, and a student's file cannot stand in for the data", async () => {
+  const course = writeTree(workspace({ ana: right }), {
+    "shared.ts": `${fs} import { one } from "outer"; import { ten } from "inner";
+      export const secret = [[Number(readFileSync("data/n.txt")) + ten + one]];`,
+    "exercises/negate/hidden.ts": `${fs} const from = (name) => fc.constant(0).map(() => [Number(readFileSync(name))]);
+      import { fc } from "motif-grader";
+      export default { functions: { negate: { random: [{ from: from("late/n.txt"), count: 1 }] } } };`,
+    "data/n.txt": "100",
+    "late/n.txt": "222",
+    "node_modules/outer/index.js": 'exports.one = require("inner").one;',
+    "node_modules/outer/node_modules/inner/index.js": "exports.one = 1;",
+    "node_modules/inner/index.js": "exports.ten = 10;",
+    "node_modules/unused/index.js": "",
+  });
+  const { root, files, run } = await unpackedFrom(course);
+  expect(Object.keys(files).filter((path) => /^course\/(class|node_modules\/unused)/.test(path))).toEqual([]);
+  writeTree(root, {
+    "submission/double.ts": "export const double = (n) => (n === 111 ? 0 : 2 * n);",
+    "submission/negate.ts": "export const negate = (n) => (n === 222 ? 0 : 0 - n);",
+    "submission/data/n.txt": "5",
+  });
+  expect(await run("run_autograder")).toMatchObject({ exitCode: 0 });
+  expect(JSON.parse(read(root, "results/results.json")).tests).toMatchObject([{ score: 0 }, { score: 0 }]);
+  expect((await motifIn(course, "export", "gradescope")).stdout).toMatch(/cannot tell.*negate.hidden\.ts/);
+});
+
+test("refuses what would be missing on Gradescope", async () => {
+  const refusal = async (code, files = {}) => {
+    const course = workspace();
+    writeTree(course, { ...files, "shared.ts": `${fs} ${code(course)}; export const secret = [];` });
+    const { exitCode, stderr } = await motifIn(course, "export", "gradescope");
+    return exitCode === 2 && stderr;
+  };
+  const reading = (folder) => `readFileSync(${JSON.stringify(join(folder, "n.txt"))})`;
+  expect(await refusal(() => reading(folderWith({ "n.txt": "" })))).toContain("outside its folder");
+  expect(await refusal(reading, { "n.txt": "" })).toContain("__dirname");
+  const native = { "node_modules/fast/index.js": "", "node_modules/fast/a.node": "" };
+  expect(await refusal(() => 'import "fast"', native)).toContain("compiled for this machine");
+});
 
 test("replaces its own zip, and no other file", async () => {
   const root = writeTree(workspace(), { "mine.zip": "mine" });
