@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { packageRoot } from "../../base/installation.ts";
@@ -31,13 +31,6 @@ function refuseLinks(folder: string, paths: string[], language: Language): void 
   if (link) throw new UsageError(authoringMessages[language].isLink(link));
 }
 
-/** All that can run there is what Motif has just written, so the author need not be asked. */
-function trustNewCourse(folder: string): void {
-  // A decision is tied to this folder too, so it must be there from the start.
-  mkdirSync(join(folder, "exercises"));
-  new DecisionFile(folder).write({ trusted: true });
-}
-
 /** Gives the lines to print. A file that is already there is kept. */
 export function initCourse(folder: string, language: Language): string[] {
   const say = authoringMessages[language];
@@ -65,8 +58,8 @@ function relinkCourse(folder: string, language: Language): string[] {
 
 export function runInit({ folder, language, typesOnly }: InitRequest): void {
   console.log((typesOnly ? relinkCourse : initCourse)(folder, language).join("\n"));
-  const exercises = join(folder, "exercises");
-  if (!typesOnly && !existsSync(exercises) && !isLink(exercises)) trustNewCourse(folder);
+  // With no exercises, all that can run there is what Motif has just written, so the author need not be asked.
+  if (!typesOnly && !existsSync(join(folder, "exercises"))) new DecisionFile(folder).write({ trusted: true });
 }
 
 /** A course need not install Motif, so its tsconfig.json reaches this installation's types through one ignored file. */

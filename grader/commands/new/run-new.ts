@@ -9,6 +9,7 @@ import { courseFile } from "../../course/location.ts";
 import { exerciseId } from "../../course/schema.ts";
 import { render, write } from "../shared/scaffold.ts";
 import { authoringMessages } from "../shared/scaffold-messages.ts";
+import { DecisionFile } from "../shared/trust/decisions.ts";
 import { withExercise } from "./tracks.ts";
 
 export interface NewRequest {
@@ -67,5 +68,9 @@ export function newExercise(course: Course, id: string, language: Language): str
 }
 
 export function runNew({ course, id, language }: NewRequest): void {
+  const file = new DecisionFile(course.folder);
+  const decision = file.read();
   console.log(newExercise(course, id, language).join("\n"));
+  // A decision is tied to exercises/, which the first exercise creates.
+  if (typeof decision === "object") file.write(decision);
 }

@@ -62,9 +62,9 @@ test("in a kit, has the reference's run for visible cases only", async () => {
   for (const path of ["exercises/_shared", "exercises/kmp/exercise.ts"]) {
     cpSync(join(packageRoot, path), join(kit, path), { recursive: true });
   }
-  const visible = await motifIn(kit, "trace", "kmp", "--args", '["aaa", "aa"]');
+  const visible = await motifIn(kit, "trace", "kmp", "--course", ".", "--args", '["aaa", "aa"]');
   expect(visible.stdout).toContain("Reference · 3 comparisons");
-  const other = await motifIn(kit, "trace", "kmp", "--text", "xyxyxz", "--pattern", "xyx");
+  const other = await motifIn(kit, "trace", "kmp", "--course", ".", "--text", "xyxyxz", "--pattern", "xyx");
   expect(other.stdout).toContain("Your code · 4 comparisons");
   expect(other.stdout).toContain("short visible cases only");
   expect(other.stdout).not.toMatch(/Reference|Expected|is right/);
