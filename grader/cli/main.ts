@@ -26,7 +26,7 @@ const program = new Command("motif")
   .version(packageVersion())
   .showHelpAfterError(help("(add --help for usage)"))
   .configureOutput({
-    outputError: (text, write) => write(translateCommander(text).replace(/(rediss?:\/\/).*@/g, "$1…@")),
+    outputError: (text, write) => write(translateCommander(text).replace(/(rediss?:\/\/).*@/gi, "$1…@")),
   })
   .configureHelp({ styleTitle: translateCommander, styleDescriptionText: translateCommander })
   .exitOverride()
