@@ -26,7 +26,7 @@ function graderError(exercise: Exercise, error: unknown, language: Language): Ex
   return { ...verdict, graderError: detail.replace(/^Error: /, "") };
 }
 
-function titled(
+export function titled(
   exercise: Exercise,
   { replay: _forThePage, ...verdict }: ExerciseVerdict,
   language: Language,

@@ -1,4 +1,5 @@
-// What passes through Redis.
+// What passes through Redis. BullMQ cannot expire a waiting job, and copies each result into its stream of events.
+// So it carries only a ticket, and all that is private goes in a parcel: a key of our own, which always has an expiry.
 import * as z from "zod";
 import { digest } from "../../../base/digest.ts";
 import { buildStamp, packageVersion } from "../../../base/installation.ts";
@@ -9,12 +10,21 @@ import { gradedStudentSchema } from "../../../judge/result.ts";
 
 export const queueName = "motif";
 
+/** Under BullMQ's prefix, so that one access rule covers every key. */
+export function keyOf(kind: "parcel" | "alive", name: string): string {
+  return `bull:${queueName}:${kind}:${name}`;
+}
+
 const identitySchema = z.object({ version: z.string(), course: z.string() });
 
-/** Read before the rest, so that a job from another version is refused for that, whatever its shape. */
-export const addressedSchema = z.object({ identity: identitySchema });
+/** Every version reads this much, so a job from another one is refused for that, whatever else it holds. */
+export const ticketSchema = z.object({ identity: identitySchema });
 
-export const jobSchema = addressedSchema.extend({
+/** What a worker gives back to BullMQ. */
+export const receiptSchema = z.object({ refused: z.string().optional() });
+
+/** The parcel, as `grade` sends it. */
+export const jobSchema = z.object({
   exercises: z.array(z.string()),
   language: z.enum(languages),
   seed: z.string().optional(),
@@ -27,9 +37,12 @@ export const jobSchema = addressedSchema.extend({
   }),
 });
 
-export const replySchema = z.union([z.object({ graded: gradedStudentSchema }), z.object({ refused: z.string() })]);
+/** What the worker puts in its place. */
+export const replySchema = z.union([z.object({ graded: gradedStudentSchema }), z.object({ failed: z.string() })]);
 
 export type Identity = z.infer<typeof identitySchema>;
+export type Ticket = z.infer<typeof ticketSchema>;
+export type Receipt = z.infer<typeof receiptSchema>;
 export type GradingJob = z.infer<typeof jobSchema>;
 export type JobReply = z.infer<typeof replySchema>;
 
