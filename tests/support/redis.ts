@@ -1,7 +1,11 @@
-import { spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { readFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { join } from "node:path";
+import { createServer as createTlsServer } from "node:tls";
 import { onTestFinished } from "vitest";
+import { scratchFolder } from "./files.ts";
 
 const installed = spawnSync("redis-server", ["--version"]).status === 0;
 
@@ -20,7 +24,7 @@ export async function freePort() {
 }
 
 /** A server that keeps nothing on disk. Gives a function that kills it. */
-export async function startRedis(port, password) {
+export async function startRedis(port, password, ...settings) {
   const server = spawn("redis-server", [
     "--bind",
     "127.0.0.1",
@@ -30,6 +34,7 @@ export async function startRedis(port, password) {
     "",
     "--requirepass",
     password,
+    ...settings,
   ]);
   const closed = once(server, "close");
   const kill = async () => {
@@ -48,4 +53,49 @@ export async function startRedis(port, password) {
     closed.then(() => Promise.reject(new Error(`redis-server ended:\n${log}`))),
   ]);
   return kill;
+}
+
+/** A certificate for localhost and 127.0.0.1. A command trusts it when NODE_EXTRA_CA_CERTS is `file`. */
+export function selfSigned() {
+  const folder = scratchFolder();
+  const request = "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost -addext";
+  execFileSync("openssl", [...request.split(" "), "subjectAltName=DNS:localhost,IP:127.0.0.1"], {
+    cwd: folder,
+    stdio: "ignore",
+  });
+  const file = join(folder, "cert.pem");
+  return { file, cert: readFileSync(file), key: readFileSync(join(folder, "key.pem")) };
+}
+
+/**
+ * Stands before the Redis at `target`, speaking TLS if it has a certificate. It records what passes, and the SNI of each
+ * connection. While `cut` is set, it drops everything and closes nothing, as a lost network does.
+ */
+export async function startRelay(target, certificate = undefined) {
+  const relay = { port: 0, cut: false, names: [], toRedis: "", fromRedis: "" };
+  const sockets = [];
+  const pass = (from, to, record) => {
+    sockets.push(from);
+    from.on("error", () => {});
+    from.on("close", () => relay.cut || to.end());
+    from.on("data", (chunk) => {
+      if (relay.cut) return;
+      relay[record] += chunk.toString("latin1");
+      to.write(chunk);
+    });
+  };
+  const accept = (client) => {
+    const redis = connect(target, "127.0.0.1");
+    relay.names.push(client.servername);
+    pass(client, redis, "toRedis");
+    pass(redis, client, "fromRedis");
+  };
+  const server = certificate ? createTlsServer(certificate, accept) : createServer(accept);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  relay.port = server.address().port;
+  onTestFinished(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return relay;
 }
