@@ -52,7 +52,7 @@ export async function runWorker({ queue, course, jobs }: WorkerRequest): Promise
   });
   const reported = new Set<string>();
   const report = (error: unknown): void => {
-    const cause = describeRedisError(error);
+    const cause = describeRedisError(error).replace(/\.$/, "");
     if (!reported.has(cause)) console.error(safeLine(`motif: Redis at ${address}: ${cause}. Still trying.`));
     reported.add(cause);
   };

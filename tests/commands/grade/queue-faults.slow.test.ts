@@ -154,6 +154,7 @@ describe.skipIf(skipRedisTests)("grade never waits in silence", () => {
   it("and needs no CLIENT LIST", async () => {
     const { redis, worker, grade } = await setUp();
     await redis.acl("SETUSER", "default", "-client|list");
+    await expectRefusal(grade(undefined, 1), /no worker is connected/);
     await worker();
     expect(await grade(undefined, 5).ended).toMatchObject({ code: 0 });
   });
