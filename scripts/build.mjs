@@ -7,6 +7,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices } from "./licences.mjs";
+import { prebuildPacks } from "./prebuild-packs.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -24,6 +25,14 @@ function digest(...roots) {
 
 const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning", metafile: true };
 
+/** Motif reads none of them, and their tables are a fifth of all that a check would load. */
+const withoutAsianEncodings = {
+  name: "without-asian-encodings",
+  setup({ onLoad }) {
+    onLoad({ filter: /iconv-lite.encodings.dbcs-data\.js$/ }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
 function buildHost(plugins) {
   return build({
     ...node,
@@ -34,7 +43,10 @@ function buildHost(plugins) {
     chunkNames: "chunks/[name]-[hash]",
     // BullMQ reads its own files, and only the queue needs these two.
     external: ["bullmq", "ioredis"],
-    plugins,
+    plugins: [...plugins, withoutAsianEncodings],
+    // Every command has less to parse, and a stack trace keeps its names.
+    minifyWhitespace: true,
+    minifySyntax: true,
     // Bundled CommonJS libraries expect `require` and `__filename`.
     define: { __filename: "import.meta.url" },
     banner: {
@@ -78,6 +90,15 @@ if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json",
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles.flat()));
   const judging = digest("dist/sandbox", "grader/judge", "grader/course", "grader/sandbox", "grader/base");
   writeFileSync("dist/build.json", JSON.stringify({ sources, judging, compiler: digest("dist/sandbox/compiler.cjs") }));
+}
+
+if (process.argv.includes("--packs")) {
+  const stamp = JSON.parse(readFileSync("dist/build.json", "utf8")).judging + digest("exercises", "reference");
+  if (!existsSync("prebuilt/stamp") || readFileSync("prebuilt/stamp", "utf8") !== stamp) {
+    rmSync("prebuilt", { recursive: true, force: true });
+    prebuildPacks();
+    writeFileSync("prebuilt/stamp", stamp);
+  }
 }
 
 if (process.argv.includes("--types")) {

@@ -27,6 +27,16 @@ export function undefinedIfAbsent(error: unknown): undefined {
   return undefined;
 }
 
+/** Undefined where the system refuses, for work that can be done without. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
 export function statIfPresent(path: string): Promise<Stats | undefined> {
   return stat(path).catch(undefinedIfAbsent);
 }

@@ -1,31 +1,42 @@
 // Where the subprocess finds its code. Node's permission flags match paths as text, so the path must be a plain one.
 import {
   copyFileSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
 } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { cachePath } from "../base/cache.ts";
+import { cacheFolder, noteUse } from "../base/cache.ts";
+import { unlessRefused } from "../base/files.ts";
 import { buildStamp, packageRoot } from "../base/installation.ts";
 
-/** A whole copy of `folder` in the user's cache, made once for each build. */
+function isCopyOf(folder: string, copy: string): boolean {
+  const same = (name: string): boolean => readFileSync(join(folder, name)).equals(readFileSync(join(copy, name)));
+  return unlessRefused(() => readdirSync(folder).every(same)) ?? false;
+}
+
+/** A whole copy of `folder` in the user's cache, made again whenever it differs. */
 export function cachedCopy(folder: string): string {
-  const copy = cachePath(`sandbox-${buildStamp().judging}`);
-  if (existsSync(copy)) return realpathSync(copy);
+  const copy = join(cacheFolder() ?? tmpdir(), `sandbox-${buildStamp().judging}`);
+  if (isCopyOf(folder, copy)) {
+    noteUse(copy);
+    return realpathSync(copy);
+  }
   mkdirSync(dirname(copy), { recursive: true, mode: 0o700 });
   const draft = mkdtempSync(`${copy}-`);
   try {
     for (const name of readdirSync(folder)) copyFileSync(join(folder, name), join(draft, name));
+    rmSync(copy, { recursive: true, force: true });
     renameSync(draft, copy);
   } catch (error) {
     rmSync(draft, { recursive: true, force: true });
     // Another run may have got there first.
-    if (!existsSync(copy)) throw error;
+    if (!isCopyOf(folder, copy)) throw error;
   }
   return realpathSync(copy);
 }

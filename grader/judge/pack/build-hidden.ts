@@ -4,9 +4,10 @@ import { digest } from "../../base/digest.ts";
 import { type Course, CourseError, type Exercise } from "../../course/course.ts";
 import type { FunctionDefinition, HiddenTests } from "../../course/define.ts";
 import { readHidden } from "../../course/exercise-files.ts";
+import type { Program } from "../../sandbox/program.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { Runner } from "../runner.ts";
-import { answerAll, compileAccepted, naming, ordered } from "./answers.ts";
+import { answerAll, naming, ordered } from "./answers.ts";
 import { type Draw, type Drawing, drawFamilies } from "./hidden-families.ts";
 import type { HiddenFunction, HiddenPack, PackedFunction, VisiblePack } from "./pack.ts";
 import { packProbing } from "./probing.ts";
@@ -46,11 +47,16 @@ async function packFunction(drawing: Drawing, visible: PackedFunction): Promise<
 
 export async function buildHiddenPack(
   sandbox: Sandbox,
-  { course, exercise, visible }: { course: Course; exercise: Exercise; visible: VisiblePack },
+  {
+    course,
+    exercise,
+    visible,
+    programs,
+  }: { course: Course; exercise: Exercise; visible: VisiblePack; programs: Program[] },
   seed: string,
 ): Promise<HiddenPack> {
   const hidden = readHidden(course, exercise);
-  const programs = await compileAccepted(sandbox, course, exercise.id);
+
   const functions: HiddenPack["functions"] = {};
   for (const packed of visible.functions) {
     const { name } = packed;
@@ -62,5 +68,5 @@ export async function buildHiddenPack(
     };
     functions[name] = await naming(exercise, name, () => packFunction(drawing, packed));
   }
-  return { functions, accepted: programs };
+  return { functions };
 }

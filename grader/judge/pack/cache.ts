@@ -1,14 +1,17 @@
-import { readFile } from "node:fs/promises";
-import { cachePath, storeInCache } from "../../base/cache.ts";
+import { join } from "node:path";
+import { readCached, readSealed, storeInCache } from "../../base/cache.ts";
+import { packageRoot } from "../../base/installation.ts";
 
-/** A pack from the cache; else built, and kept for the next run. */
+/** The bundled course's packs, built with the package. It lies outside dist/, which kits carry. */
+const prebuiltFolder = join(packageRoot, "prebuilt");
+
+/** A pack that came with Motif, or from the cache; else built, and kept for the next run. */
 export async function cached<Pack>(key: string, build: () => Promise<Pack>): Promise<Pack> {
-  const path = cachePath(`${key}.json`);
-  try {
-    return JSON.parse(await readFile(path, "utf8"));
-  } catch {
-    const pack = await build();
-    await storeInCache(path, JSON.stringify(pack));
-    return pack;
-  }
+  const name = `${key}.json`;
+  const stored = readSealed(join(prebuiltFolder, name)) ?? readCached(name)?.content;
+  if (stored) return JSON.parse(stored.toString());
+  const json = JSON.stringify(await build());
+  await storeInCache(name, json);
+  // As a later run will read it.
+  return JSON.parse(json);
 }

@@ -99,8 +99,6 @@ export interface HiddenFunction {
 export interface HiddenPack {
   /** By name. */
   functions: Record<string, HiddenFunction>;
-  /** The reference, then the accepted variants. */
-  accepted: Program[];
 }
 
 /** One function's pack, with its cases read and ready to run. */

@@ -4,7 +4,9 @@ import { buildStamp } from "../../base/installation.ts";
 import { type Course, CourseError, type Exercise, functionNames } from "../../course/course.ts";
 import { contentDigest, publishedPackPath, readHidden } from "../../course/exercise-files.ts";
 import type { Pool } from "../../sandbox/pool.ts";
+import type { Program } from "../../sandbox/program.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { compileAccepted } from "./answers.ts";
 import { buildHiddenPack } from "./build-hidden.ts";
 import { buildVisiblePack } from "./build-visible.ts";
 import { cached } from "./cache.ts";
@@ -84,27 +86,36 @@ export class Packs {
   suites(exercise: Exercise, seed: string = defaultSeed): Promise<TestSuite[]> {
     return remember(this.prepared, `${exercise.id} ${seed}`, async () => {
       const visible = await this.visible(exercise);
-      const hidden = this.isPublished(exercise) ? undefined : await this.hidden(exercise, visible, seed);
+      const accepted = this.isPublished(exercise) ? undefined : await this.accepted(exercise);
+      const hidden = accepted && (await this.hidden(exercise, visible, accepted, seed));
       return visible.functions.map((packed) => {
         const definition = exercise.definition().functions[packed.name];
         const suite = toSuite(definition, packed, hidden?.functions[packed.name]);
-        if (!hidden) return suite;
+        if (!accepted) return suite;
         const simplify = (args: unknown[]): unknown[][] =>
           (definition.simplify ?? readHidden(this.course, exercise).functions[packed.name]?.simplify)?.(...args) ?? [];
         const findRivals = (sandbox: Sandbox): Promise<Rival[]> => this.rivals(sandbox, exercise, packed);
         return {
           ...suite,
           findRivals,
-          reference: { program: hidden.accepted[0], accepted: hidden.accepted, simplify },
+          reference: { program: accepted[0], accepted, simplify },
         };
       });
     });
   }
 
-  private hidden(exercise: Exercise, visible: VisiblePack, seed: string): Promise<HiddenPack> {
+  /** The reference, then the accepted variants. */
+  private accepted({ id }: Exercise): Promise<Program[]> {
+    const key = `${id}-accepted-${this.contentDigest(id)}`;
+    return cached(key, () => this.pool.use((sandbox) => compileAccepted(sandbox, this.course, id)));
+  }
+
+  private hidden(exercise: Exercise, visible: VisiblePack, programs: Program[], seed: string): Promise<HiddenPack> {
     const { course } = this;
     const key = `${exercise.id}-hidden-${digest(this.contentDigest(exercise.id), seed)}`;
-    return cached(key, () => this.pool.use((sandbox) => buildHiddenPack(sandbox, { course, exercise, visible }, seed)));
+    return cached(key, () =>
+      this.pool.use((sandbox) => buildHiddenPack(sandbox, { course, exercise, visible, programs }, seed)),
+    );
   }
 
   /** Right code never needs them, so they are built late, in the sandbox that the caller holds. */
@@ -123,8 +134,19 @@ export class Packs {
   }
 }
 
+function parsedOrNothing(text: string): Partial<VisiblePack> | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A kit has no reference, so it cannot build its packs again. */
 function readPublished(path: string): VisiblePack {
-  const pack: VisiblePack = JSON.parse(readFileSync(path, "utf8"));
-  if (pack.format !== packFormat) throw new CourseError(`${path} was written by a newer Motif.`);
-  return pack;
+  const { format = packFormat, functions } = parsedOrNothing(readFileSync(path, "utf8")) ?? {};
+  if (format !== packFormat) throw new CourseError(`${path} was written by a newer Motif.`);
+  if (!Array.isArray(functions) || functions.length === 0)
+    throw new CourseError(`${path} is damaged. Restore it from the kit as it was handed out.`);
+  return { format, functions };
 }

@@ -30,7 +30,7 @@ const compilerOptions: ts.CompilerOptions = {
 let library: readonly ts.SourceFile[] | undefined;
 
 /** Kept between students, so that it is parsed once. */
-export function standardLibrary(): readonly ts.SourceFile[] {
+function standardLibrary(): readonly ts.SourceFile[] {
   if (library) return library;
   const project = new Project({
     useInMemoryFileSystem: true,

@@ -17,6 +17,10 @@ export function startJavaScript({ folder, codeCache, heartbeat }: EngineHost): E
     compile: (sources, language, first) => compiler.compileFiles(sources, language, { first, onFile: heartbeat }),
     checkTypes: (sources, language) => compiler.checkTypes(sources, language, heartbeat),
     run: (request, memoryMegabytes) => quickjs.run(request, memoryMegabytes),
+    async prepare() {
+      compiler.checkTypes([{ path: "empty.ts", text: "" }]);
+      await quickjs.prepare();
+    },
     wipe: () => quickjs.wipe(),
   };
 }

@@ -2,12 +2,13 @@ import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { sealLength } from "../../../../base/cache.ts";
 
 export type Compiler = typeof import("../compile/compiler.ts");
 
 function readIfAllowed(path: string | undefined): Buffer | undefined {
   try {
-    return path === undefined ? undefined : readFileSync(path);
+    return path === undefined ? undefined : readFileSync(path).subarray(sealLength);
   } catch {
     return undefined;
   }

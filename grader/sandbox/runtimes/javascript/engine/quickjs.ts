@@ -21,6 +21,12 @@ export class QuickJs {
     private readonly heartbeat: () => void,
   ) {}
 
+  async prepare(): Promise<Instance> {
+    const host = { shouldInterrupt: (): boolean => this.isStuck(), heartbeat: this.heartbeat };
+    this.instance ??= await createInstance(this.files, this.memoryMegabytes, host);
+    return this.instance;
+  }
+
   /** An instance that cannot be wiped is thrown away. */
   wipe(): void {
     if (!this.instance?.wipe()) this.instance = undefined;
@@ -32,11 +38,8 @@ export class QuickJs {
     const results: BatchResult[] = [];
     let loaded: LoadedProgram | undefined;
     for (const calls of request.batches) {
-      this.instance ??= await createInstance(this.files, this.memoryMegabytes, {
-        shouldInterrupt: () => this.isStuck(),
-        heartbeat: this.heartbeat,
-      });
-      if (loaded?.instance !== this.instance) loaded = new LoadedProgram(this.instance, request);
+      const instance = await this.prepare();
+      if (loaded?.instance !== instance) loaded = new LoadedProgram(instance, request);
       // A file that does not load will not load the next time either.
       results.push(results[0]?.load ? results[0] : this.runBatch(loaded, request, calls));
     }
