@@ -1,57 +1,69 @@
+import type { Localized } from "../base/language.ts";
+import { type ArchiveAllowances, OverLimit } from "./allowance.ts";
 import { type ArchiveEntry, ArchiveTree } from "./archive-tree.ts";
-import { isClutter, sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
-import { inMebibytes, limits } from "./limits.ts";
+import { isArchiveName, isClutter, isSource, sniffFormat, withoutArchiveExtension } from "./file-kinds.ts";
+import { limits } from "./limits.ts";
 import { localized } from "./messages.ts";
 import { type FileItem, type Folder, type RandomAccess, Refusal } from "./tree.ts";
 
 export interface Archive {
   root: Folder;
+  /** The limit at which the listing stopped. The root holds what came before. */
+  cutShort?: Localized;
   close(): void;
 }
 
-/** What is left of a student's limits. Opening an archive uses some up. */
-export interface RemainingLimits {
-  entries: number;
-  unpackedBytes: number;
+/** What is wanted of an archive. */
+export interface Interest {
+  /** The folders that are not listed. */
+  skips(name: string): boolean;
+  /** The files that may be read later. */
+  reads(path: string, size: number): boolean;
 }
 
-/** Shows a zip or a tar archive as a folder. Nothing is written to disk, and no folder that `skips` names is listed. */
+const studentsCode: Interest = {
+  skips: isClutter,
+  reads: (path, size) =>
+    !path.split(/[/\\]/).some((name) => name !== "." && isClutter(name)) &&
+    (isArchiveName(path) || (size <= limits.sourceBytes && isSource(path))),
+};
+
+/** Shows a zip or a tar archive as a folder, and writes nothing to disk. A file with no `open` is loaded whole. */
 export async function openArchive(
   file: FileItem,
-  remaining: RemainingLimits,
-  skips: (name: string) => boolean = isClutter,
+  allowances: ArchiveAllowances,
+  { skips, reads }: Interest = studentsCode,
 ): Promise<Archive> {
-  const access = file.open?.() ?? (await load(file, remaining));
+  const access = file.open?.() ?? inMemory(await file.bytes());
+  const tree = new ArchiveTree(skips, allowances.held);
+  let cutShort: Localized | undefined;
   try {
-    const tree = new ArchiveTree(skips);
-    for await (const entry of await listEntries(access, remaining)) {
-      if (--remaining.entries < 0) throw new Refusal(localized((m) => m.tooManyEntries(limits.entries)));
+    for await (const entry of await listEntries(access, allowances, reads)) {
+      allowances.entries.spend(1);
       tree.add(entry);
     }
-    return { root: tree.root(withoutArchiveExtension(file.name)), close: access.close };
   } catch (error) {
-    access.close();
-    throw error instanceof Refusal ? error : new Refusal(localized((m) => m.damagedArchive));
+    if (error instanceof OverLimit) cutShort = error.reason;
+    else {
+      access.close();
+      throw error instanceof Refusal ? error : new Refusal(localized((m) => m.damagedArchive));
+    }
   }
+  return { root: tree.root(withoutArchiveExtension(file.name)), cutShort, close: access.close };
 }
 
-async function load(file: FileItem, remaining: RemainingLimits): Promise<RandomAccess> {
-  spend(remaining, file.size());
-  const bytes = await file.bytes();
+function inMemory(bytes: Uint8Array): RandomAccess {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length), close: () => {} };
 }
 
-function spend(remaining: RemainingLimits, bytes: number): void {
-  if (bytes > remaining.unpackedBytes)
-    throw new Refusal(localized((m) => m.expands(inMebibytes(limits.unpackedBytes))));
-  remaining.unpackedBytes -= bytes;
-}
-
-async function listEntries(access: RandomAccess, remaining: RemainingLimits): Promise<AsyncIterable<ArchiveEntry>> {
+async function listEntries(
+  access: RandomAccess,
+  allowances: ArchiveAllowances,
+  reads: Interest["reads"],
+): Promise<AsyncIterable<ArchiveEntry>> {
   if (access.size === 0) throw new Refusal(localized((m) => m.emptyFile));
   const format = sniffFormat(access.read(0, 512)) ?? "ZIP";
-  if (format === "ZIP") return (await import("./zip.ts")).zipEntries(access);
+  if (format === "ZIP") return (await import("./zip.ts")).zipEntries(access, (bytes) => allowances.held.spend(bytes));
   if (format !== "gzip" && format !== "tar") throw new Refusal(localized((m) => m.notAnArchive(format)));
-  const { tarEntries } = await import("./tar.ts");
-  return tarEntries(access, format === "gzip", (bytes) => spend(remaining, bytes));
+  return (await import("./tar.ts")).tarEntries(access, format === "gzip", allowances, reads);
 }

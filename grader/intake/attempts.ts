@@ -87,15 +87,20 @@ function allOf(sent: StudentFiles[]): StudentFiles {
 }
 
 /** The parts of one attempt, latest first. A file gives way to a later one of its name, even one inside a zip. */
-async function merged([latest, ...earlier]: StudentFiles[]): Promise<ItemAtPath[]> {
-  const roots = [...latest.roots];
-  for (const part of earlier) {
-    const later = [...roots];
-    for (const root of part.roots) {
-      const isReplaced =
-        later.some(({ path }) => path === root.path) ||
-        ((await codeNames([root])).length > 0 && (await lacking(later, [root])).length === 0);
-      if (!isReplaced) roots.push(root);
+async function merged(parts: StudentFiles[]): Promise<ItemAtPath[]> {
+  if (parts.length === 1) return parts[0].roots;
+  const roots: ItemAtPath[] = [];
+  const [laterPaths, laterKeys] = [new Set<string>(), new Set<string>()];
+  for (const part of parts) {
+    const kept: { root: ItemAtPath; keys: string[] }[] = [];
+    for (const root of part.roots.filter(({ path }) => !laterPaths.has(path))) {
+      const keys = (await codeNames([root])).map(fileKey);
+      if (keys.length === 0 || keys.some((key) => !laterKeys.has(key))) kept.push({ root, keys });
+    }
+    for (const { root, keys } of kept) {
+      roots.push(root);
+      laterPaths.add(root.path);
+      for (const key of keys) laterKeys.add(key);
     }
   }
   return roots;

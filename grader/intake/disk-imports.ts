@@ -1,43 +1,52 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, parse, relative, resolve, sep } from "node:path";
 import { commonFolder, isInside, portablePath } from "../base/paths.ts";
+import type { Runtime } from "../sandbox/runtime.ts";
 import { runtimeOf } from "../sandbox/runtimes/index.ts";
-import { readSourceText } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { isClutter, isSource } from "./file-kinds.ts";
+import { remembered } from "./remembered.ts";
+import { SourceReader } from "./source-reader.ts";
 
-/** The files on disk that these import, directly or not, by absolute path. What cannot be read is left out. */
-export async function readImported(entries: string[]): Promise<{ path: string; text: string }[]> {
-  const imported = [];
+/** The absolute paths of the files that these import, directly or not. One that is past a limit leads no further. */
+export async function findImported(entries: string[]): Promise<string[]> {
   const reached = new Set(entries);
+  const { size } = reached;
+  const [reader, find] = [new SourceReader(), diskResolver()];
   for (const path of reached) {
-    const text = await readIfPossible(path);
-    if (text === undefined) continue;
-    if (!entries.includes(path)) imported.push({ path, text });
-    for (const specifier of runtimeOf(path).files.specifiers(text)) {
-      const found = findOnDisk(path, specifier);
-      if (found) reached.add(found);
+    for (const specifier of await specifiersIn(path, reader)) {
+      for (const found of find(path, specifier)) reached.add(found);
     }
   }
-  return imported;
+  return [...reached].slice(size);
 }
 
-async function readIfPossible(path: string): Promise<string | undefined> {
+async function specifiersIn(path: string, reader: SourceReader): Promise<string[]> {
   try {
     const item = openPath(path);
-    return item.kind === "file" ? await readSourceText(item) : undefined;
+    return item.kind === "file" ? (await reader.read(item)).specifiers : [];
   } catch {
-    return undefined;
+    // The cause is reported when the file is collected.
+    return [];
   }
 }
 
-function findOnDisk(from: string, specifier: string): string | undefined {
-  const target = resolve(dirname(from), specifier.replaceAll("\\", "/"));
-  const { root } = parse(from);
-  const nearby = [dirname(target), target].filter((folder) => mayEnter(folder, dirname(from))).flatMap(listSources);
-  const byPath = new Map(nearby.map((path) => [portablePath(root, path), path]));
-  const found = runtimeOf(from).files.importResolver([...byPath.keys()])(portablePath(root, from), specifier);
-  return found && byPath.get(found);
+type Resolver = (from: string, specifier: string) => string | undefined;
+
+/** Gives what an import may mean, beside its target and inside it. Each folder is listed and indexed once. */
+function diskResolver(): (from: string, specifier: string) => string[] {
+  const resolverIn = remembered((folder: string): Resolver => {
+    const { root } = parse(folder);
+    const byPath = new Map(listSources(folder).map((path) => [portablePath(root, path), path]));
+    const among = remembered((runtime: Runtime) => runtime.files.importResolver([...byPath.keys()]));
+    return (from, specifier) => byPath.get(among(runtimeOf(from))(portablePath(root, from), specifier) ?? "");
+  });
+  return (from, specifier) => {
+    const target = resolve(dirname(from), specifier.replaceAll("\\", "/"));
+    return [dirname(target), target]
+      .filter((folder) => existsSync(folder) && mayEnter(folder, dirname(from)))
+      .flatMap((folder) => resolverIn(folder)(from, specifier) ?? []);
+  };
 }
 
 /** An import reaches no more than grading the whole folder would, and never a course's answers. */

@@ -1,17 +1,17 @@
-import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, type Dirent, fstatSync, opendirSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { decodeText } from "../base/decode.ts";
 import { UsageError } from "../base/errors.ts";
 import { compareText } from "../base/file-names.ts";
 import { aboutFile, localized } from "./messages.ts";
-import { causeOf, type FileItem, type Item, type RandomAccess } from "./tree.ts";
+import { causeOf, checkCrowding, type FileItem, type Item, type RandomAccess } from "./tree.ts";
 
 /** A path that the user named. It may be a link itself; no link below it is followed. */
 export function openPath(path: string, ignore: string[] = []): Item {
   const absolute = resolve(path);
-  const ignored = new Set(ignore.map((path) => resolve(path)));
+  const ignored = new Set(ignore.map((path) => asCharacters(resolve(path))));
   try {
-    return diskItem(Buffer.from(absolute), basename(absolute), statSync(absolute), ignored);
+    return diskItem(asCharacters(absolute), basename(absolute), statSync(absolute), ignored);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const missing = code === "ENOENT" || code === "ENOTDIR";
@@ -19,33 +19,43 @@ export function openPath(path: string, ignore: string[] = []): Item {
   }
 }
 
-// Paths are bytes: a Windows zip unpacked on Linux leaves names that are not UTF-8.
-function diskItem(path: Buffer, name: string, type: Dirent<Buffer> | Stats, ignored: Set<string>): Item {
-  if (type.isDirectory()) return { kind: "folder", name, children: () => list(path, ignored) };
+// Paths are bytes, kept as one character each: a Windows zip unpacked on Linux leaves names that are not UTF-8.
+const asBytes = (path: string): Buffer => Buffer.from(path, "latin1");
+const asCharacters = (path: string): string => Buffer.from(path).toString("latin1");
+
+function diskItem(path: string, name: string, type: Dirent | Stats, ignored: Set<string>): Item {
+  if (type.isDirectory()) return { kind: "folder", name, children: (most) => list(path, ignored, most) };
   if (type.isFile()) return diskFile(path, name);
   return { kind: "refused", name, cause: localized((m) => (type.isSymbolicLink() ? m.link : m.specialFile)) };
 }
 
-function list(folder: Buffer, ignored: Set<string>): Item[] {
-  const prefix = folder.toString().endsWith(sep) ? folder : Buffer.concat([folder, Buffer.from(sep)]);
-  return readdirSync(folder, { withFileTypes: true, encoding: "buffer" })
-    .flatMap((entry) => {
-      const path = Buffer.concat([prefix, entry.name]);
-      return ignored.has(path.toString()) ? [] : diskItem(path, decodeText(entry.name), entry, ignored);
-    })
-    .sort((left, right) => compareText(left.name, right.name));
+function list(folder: string, ignored: Set<string>, most: number | undefined): Item[] {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const items: Item[] = [];
+  // Entry by entry, so that a folder of any size can be refused. Node's types lack this encoding.
+  const listing = opendirSync(asBytes(folder), { encoding: "buffer" as BufferEncoding });
+  try {
+    for (let entry = listing.readSync(); entry; entry = listing.readSync()) {
+      const name = Buffer.from(entry.name);
+      const path = prefix + name.toString("latin1");
+      if (!ignored.has(path)) checkCrowding(items.push(diskItem(path, decodeText(name), entry, ignored)), most);
+    }
+  } finally {
+    listing.closeSync();
+  }
+  return items.sort((left, right) => compareText(left.name, right.name));
 }
 
-function diskFile(path: Buffer, name: string): FileItem {
+function diskFile(path: string, name: string): FileItem {
   let measured: number | undefined;
-  const size = (): number => (measured ??= statSync(path).size);
+  const size = (): number => (measured ??= statSync(asBytes(path)).size);
   return {
     kind: "file",
     name,
     size,
-    open: () => openForRandomAccess(path),
+    open: () => openForRandomAccess(asBytes(path)),
     async bytes(): Promise<Uint8Array> {
-      const access = openForRandomAccess(path);
+      const access = openForRandomAccess(asBytes(path));
       try {
         return access.read(0, size());
       } finally {

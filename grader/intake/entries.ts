@@ -38,7 +38,7 @@ export function inClassOrder(entries: StudentEntry[]): StudentEntry[] {
     .map(({ entry }) => entry);
 }
 
-export function toEntries(students: PlacedStudent[]): StudentEntry[] {
+export function toEntries(students: PlacedStudent[], exercises?: string[]): StudentEntry[] {
   const taken = new Set<string>();
   const settled = groupBy(students, ({ id }) => id).flatMap(([, found]) => settleRepeats(found));
   return inClassOrder(
@@ -46,7 +46,7 @@ export function toEntries(students: PlacedStudent[]): StudentEntry[] {
       let { id } = facts;
       for (let count = 2; taken.has(id); count++) id = `${facts.id} (${count})`;
       taken.add(id);
-      return { ...facts, id, read: async () => ({ id, name: facts.name, ...(await collect(roots)) }) };
+      return { ...facts, id, read: async () => ({ id, name: facts.name, ...(await collect(roots, exercises)) }) };
     }),
   );
 }

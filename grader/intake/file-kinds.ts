@@ -22,8 +22,12 @@ export function isSourceFile(item: Item): boolean {
 
 const archiveExtension = /\.(?:zip|rar|7z|tar|tgz|tar(?:-\d+| ?\(\d+\))?\.(?:gz|bz2|xz|zst))$/i;
 
+export function isArchiveName(name: string): boolean {
+  return archiveExtension.test(name);
+}
+
 export function isArchive(item: Item): boolean {
-  return item.kind === "file" && archiveExtension.test(item.name);
+  return item.kind === "file" && isArchiveName(item.name);
 }
 
 export function withoutArchiveExtension(name: string): string {

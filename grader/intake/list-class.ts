@@ -67,9 +67,10 @@ export async function listClass(top: Top, opening: Opening, known: KnownNames, d
   // A teacher may add a folder to a download, for work that came another way.
   const others = download?.rest ?? visible;
   const { sections, doubtful } = await sectionsAmong(depth < limits.archiveDepth ? others : [], format, opening, known);
-  const plain = listFolders(others.filter((item) => !sections.some((section) => section.item === item)));
+  const [opened, inDoubt] = [sections, doubtful].map((holders) => new Set(holders.map(({ item }) => item)));
+  const plain = listFolders(others.filter((item) => !opened.has(item)));
   for (const student of plain.students) {
-    if (doubtful.some(({ item }) => item === student.roots[0].item)) student.mayBeSection = true;
+    if (inDoubt.has(student.roots[0].item)) student.mayBeSection = true;
   }
   const own: Listed = {
     layout: format ?? plain.layout,

@@ -18,10 +18,8 @@ const messages = defineMessages({
     nothingSent: "The submission is empty.",
     noCode: (files: string): string => `No ${accepted.join(" or ")} solution was sent, only: ${files}.`,
     moreProblems: (count: number): string => `Other files that could not be read: ${count}.`,
-    stoppedAtEntries: (count: number): string =>
-      `The submission holds more than ${count} files and folders. The deepest were not read.`,
-    stoppedAtSources: (count: number, size: number): string =>
-      `The submission holds more than ${count} source files or ${size} MiB of code. The deepest were not read.`,
+    manyCandidates: (count: number, exercises: string): string =>
+      `More than ${count} files could answer ${exercises}. Only the ${count} likeliest were considered.`,
 
     // Causes, which follow a file's name.
     link: "this is a link, and links are not followed.",
@@ -29,7 +27,15 @@ const messages = defineMessages({
     denied: "permission to read it is denied.",
     unreadable: (detail: string): string => `it could not be read (${detail}).`,
     emptyFile: "the file is empty (0 bytes).",
-    fileTooLarge: (size: number): string => `too large: the limit for a source file is ${size} MiB.`,
+    fileTooLarge: (size: number): string => `too large: the limit for a source file is ${size} KiB.`,
+    noRoom: (files: number, size: number, imports: number): string =>
+      `not read: a submission may hold ${files} source files, ${size} MiB of code and ${imports} imports.`,
+    crowded: (count: number): string =>
+      `not opened: this folder holds too much for the limit of ${count} files and folders in a submission.`,
+    nameTooLong: (name: number, path: number): string =>
+      `not read: a name may have ${name} characters, and a path ${path}.`,
+    textNotCode: (size: number): string =>
+      `named after an exercise, but this text does not read as code, or is over ${size} KiB.`,
     notText: (format: string): string => `this is a file in ${format} format, not code. Save the code as plain text.`,
     notCode: `named after an exercise, but not a ${accepted.join(" or ")} file.`,
     sameName: "two different files have this name. The last one was read.",
@@ -41,7 +47,8 @@ const messages = defineMessages({
     unknownCompression: (method: number): string => `compressed in a way that cannot be read (zip method ${method}).`,
     leavesArchive: "this path leads outside its archive, and was refused.",
     expands: (size: number): string => `too large: unpacked, the archives pass the limit of ${size} MiB.`,
-    tooManyEntries: (count: number): string => `the archives pass the limit of ${count} entries.`,
+    tooManyEntries: (count: number): string =>
+      `the archives pass the limit of ${count} entries. The rest was not read.`,
     tooManyArchives: (count: number): string => `past the limit of ${count} archives.`,
     nestedTooDeep: (depth: number): string => `archives are nested more than ${depth} deep.`,
     folderTooDeep: (depth: number): string => `folders are nested more than ${depth} deep.`,
@@ -72,17 +79,22 @@ const messages = defineMessages({
     nothingSent: "Le rendu est vide.",
     noCode: (files) => `Le rendu ne contient aucune solution en ${accepted.join(" ou en ")}, seulement : ${files}.`,
     moreProblems: (count) => `Autres fichiers illisibles : ${count}.`,
-    stoppedAtEntries: (count) =>
-      `Le rendu contient plus de ${count} fichiers et dossiers. Les plus profonds n’ont pas été lus.`,
-    stoppedAtSources: (count, size) =>
-      `Le rendu contient plus de ${count} fichiers source ou de ${size} Mio de code. Les plus profonds n’ont pas été lus.`,
+    manyCandidates: (count, exercises) =>
+      `Plus de ${count} fichiers pourraient répondre à ${exercises}. Seuls les ${count} plus probables ont été examinés.`,
 
     link: "c’est un lien, et les liens ne sont pas suivis.",
     specialFile: "ce n’est pas un fichier ordinaire.",
     denied: "sa lecture n’est pas autorisée.",
     unreadable: (detail) => `sa lecture a échoué (${detail}).`,
     emptyFile: "le fichier est vide (0 octet).",
-    fileTooLarge: (size) => `trop volumineux : la limite pour un fichier source est de ${size} Mio.`,
+    fileTooLarge: (size) => `trop volumineux : la limite pour un fichier source est de ${size} Kio.`,
+    noRoom: (files, size, imports) =>
+      `non lu : un rendu peut contenir ${files} fichiers source, ${size} Mio de code et ${imports} imports.`,
+    crowded: (count) =>
+      `non ouvert : ce dossier est trop rempli pour la limite de ${count} fichiers et dossiers par rendu.`,
+    nameTooLong: (name, path) => `non lu : un nom peut compter ${name} caractères, et un chemin ${path}.`,
+    textNotCode: (size) =>
+      `porte le nom d’un exercice, mais ce texte ne ressemble pas à du code, ou dépasse ${size} Kio.`,
     notText: (format) => `c’est un fichier au format ${format}, pas du code. Enregistrez le code en texte brut.`,
     notCode: `porte le nom d’un exercice, mais n’est pas un fichier ${accepted.join(" ou ")}.`,
     sameName: "deux fichiers différents portent ce nom. Le dernier a été lu.",
@@ -94,7 +106,7 @@ const messages = defineMessages({
     unknownCompression: (method) => `sa compression n’est pas prise en charge (méthode zip ${method}).`,
     leavesArchive: "ce chemin sort de son archive, et a été refusé.",
     expands: (size) => `trop volumineux : décompressées, les archives dépassent la limite de ${size} Mio.`,
-    tooManyEntries: (count) => `les archives dépassent la limite de ${count} entrées.`,
+    tooManyEntries: (count) => `les archives dépassent la limite de ${count} entrées. La suite n’a pas été lue.`,
     tooManyArchives: (count) => `au-delà de la limite de ${count} archives.`,
     nestedTooDeep: (depth) => `les archives sont imbriquées sur plus de ${depth} niveaux.`,
     folderTooDeep: (depth) => `les dossiers sont imbriqués sur plus de ${depth} niveaux.`,

@@ -27,7 +27,7 @@ export async function openClass(
     const top = await topOf(openPath(path, ignore), path, opening, known);
     const { layout, students, unplaced } = await listClass(top, opening, known);
     if (students.length === 0) throw noStudent(path, withoutClutter(top.items, formats));
-    return { layout, students: toEntries(students), unplaced, close };
+    return { layout, students: toEntries(students, known.exercises), unplaced, close };
   } catch (error) {
     await close();
     const isInputFault = error instanceof Refusal || (error as NodeJS.ErrnoException).syscall;

@@ -19,7 +19,8 @@ export function listFolders(items: Item[]): ClassListing & { layout: Layout } {
     const id = folderNames.has(name) ? item.name : name;
     return { id, name: id.normalize("NFC"), roots: [{ item, path: "" }] };
   });
-  const rest = items.filter((item) => !sent.includes(item));
+  const taken = new Set(sent);
+  const rest = items.filter((item) => !taken.has(item));
 
   const clones = sent.filter((item) => childrenOf(item).some(({ name }) => name === ".git"));
   if (clones.length === 0 || clones.length * 2 < sent.length) {

@@ -1,5 +1,6 @@
 import { describeError } from "../base/errors.ts";
 import type { Localized } from "../base/language.ts";
+import { limits } from "./limits.ts";
 import { localized } from "./messages.ts";
 
 /** What a folder on disk or an archive holds, seen the same way. Nothing is read until it is asked for. */
@@ -8,8 +9,8 @@ export type Item = Folder | FileItem | Refused;
 export interface Folder {
   kind: "folder";
   name: string;
-  /** In the order of their names. */
-  children(): Item[];
+  /** In the order of their names. A folder that holds more than `most` is refused. */
+  children(most?: number): Item[];
 }
 
 export interface FileItem {
@@ -40,9 +41,19 @@ export class Refusal extends Error {
   readonly reason: Localized;
 
   constructor(reason: Localized) {
+    // One student may earn thousands, and recording the stack would be most of their cost.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(reason.en);
+    Error.stackTraceLimit = stackTraceLimit;
     this.reason = reason;
   }
+}
+
+const crowded = localized((m) => m.crowded(limits.entries));
+
+export function checkCrowding(count: number, most: number = Number.POSITIVE_INFINITY): void {
+  if (count > most) throw new Refusal(crowded);
 }
 
 export function causeOf(error: unknown): Localized {

@@ -1,11 +1,12 @@
 // Gets past the folders and archives that only wrap a class.
+import { archiveAllowances } from "./allowance.ts";
 import { type Archive, openArchive } from "./archive.ts";
 import { formatOf, isClassClutter, withoutClutter, wrapsClass } from "./class-shape.ts";
 import type { DownloadFormat } from "./layout.ts";
 import { limits } from "./limits.ts";
 import { isStudentItem } from "./student-folders.ts";
 import type { Unplaced } from "./submission.ts";
-import type { FileItem, Folder, Item } from "./tree.ts";
+import { type FileItem, type Folder, type Item, Refusal } from "./tree.ts";
 import { listUnplaced } from "./unplaced.ts";
 
 /** The formats to look for, and the archives opened so far. */
@@ -22,8 +23,15 @@ export interface Top {
   unplaced: Unplaced[];
 }
 
-export function openClassArchive(file: FileItem, entries: number, formats: DownloadFormat[]): Promise<Archive> {
-  return openArchive(file, { entries, unpackedBytes: limits.unpackedBytes }, (name) => isClassClutter(name, formats));
+export async function openClassArchive(file: FileItem, entries: number, formats: DownloadFormat[]): Promise<Archive> {
+  const allowances = archiveAllowances(entries, limits.unpackedBytes);
+  if (!file.open) allowances.held.spend(file.size());
+  const skips = (name: string): boolean => isClassClutter(name, formats);
+  const archive = await openArchive(file, allowances, { skips, reads: () => true });
+  if (!archive.cutShort) return archive;
+  // Part of a class would pass for the whole.
+  archive.close();
+  throw new Refusal(archive.cutShort);
 }
 
 /** The archive as a folder, if what it holds is `wanted`. If it cannot be opened, its student's problems say why. */
@@ -32,7 +40,7 @@ export async function openIf(
   { formats, archives }: Opening,
   wanted: (items: Item[]) => boolean,
 ): Promise<Folder | undefined> {
-  const archive = await openClassArchive(file, limits.entries, formats).catch(() => undefined);
+  const archive = await openClassArchive(file, limits.sectionEntries, formats).catch(() => undefined);
   if (archive && wanted(archive.root.children())) {
     archives.push(archive);
     return archive.root;

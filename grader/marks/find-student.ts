@@ -1,8 +1,12 @@
 // Who a row of the manual marks is about.
+import { groupBy } from "../base/group-by.ts";
+import { remembered } from "../intake/remembered.ts";
 import type { Student } from "./enrol.ts";
 import { exactKey, lettersKey, numberKey, personNameKey } from "./match-keys.ts";
 
 import type { Person } from "./roster.ts";
+
+type Way = [textsOf: (student: Student) => string[], key: (text: string) => string | undefined];
 
 /** The id that a download gives: the name in any order, `_` and the platform's number. */
 function downloadKey(text: string): string | undefined {
@@ -12,9 +16,11 @@ function downloadKey(text: string): string | undefined {
 
 /** Saved in a Windows code page, `Nguyễn_4821` comes back as `Nguy?n_4821`. */
 function withLostLetters(text: string, id: string): boolean {
-  return (
-    text.length === id.length && [...text].every((letter, at) => letter === id[at] || (letter === "?" && id[at] > "~"))
-  );
+  return [...text].every((letter, at) => letter === id[at] || (letter === "?" && id[at] > "~"));
+}
+
+function withAllLettersLost(text: string): string {
+  return text.replace(/[^\0-~]/g, "?");
 }
 
 /** Finds students by the closest spelling that fits anyone. `formerIds` are those that earlier runs gave. */
@@ -24,7 +30,7 @@ export function studentFinder(
 ): (text: string) => Student[] {
   const aliases = ({ id, entry, people }: Student): string[] =>
     people.length === 1 ? [id, people[0].id, ...people[0].identifiers] : [id, ...(entry?.aliases ?? [])];
-  const ways: [(student: Student) => string[], (text: string) => string | undefined][] = [
+  const ways: Way[] = [
     [({ id }) => [id], (text) => text],
     [formerIds, (text) => text],
     [(student) => [...aliases(student), student.name], (text) => exactKey(text).replace(/^participant\s*/, "")],
@@ -32,14 +38,30 @@ export function studentFinder(
     [({ name }) => [name], personNameKey],
     [({ people }) => (people.length === 1 ? [`${people[0].name}_${people[0].id}`] : []), downloadKey],
   ];
-  const indexes = ways.map(([textsOf, key]) => ({ key, keys: students.map((student) => textsOf(student).map(key)) }));
+  const indexOf = remembered(([textsOf, key]: Way) => {
+    const keyed = students.flatMap((student) =>
+      [...new Set(textsOf(student).map(key))].map((key) => ({ key, student })),
+    );
+    return new Map(groupBy(keyed, ({ key }) => key));
+  });
+  const lookUp = (way: Way, text: string): Student[] => {
+    const [, key] = way;
+    const wanted = key(text);
+    return (
+      (wanted &&
+        indexOf(way)
+          .get(wanted)
+          ?.map(({ student }) => student)) ||
+      []
+    );
+  };
+  const garbled: Way = [({ id }) => [id], withAllLettersLost];
   return (text) => {
-    for (const { key, keys } of indexes) {
-      const wanted = key(text);
-      const found = wanted ? students.filter((_, at) => keys[at].includes(wanted)) : [];
+    for (const way of ways) {
+      const found = lookUp(way, text);
       if (found.length > 0) return found;
     }
-    return text.includes("?") ? students.filter(({ id }) => withLostLetters(text, id)) : [];
+    return text.includes("?") ? lookUp(garbled, text).filter(({ id }) => withLostLetters(text, id)) : [];
   };
 }
 

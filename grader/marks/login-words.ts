@@ -1,5 +1,6 @@
 // A login that is a whole word of a folder's name, as in `Exemple_Ana_aexemple_700100`.
 import { groupBy } from "../base/group-by.ts";
+import { remembered } from "../intake/remembered.ts";
 import type { StudentEntry } from "../intake/submission.ts";
 import { isDecoration, wordsOf } from "./match-keys.ts";
 import type { Person } from "./roster.ts";
@@ -54,13 +55,20 @@ export function byLoginWord(
     const own = [...parts, ...wordsOf(person.name)];
     return wordsIn(entry).every((word) => own.includes(word) || common.has(word) || isDecoration(word));
   };
-  const doubts = (entry: StudentEntry, person: Person): boolean => {
+  const toldBy = remembered((entry: StudentEntry) => {
     const told = ofEntry(entry)
       .flatMap((login) => owners.get(login) ?? [])
       .filter((owner) => tells(entry, owner.login, owner.person));
-    const own = told.filter((owner) => owner.person === person).map(({ login }) => login);
+    return {
+      logins: [...new Set(told.map(({ login }) => login))],
+      byPerson: new Map(groupBy(told, ({ person }) => person)),
+    };
+  });
+  const doubts = (entry: StudentEntry, person: Person): boolean => {
+    const { logins, byPerson } = toldBy(entry);
+    const own = byPerson.get(person)?.map(({ login }) => login) ?? [];
     // Two people's logins make a doubt even if one of them has a submission already.
-    return own.length === 0 || told.some(({ login }) => !own.includes(login));
+    return own.length === 0 || logins.some((login) => !own.includes(login));
   };
   return { ofEntry, ofPerson: loginsOf, doubts };
 }

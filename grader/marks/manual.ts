@@ -3,6 +3,7 @@ import type { DateTime } from "luxon";
 import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { formatNumber } from "../base/numbers.ts";
+import { remembered } from "../intake/remembered.ts";
 import { type DateSettings, parseTime } from "./dates.ts";
 import type { Student } from "./enrol.ts";
 import { groupOf, studentFinder } from "./find-student.ts";
@@ -78,10 +79,16 @@ function readMark(text: string, maximum: number): number | undefined {
   return mark <= maximum ? mark : undefined;
 }
 
+/** Of two ids that fold alike, the first wins. */
+const exercisesByName = remembered(
+  (points: Map<string, number>) => new Map([...points.keys()].reverse().map((id) => [fold(id), id])),
+  new WeakMap(),
+);
+
 function addEntry(manualInput: ManualInput, cells: Cells, context: ManualContext, refuse: Refuse): void {
   const { language } = context.dateSettings;
   const messages = markingMessages[language];
-  const exercise = [...context.points.keys()].find((id) => fold(id) === fold(cells.exercise));
+  const exercise = exercisesByName(context.points).get(fold(cells.exercise));
   if (cells.exercise && !exercise) refuse(messages.unknownExercise(cells.exercise));
   if (!cells.mark && !cells.comment) return;
   const manualEntry = (exercise ? manualInput.exercises.get(exercise) : manualInput.overall) ?? { written: [] };
@@ -93,7 +100,8 @@ function addEntry(manualInput: ManualInput, cells: Cells, context: ManualContext
     manualEntry.maximum = /[%/]/.test(cells.mark) ? undefined : maximum;
   }
   manualEntry.written.push(cells.mark && String(readMark(cells.mark, 1e6)), fold(cells.comment), fold(cells.notes));
-  if (cells.comment) manualEntry.comment = [manualEntry.comment, cells.comment].filter(Boolean).join("\n");
+  if (cells.comment)
+    manualEntry.comment = manualEntry.comment ? `${manualEntry.comment}\n${cells.comment}` : cells.comment;
   if (exercise) manualInput.exercises.set(exercise, manualEntry);
   else manualInput.overall = manualEntry;
 }

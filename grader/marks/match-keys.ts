@@ -31,10 +31,13 @@ export function lettersKey(text: string): string {
   return [...squeezed(text)].sort().join("");
 }
 
+/** In words. Each rotation is as long as the whole name. */
+const longestName = 16;
+
 /** `Ana Maria Exemple` as `anamariaexemple`, `exempleanamaria` and so on. */
 export function rotations(name: string): string[] {
   const words = fold(name).split(" ");
-  return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
+  return words.slice(0, longestName).map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
 }
 
 export function wordsOf(text: string): string[] {

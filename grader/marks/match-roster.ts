@@ -1,9 +1,9 @@
 // Which roster rows a submission belongs to. A mark given to the wrong person is worse than none, so a doubt is
 // never settled by guessing.
 import type { StudentEntry } from "../intake/submission.ts";
-import { byFolderColumn, byGroup, columnsHeaded, generalRules, type Rule } from "./match-rules.ts";
+import { byFolderColumn, byGroup, generalRules, type Rule } from "./match-rules.ts";
 import type { Person, Roster } from "./roster.ts";
-import { cellText } from "./sheet.ts";
+import { cellText, findColumns } from "./sheet.ts";
 
 export interface Matching {
   matched: Map<StudentEntry, Person[]>;
@@ -18,7 +18,11 @@ export interface Matching {
 function indexBy<Item>(items: Item[], keysOf: (item: Item) => unknown[]): Map<unknown, Item[]> {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
-    for (const key of new Set(keysOf(item))) if (key) groups.set(key, [...(groups.get(key) ?? []), item]);
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (key && !group) groups.set(key, [item]);
+      else if (group && group.at(-1) !== item) group.push(item);
+    }
   }
   return groups;
 }
@@ -31,10 +35,10 @@ class Matcher {
   /** Pairs with some reason to belong together, but not enough. */
   readonly possible: [StudentEntry, Person][] = [];
   private readonly settled = new Set<StudentEntry>();
-  private readonly nicknameColumns: number[];
+  private readonly nicknameColumns: readonly number[];
 
   constructor(private readonly roster: Roster) {
-    this.nicknameColumns = columnsHeaded(roster, /\bgit ?(hub|lab)/);
+    this.nicknameColumns = findColumns(roster.sheet, /\bgit ?(hub|lab)/);
   }
 
   isFree(person: Person): boolean {
@@ -48,8 +52,12 @@ class Matcher {
   /** Each rule sees only what those before it left unsettled. */
   apply(rules: Rule[], entries: StudentEntry[]): void {
     for (const rule of rules) {
-      const people = indexBy(this.roster.people, rule.ofPerson);
-      const claims = this.unsettled(entries)
+      const waiting = this.unsettled(entries);
+      if (waiting.length === 0) return;
+      // A roster may be far longer than the class, so only the keys that someone asks for are indexed.
+      const asked = new Set(waiting.flatMap((entry) => rule.ofEntry(entry)));
+      const people = indexBy(this.roster.people, (person) => rule.ofPerson(person).filter((key) => asked.has(key)));
+      const claims = waiting
         .map((entry) => ({ entry, rows: this.claimed(rule, entry, people) }))
         .filter(({ rows }) => rows.length > 0);
       const claimants = indexBy(claims, ({ rows }) => rows);
@@ -71,7 +79,8 @@ class Matcher {
     if (mayBeSecond) this.settled.add(entry);
     const free = mayBeSecond ? [] : fitting.filter((row) => this.isFree(row));
     const rows = rule.shared ? free : this.ownBeforeNickname(rule, entry, free);
-    for (const row of found) if (!rows.includes(row)) this.possible.push([entry, row]);
+    const taken = new Set(rows);
+    for (const row of found) if (!taken.has(row)) this.possible.push([entry, row]);
     return rows;
   }
 

@@ -12,16 +12,11 @@ import {
   wordsOf,
 } from "./match-keys.ts";
 import type { MatchRule, Person, Roster } from "./roster.ts";
-import { cellText } from "./sheet.ts";
-import { fold } from "./text.ts";
+import { cellText, findColumns } from "./sheet.ts";
 
 export interface Rule extends MatchRule {
   /** Whether a shared key is too little for this pair. Unless a later rule settles them, the row is doubtful. */
   doubts?(entry: StudentEntry, person: Person): boolean;
-}
-
-export function columnsHeaded({ sheet }: Roster, heading: RegExp): number[] {
-  return [...sheet.header.keys()].filter((column) => heading.test(fold(sheet.header[column])));
 }
 
 export const byPlatformId: MatchRule = { ofEntry: ({ platformId }) => [platformId], ofPerson: ({ id }) => [id] };
@@ -34,7 +29,7 @@ export const byGroup: MatchRule = {
 
 /** The teacher's own word, which comes before all else. */
 export function byFolderColumn(roster: Roster): MatchRule {
-  const columns = columnsHeaded(roster, /^(folder|dossier|ordner|repo|repository|depot|student repository name)$/);
+  const columns = findColumns(roster.sheet, /^(folder|dossier|ordner|repo|repository|depot|student repository name)$/);
   return {
     ofEntry: ({ id, aliases = [], platform }) =>
       [id, ...aliases].filter((text) => !(platform && numberKey(text))).map(exactKey),

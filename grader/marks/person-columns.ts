@@ -1,6 +1,7 @@
 // The columns that say who a row is, in any roster. Headings are matched once folded. They are in English, French,
 // German, Spanish, Italian, Portuguese and Dutch.
-import { anyHeading, cellText, findColumn, idText, type Row, type Sheet } from "./sheet.ts";
+import { remembered } from "../intake/remembered.ts";
+import { anyHeading, cellText, findColumn, findColumns, idText, type Row, type Sheet } from "./sheet.ts";
 import { fold, isBlank } from "./text.ts";
 
 const fullName = anyHeading([
@@ -54,7 +55,8 @@ const otherLabels = anyHeading([
 
 /** Whether a row that goes by this text is a total, an average or the like, and no student. */
 export function isLabel(text: string): boolean {
-  return [maximumLabel, otherLabels].some((label) => label.test(fold(text)));
+  const folded = fold(text);
+  return maximumLabel.test(folded) || otherLabels.test(folded);
 }
 
 /** In GitHub Classroom's roster, `name` is whatever the student wrote on their GitHub profile. */
@@ -86,11 +88,15 @@ export function nameOf(sheet: Sheet, row: Row): string {
   return (first && last ? joined : cell(fullName) || joined).replace(/\s+/g, " ");
 }
 
+const identifierColumns = remembered(
+  (sheet: Sheet) => identifierHeadings.flatMap((heading) => findColumns(sheet, heading)),
+  new WeakMap(),
+);
+
 /** From the most to the least suitable as an id. */
 export function identifiersOf(sheet: Sheet, row: Row): string[] {
-  const headings = sheet.header.map(fold);
   const spellings = (column: number): string[] => [...new Set([idText(row, column), cellText(row, column)])];
-  return identifierHeadings
-    .flatMap((pattern) => headings.flatMap((heading, column) => (pattern.test(heading) ? spellings(column) : [])))
+  return identifierColumns(sheet)
+    .flatMap(spellings)
     .filter((identifier) => !isBlank(identifier));
 }

@@ -88,24 +88,29 @@ function markIn(row: Row, column: number): string | undefined {
 
 /** A workbook may have a sheet for each section: the same headings, and nobody twice. */
 function joinSections(sheets: Sheet[], language: Language): Sheet {
+  if (sheets.length === 1) return sheets[0];
   const who = sheets
     .flatMap((sheet) => [...new Set(sheet.rows.map((row) => identifiersOf(sheet, row)[0] ?? nameOf(sheet, row)))])
     .filter((id) => !isLabel(id));
   const alike = sheets.every(({ header }) => header.map(fold).join() === sheets[0].header.map(fold).join());
-  const areSections = sheets.length > 1 && alike && who.length > 0 && new Set(who).size === who.length;
+  const areSections = alike && who.length > 0 && new Set(who).size === who.length;
   return areSections ? { ...sheets[0], rows: sheets.flatMap(({ rows }) => rows) } : onlySheet(sheets, language);
 }
 
 /** Namesakes with no identifier are numbered. An identifier that comes twice is a mistake. */
 function withUniqueIds(people: Person[], sheet: Sheet, language: Language): Person[] {
   const seen = new Map<string, Row>();
+  const counts = new Map<string, number>();
   return people.map((person) => {
     const earlier = seen.get(person.id);
     if (earlier && (person.id !== person.name || person.identifiers.length > 0)) {
       throw rowError(sheet, person.row, sheetMessages[language].listedTwice(person.id, earlier.number), language);
     }
     let { id } = person;
-    for (let count = 2; seen.has(id); count++) id = `${person.id}_${count}`;
+    for (let count = counts.get(id) ?? 2; seen.has(id); count++) {
+      id = `${person.id}_${count}`;
+      counts.set(person.id, count);
+    }
     seen.set(id, person.row);
     return { ...person, id };
   });

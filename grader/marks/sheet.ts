@@ -1,10 +1,11 @@
 // A CSV file or a workbook as people save it: any usual encoding and separator, a title above the header, empty rows.
-import { describeError, UsageError } from "../base/errors.ts";
+import { UsageError } from "../base/errors.ts";
 import type { Language } from "../base/language.ts";
 import { clip, visible } from "../base/text.ts";
+import { remembered } from "../intake/remembered.ts";
 import { sheetMessages } from "./messages/sheets.ts";
 import { type FoundHeader, findHeader, type HeaderSigns, likelyHeadings } from "./sheet-file/find-header.ts";
-import { readTables, type Table } from "./sheet-file/tables.ts";
+import { readingError, readTables, type Table } from "./sheet-file/tables.ts";
 import { abridge, fold } from "./text.ts";
 
 export interface Row {
@@ -45,14 +46,30 @@ export function anyHeading(headings: RegExp[]): RegExp {
   return new RegExp(headings.map(({ source }) => source).join("|"));
 }
 
-/** The first column whose folded heading matches, or -1. */
+/** Every row asks the same questions of a header, which never changes. */
+const answersOf = remembered(
+  (header: string[]) => ({ folded: header.map(fold), columns: new Map<string, number[]>() }),
+  new WeakMap(),
+);
+
+/** The columns whose folded headings match. */
+export function findColumns({ header }: Sheet, heading: RegExp): readonly number[] {
+  const { folded, columns } = answersOf(header);
+  const found = columns.get(heading.source) ?? [...folded.keys()].filter((column) => heading.test(folded[column]));
+  columns.set(heading.source, found);
+  return found;
+}
+
+/** The first of them, or -1. */
 export function findColumn(sheet: Sheet, heading: RegExp): number {
-  return sheet.header.findIndex((cell) => heading.test(fold(cell)));
+  return findColumns(sheet, heading)[0] ?? -1;
 }
 
 /** Trimmed, in NFC, and without the apostrophe that guards a formula. Empty for column -1. */
 export function cellText(row: Row, column: number): string {
-  return (row.cells[column] ?? "")
+  const cell = row.cells[column];
+  if (!cell) return "";
+  return cell
     .normalize("NFC")
     .replace(/[\u200B\uFEFF]/g, "")
     .replace(/(^\s*|[,;\t\n]"*)'(?=[=+@-])/g, "$1")
@@ -75,13 +92,15 @@ function sheetOf(file: string, { tab, bytes }: Table, { split, index }: FoundHea
   try {
     records = split.records();
   } catch (error) {
-    throw new UsageError(messages.cannotRead(file, describeError(error)));
+    throw readingError(file, error, language);
   }
   const header = records[index];
+  const repeatsHeader = (cells: string[]): boolean =>
+    cells.length === header.length && cells.every((cell, at) => cell === header[at]);
   const rows = records
     .map((cells, at) => ({ number: at + 1, tab, cells }))
     .slice(index + 1)
-    .filter(({ cells }) => usedWidth(cells) > 0 && cells.join() !== header.join());
+    .filter(({ cells }) => usedWidth(cells) > 0 && !repeatsHeader(cells));
   const overflowing = rows.find(({ cells }) => usedWidth(cells) > header.length);
   if (overflowing) throw rowError({ file }, overflowing, messages.tooManyCells(split.separator), language);
   const used = [...header.keys()].filter((at) => header[at].trim() || rows.some(({ cells }) => cells[at]?.trim()));

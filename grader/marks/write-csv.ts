@@ -2,8 +2,11 @@ import { stringify } from "csv-stringify/sync";
 import type { Language } from "../base/language.ts";
 import { readable } from "../base/text.ts";
 
-/** Where a formula could start: a spreadsheet set to another separator starts a cell after any of them. */
-export const formulaStart = /(?<=^\s*|[,;\t\n]"*)[=+@＝＋＠－-]+/g;
+/**
+ * Where a formula could start: a spreadsheet set to another separator starts a cell after any of them. It looks ahead
+ * first, so as not to look back from every space of a long run.
+ */
+export const formulaStart = /(?=[=+@＝＋＠－-])(?<=^\s*|[,;\t\n]"*)[=+@＝＋＠－-]+/g;
 
 /** An apostrophe makes a spreadsheet take what follows as text. A lone dash or a negative number cannot run. */
 function neutralize(cell: string): string {

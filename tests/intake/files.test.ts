@@ -114,7 +114,7 @@ test.each([
   ["is a link", { name: "lzw.ts", data: "kmp.ts", link: true }],
   ["limit for a source file", { name: "lzw.ts", data: huge }],
   ["corrupt", { name: "lzw.ts", data: huge, declaredSize: 10 }],
-  ["corrupt", { name: "lzw.ts", data: huge, declaredSize: 2_000_000 }],
+  ["corrupt", { name: "lzw.ts", data: huge, declaredSize: 200_000 }],
   ["corrupt", { name: "lzw.ts", data: code, crc: 1 }],
   ["password", { name: "lzw.ts", data: code, encrypted: true }],
   ["method 14", { name: "lzw.ts", data: code, method: 14 }],
@@ -141,7 +141,7 @@ test.each([
 });
 
 test("large and Deflate64 entries are read", async () => {
-  const data = code + " ".repeat(2_000_000);
+  const data = code + " ".repeat(200_000);
   const { files } = await readSent({
     "tp.zip": makeZip([
       { name: "a.ts", data },

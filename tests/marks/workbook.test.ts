@@ -96,7 +96,7 @@ test.each([
     makeZip([...entries, { name: "a.xml", data: " ".repeat(1e6), declaredSize: 9 }]),
     /damaged/,
   ],
-  ["one far cell", workbook({ List: [header, [{ value: 1, at: "XFD1048576" }]] }), /unpacks to far more/],
+  ["one far cell", workbook({ List: [header, [{ value: 1, at: "XFD1048576" }]] }), /limit of 100,000 rows/],
   ["half a workbook", makeZip(parts).subarray(0, 300), /damaged or incomplete/],
   ["an .ods file", makeZip({ mimetype: "x", "content.xml": "<x/>" }), /OpenDocument/],
   ["a download", makeZip({ "Ana/kmp.ts": "x" }), /zip archive with no \.xlsx/],

@@ -1,11 +1,13 @@
 // A look at each submission before any is graded: what it answers, and with what code.
 import { digest } from "../../base/digest.ts";
 import { UsageError } from "../../base/errors.ts";
+import type { SourceFile } from "../../base/source-file.ts";
 import type { Course } from "../../course/course.ts";
 import { readStub } from "../../course/exercise-files.ts";
 import { findAnswers } from "../../intake/answers.ts";
 import { isSectionFolder } from "../../intake/folder-names.ts";
 import { pooledFiles } from "../../intake/pooled-files.ts";
+import { remembered } from "../../intake/remembered.ts";
 import type { KnownNames } from "../../intake/sections.ts";
 import type { StudentEntry } from "../../intake/submission.ts";
 import { type Candidate, filesOf } from "../../judge/student-work.ts";
@@ -44,11 +46,12 @@ export function surveyor({ course, exercises }: CourseRequest, known: KnownNames
   return async (entry) => {
     const submission = await entry.read();
     const work = findAnswers(submission, course);
+    const compacted = remembered(({ text }: SourceFile) => compact(text));
     const found = [...work.candidates].filter(([, candidates]) => candidates.length > 0);
     const used = new Set(filesOf(found.flatMap(([id, candidates]) => (graded.has(id) ? candidates : []))));
     const answers = (id: string, { file }: Candidate): boolean =>
-      (graded.has(id) || !used.has(file)) && !["", stubs.get(id)].includes(compact(file.text));
-    const codeOf = (candidates: Candidate[]): string => digest(filesOf(candidates).map(({ text }) => compact(text)));
+      (graded.has(id) || !used.has(file)) && !["", stubs.get(id)].includes(compacted(file));
+    const codeOf = (candidates: Candidate[]): string => digest(filesOf(candidates).map(compacted));
     return {
       entry,
       digest: workDigest(submission),

@@ -8,8 +8,11 @@ export const sheetMessages = defineMessages({
     quoted: (text: string) => `"${text}"`,
     cannotRead: (file: string, cause: string) => `Cannot read ${file}: ${cause}`,
     tooLarge: (file: string, megabytes: number) => `${file} is over the limit of ${megabytes} MB for a sheet.`,
-    workbookTooLarge: (file: string) =>
-      `${file} unpacks to far more than a class list holds. Copy the list alone into a new workbook, or save it as CSV.`,
+    extents: { rows: "rows", columns: "columns", cells: "cells" },
+    tooMany: (file: string, most: string, what: string) =>
+      `${file} is over the limit of ${most} ${what} for a sheet. Keep only the students and the columns that this run needs.`,
+    workbookTooLarge: (file: string, megabytes: number) =>
+      `${file} unpacks to far more than a class list holds: the limit is ${megabytes} MB. Copy the list alone into a new workbook, or save it as CSV.`,
     otherFormats: {
       ods: "an OpenDocument file (.ods)",
       xls: "an Excel 97–2003 workbook (.xls) or a workbook with a password",
@@ -48,8 +51,11 @@ export const sheetMessages = defineMessages({
     quoted: (text) => `«\u00a0${text}\u00a0»`,
     cannotRead: (file, cause) => `Impossible de lire ${file}\u00a0: ${cause}`,
     tooLarge: (file, megabytes) => `${file} dépasse la limite de ${megabytes}\u00a0Mo pour un tableau.`,
-    workbookTooLarge: (file) =>
-      `Une fois décompressé, ${file} est bien plus gros qu’une liste d’étudiants. Copiez la liste seule dans un nouveau classeur, ou enregistrez-la en CSV.`,
+    extents: { rows: "lignes", columns: "colonnes", cells: "cellules" },
+    tooMany: (file, most, what) =>
+      `${file} dépasse la limite d’un tableau (${what}\u00a0: ${most}). Ne gardez que les étudiants et les colonnes utiles à cette correction.`,
+    workbookTooLarge: (file, megabytes) =>
+      `Une fois décompressé, ${file} est bien plus gros qu’une liste d’étudiants\u00a0: la limite est de ${megabytes}\u00a0Mo. Copiez la liste seule dans un nouveau classeur, ou enregistrez-la en CSV.`,
     otherFormats: {
       ods: "un fichier OpenDocument (.ods)",
       xls: "un classeur Excel 97-2003 (.xls) ou un classeur protégé par un mot de passe",

@@ -1,8 +1,9 @@
 // What read-excel-file does not tell: how a cell is shown, and that it holds an error. Without these, 75% would be a
 // mark of 0.75, and a broken formula no mark at all.
 import { decodeXML } from "entities";
+import { remembered } from "../../intake/remembered.ts";
+import { checkExtent, TableTooLarge } from "./limits.ts";
 
-const maxCells = 5_000_000;
 /** Excel's own limit. */
 const maxRows = 2 ** 20;
 
@@ -27,18 +28,38 @@ export interface Grid {
   notes: Map<string, CellNote>;
 }
 
-/** Each piece starts with one of the tags, and runs to the next. */
+const tagPattern = remembered((tag: string) => new RegExp(`<(?:\\w+:)?${tag}[\\s/>]`, "g"));
+const attributePattern = remembered(
+  (name: string) => new RegExp(`^[^>]*?\\s(?:\\w+:)?${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`),
+);
+
+function startOf(xml: string, tag: string, from: number): number | undefined {
+  const pattern = tagPattern(tag);
+  pattern.lastIndex = from;
+  return pattern.exec(xml)?.index;
+}
+
+/** Each piece starts with one of the tags, and runs to the next. One at a time, since a sheet has millions. */
+function* eachElement(xml: string, tag: string): Generator<string> {
+  for (let start = startOf(xml, tag, 0); start !== undefined; ) {
+    const end = startOf(xml, tag, start + 1);
+    yield xml.slice(start, end);
+    start = end;
+  }
+}
+
 function elements(xml: string, tag: string): string[] {
-  return xml.split(new RegExp(`(?=<(?:\\w+:)?${tag}[\\s/>])`)).slice(1);
+  return [...eachElement(xml, tag)];
 }
 
 function attribute(element: string, name: string): string | undefined {
-  const found = new RegExp(`^[^>]*?\\s(?:\\w+:)?${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`).exec(element);
+  const found = attributePattern(name).exec(element);
   return found ? decodeXML(found[1] ?? found[2]) : undefined;
 }
 
 function textIn(element: string, tag: string): string {
-  return decodeXML(/^[^>]*[^/]>([^<]*)/.exec(elements(element, tag)[0] ?? "")?.[1] ?? "");
+  const start = startOf(element, tag, 0);
+  return start === undefined ? "" : decodeXML(/^[^>]*[^/]>([^<]*)/.exec(element.slice(start))?.[1] ?? "");
 }
 
 /** By a cell's style number. */
@@ -57,24 +78,26 @@ function formatsIn(styles: string): (string | undefined)[] {
 function unresolvedIn(cell: string): string | undefined {
   const [type, value] = [attribute(cell, "t"), textIn(cell, "v")];
   if (type === "e") return value;
-  return !value && type !== "str" && elements(cell, "f").length > 0 ? `=${textIn(cell, "f")}` : undefined;
+  return !value && type !== "str" && startOf(cell, "f", 0) !== undefined ? `=${textIn(cell, "f")}` : undefined;
 }
 
 function gridOf(xml: string, formats: (string | undefined)[]): Grid {
   const grid: Grid = { height: 0, width: 0, notes: new Map() };
-  for (const cell of elements(xml, "c").filter((element) => !/^[^>]*\/>/.test(element))) {
+  for (const cell of eachElement(xml, "c")) {
+    if (/^[^>]*\/>/.test(cell)) continue;
     const [, letters = "", digits] = /^(\D+)(\d+)$/.exec(attribute(cell, "r") ?? "") ?? [];
     const [row, column] = [Number(digits), [...letters].reduce((sum, one) => sum * 26 + one.charCodeAt(0) - 64, 0)];
     grid.height = Math.max(grid.height, row);
     grid.width = Math.max(grid.width, column);
+    checkExtent({ rows: grid.height, columns: grid.width, cells: grid.height * grid.width });
     const note = { format: formats[Number(attribute(cell, "s") ?? 0)], unresolved: unresolvedIn(cell) };
     if (note.format || note.unresolved) grid.notes.set(`${row - 1} ${column - 1}`, note);
   }
   return grid;
 }
 
-/** A grid for each sheet, in order. Nothing where they are too large: one far cell makes the library fill the gap. */
-export function noteCells(parts: Map<string, string>): Grid[] | undefined {
+/** A grid for each sheet, in order. It checks their extent, since one far cell makes the library fill the gap. */
+export function noteCells(parts: Map<string, string>): Grid[] {
   const links = elements(parts.get("xl/_rels/workbook.xml.rels") ?? "", "Relationship");
   const linked = (fits: (link: string) => boolean): string => {
     const target = attribute(links.find(fits) ?? "", "Target") ?? "";
@@ -84,7 +107,14 @@ export function noteCells(parts: Map<string, string>): Grid[] | undefined {
   const sheets = elements(parts.get("xl/workbook.xml") ?? "", "sheet").map((tab) =>
     linked((link) => attribute(link, "Id") === attribute(tab, "id")),
   );
-  const grids = sheets.map((xml) => gridOf(xml, formats));
-  const hasFarRow = sheets.some((xml) => elements(xml, "row").some((row) => Number(attribute(row, "r")) > maxRows));
-  return hasFarRow || grids.reduce((sum, { height, width }) => sum + height * width, 0) > maxCells ? undefined : grids;
+  const total = { rows: 0, columns: 0, cells: 0 };
+  return sheets.map((xml) => {
+    for (const row of eachElement(xml, "row"))
+      if (Number(attribute(row, "r")) > maxRows) throw new TableTooLarge("rows");
+    const grid = gridOf(xml, formats);
+    total.rows += grid.height;
+    total.cells += grid.height * grid.width;
+    checkExtent(total);
+    return grid;
+  });
 }

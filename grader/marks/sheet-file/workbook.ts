@@ -4,8 +4,9 @@ import readXlsxFile from "read-excel-file/universal";
 import { zipEntries } from "../../intake/zip.ts";
 import { numberCell } from "../write-csv.ts";
 import { type CellNote, noteCells } from "./cell-notes.ts";
+import { sheetLimits, TableTooLarge } from "./limits.ts";
 
-const maxUnpackedBytes = 50 * 2 ** 20;
+const maxUnpackedBytes = sheetLimits.megabytes * 2 ** 20;
 const maxParts = 5000;
 
 export type WorkbookProblem = "tooLarge" | "ods" | "zip" | "damaged";
@@ -14,7 +15,7 @@ export type WorkbookProblem = "tooLarge" | "ods" | "zip" | "damaged";
 async function unpack(bytes: Buffer): Promise<Map<string, string> | WorkbookProblem> {
   const read = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
   const entries = [];
-  for await (const entry of zipEntries({ size: bytes.length, read, close: () => {} })) {
+  for await (const entry of zipEntries({ size: bytes.length, read, close: () => {} }, () => {})) {
     if (entries.push(entry) > maxParts) return "tooLarge";
   }
   const paths = entries.map(({ path }) => path);
@@ -61,7 +62,7 @@ export async function readWorkbook(
     const parts = await unpack(bytes);
     if (typeof parts === "string") return parts;
     const grids = noteCells(parts);
-    if (!grids) return "tooLarge";
+    parts.clear();
     const tabs = await readXlsxFile(new Uint8Array(bytes).buffer, { trim: false });
     return tabs.map(({ sheet, data = [] }, at) => {
       const { height, width, notes } = grids[at];
@@ -70,7 +71,8 @@ export async function readWorkbook(
       const rowAt = (row: number): string[] => Array.from({ length: width }, (_, column) => text(row, column));
       return { tab: sheet, rows: Array.from({ length: height }, (_, row) => rowAt(row)) };
     });
-  } catch {
+  } catch (error) {
+    if (error instanceof TableTooLarge) throw error;
     return "damaged";
   }
 }

@@ -82,12 +82,15 @@ function identify(career: Career): Pick<TermRow, "id" | "name"> {
   return { id: listed?.identifiers[0] ?? name, name };
 }
 
-function findCareer(careers: Career[], who: string, language: Language): Career {
-  const found = careers.filter((career) =>
-    Object.values(identify(career)).map(personNameKey).includes(personNameKey(who)),
-  );
-  if (found.length !== 1) throw new UsageError(termMessages[language].whoIsExcused(who, found.length));
-  return found[0];
+function careerFinder(careers: Career[], language: Language): (who: string) => Career {
+  const keysOf = (career: Career): string[] => [...new Set(Object.values(identify(career)).map(personNameKey))];
+  const keyed = careers.flatMap((career) => keysOf(career).map((key) => ({ key, career })));
+  const byKey = new Map(groupBy(keyed, ({ key }) => key));
+  return (who) => {
+    const found = byKey.get(personNameKey(who)) ?? [];
+    if (found.length !== 1) throw new UsageError(termMessages[language].whoIsExcused(who, found.length));
+    return found[0].career;
+  };
 }
 
 function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule: AbsenceRule): string[] {
@@ -95,10 +98,12 @@ function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule
   const namesakes = groupBy(rows, ({ name }) => personNameKey(name)).flatMap(([, same]) =>
     same.length > 1 && same.some(({ cells }) => cells.some(({ report }) => !report)) ? same : [],
   );
+  const told = new Set(namesakes);
+  const hasGaps = columns.map((_, at) => rows.some(({ cells }) => !cells[at].report));
   // A group, or a student under another name, shows as a row that is in one assignment while others miss it.
   const strays = rows.filter(({ cells }) => {
     const seen = cells.flatMap(({ report }, at) => (report ? at : []));
-    return cells.length > 1 && seen.length === 1 && rows.some((other) => !other.cells[seen[0]].report);
+    return cells.length > 1 && seen.length === 1 && hasGaps[seen[0]];
   });
   const ofColumn = ({ title, weight }: TermSheet["columns"][number], at: number): string[] => {
     const having = (gap: TermCell["gap"]): TermRow[] => rows.filter(({ cells }) => weight > 0 && cells[at].gap === gap);
@@ -112,7 +117,7 @@ function noticesOn({ columns, rows, language }: Omit<TermSheet, "notices">, rule
   return [
     ...noticeAbout(namesakes, messages.namesakes),
     ...noticeAbout(
-      strays.filter((row) => !namesakes.includes(row)),
+      strays.filter((row) => !told.has(row)),
       messages.strays,
     ),
     ...columns.flatMap(ofColumn),
@@ -128,7 +133,8 @@ export function termSheet(
   const outOf = options.outOf ?? (columns.every((each) => each.outOf === columns[0].outOf) ? columns[0].outOf : 100);
   const collator = new Intl.Collator(language, { numeric: true });
   const careers = followStudents(assignments.map(({ results }) => results.students));
-  const excused = assignments.map((each) => new Set(each.excused?.map((who) => findCareer(careers, who, language))));
+  const findCareer = careerFinder(careers, language);
+  const excused = assignments.map((each) => new Set(each.excused?.map(findCareer)));
   const rows = careers
     .map((career): TermRow => {
       const cells = career.map(

@@ -9,11 +9,12 @@ export function fillApogeeExport(roster: Roster, results: ResultsByPerson): Uint
   const lines = rawLines(sheet).map((line) => line.split("\t"));
   const header = lines.find(isValuesHeader) ?? [];
   const maximumColumn = examsOf(sheet).find(({ column }) => column === markColumn)?.maximumColumn ?? -1;
+  const byCode = new Map(lines.map((cells) => [cells[0].replaceAll('"', "").trim(), cells]));
   for (const person of roster.people) {
     const student = results.get(person);
     const mark = markFor(student, roster);
     if (mark === undefined) continue;
-    const cells = lines.findLast(([code]) => code.replaceAll('"', "").trim() === person.row.cells[0].trim());
+    const cells = byCode.get(person.row.cells[0].trim());
     if (!cells) throw new Error(`No line of the Apogée export starts with ${person.id}`);
     const write = (column: number, value: number | undefined): void => {
       cells[header.findIndex((key) => key.trim() === sheet.header[column])] = numberCell(value, ";");

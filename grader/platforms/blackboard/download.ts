@@ -5,6 +5,7 @@ import { latestAttempts, stampPattern, timeOfStamp, type Upload } from "../../in
 import type { ItemAtPath } from "../../intake/collect.ts";
 import { isSourceFile } from "../../intake/file-kinds.ts";
 import { type ClassListing, renamed } from "../../intake/layout.ts";
+import { remembered } from "../../intake/remembered.ts";
 import type { Item } from "../../intake/tree.ts";
 import { type Receipt, readReceipt } from "./receipt.ts";
 
@@ -57,9 +58,8 @@ function titleByReceipt(head: string, { username }: Receipt): string | undefined
 }
 
 /** For an attempt with no receipt: another's title, else the start that all have in common. */
-function likelyTitle(head: string, known: Set<string | undefined>, heads: string[]): string {
+function likelyTitle(head: string, known: Set<string | undefined>, isShared: (title: string) => boolean): string {
   const titles = possibleTitles(head);
-  const isShared = (title: string): boolean => heads.every((other) => other.startsWith(`${title}_`));
   return titles.find((title) => known.has(title)) ?? titles.find(isShared) ?? titles[0];
 }
 
@@ -70,11 +70,12 @@ export async function listBlackboard(items: Item[]): Promise<ClassListing> {
   const heads = attempts.map(([{ head }]) => head);
   const titles = heads.map((head, at) => titleByReceipt(head, receipts[at]));
   const known = new Set(titles);
+  const isShared = remembered((title: string) => heads.every((head) => head.startsWith(`${title}_`)));
 
   const uploads = attempts.map((attempt, at): Upload => {
     const [{ head, stamp }] = attempt;
     const { name, username, typed } = receipts[at];
-    const assignment = titles[at] ?? likelyTitle(head, known, heads);
+    const assignment = titles[at] ?? likelyTitle(head, known, isShared);
     const id = head.slice(assignment.length + 1);
     const files = attempt.flatMap(({ item, file }): ItemAtPath[] => (file ? [renamed(item, file)] : []));
     const login = titles[at] ? username : id;

@@ -1,6 +1,8 @@
 // The text file that comes with each attempt. Its labels follow the site's language, and its order does not.
-import { collect, type ItemAtPath, readSourceText } from "../../intake/collect.ts";
+import { collect, type ItemAtPath } from "../../intake/collect.ts";
+import { limits } from "../../intake/limits.ts";
 import { onlineText } from "../../intake/online-text.ts";
+import { readSourceText } from "../../intake/source-text.ts";
 import type { FileItem, Item } from "../../intake/tree.ts";
 
 export interface Receipt {
@@ -29,12 +31,14 @@ async function typedCode(field: string): Promise<ItemAtPath[]> {
   const bytes = Buffer.from(html);
   const page: FileItem = { kind: "file", name: "", size: () => bytes.length, bytes: async () => bytes };
   const root = onlineText(page);
-  return (await collect([root])).files.length > 0 ? [root] : [];
+  // A text that is too large to read is kept, so that its student is told.
+  const { otherFiles = [] } = await collect([root]);
+  return otherFiles.length > 0 ? [] : [root];
 }
 
 /** The uploads are graded without a receipt that cannot be read. */
 export async function readReceipt(item: Item | undefined): Promise<Receipt> {
-  const text = item?.kind === "file" ? await readSourceText(item).catch(() => "") : "";
+  const text = item?.kind === "file" ? await readSourceText(item, limits.documentBytes).catch(() => "") : "";
   const lines = text.normalize("NFC").trim().split("\n");
   const [, name, username] = /^[^:：]+[:：](.*)\(([^()]+)\)\s*$/.exec(lines[0].slice(0, 500)) ?? [];
   const field = submissionField(lines);

@@ -1,9 +1,11 @@
 // "Download All": `<title>/<Last>, <First>(<login>)/Submission attachment(s)/files`, or flat, with `_` for `/`.
 import { groupBy } from "../../base/group-by.ts";
-import { type ItemAtPath, readSourceText } from "../../intake/collect.ts";
+import type { ItemAtPath } from "../../intake/collect.ts";
 import { contentsOf, findTitled } from "../../intake/download-folders.ts";
 import { type ClassListing, renamed, type StudentFiles } from "../../intake/layout.ts";
+import { limits } from "../../intake/limits.ts";
 import { onlineText } from "../../intake/online-text.ts";
+import { readSourceText } from "../../intake/source-text.ts";
 import type { Item } from "../../intake/tree.ts";
 import { fold } from "../../marks/text.ts";
 import { instantOf, internalId } from "./values.ts";
@@ -85,7 +87,7 @@ function rootsOf(contents: Item[]): ItemAtPath[] {
 }
 
 async function textOf(item: Item | undefined): Promise<string> {
-  return item?.kind === "file" ? readSourceText(item).catch(() => "") : "";
+  return item?.kind === "file" ? readSourceText(item, limits.documentBytes).catch(() => "") : "";
 }
 
 async function studentOf({ folder, contents }: Sent): Promise<StudentFiles> {

@@ -1,7 +1,8 @@
+// What several starts may reach has a bounded length, or a long line would be read once for each.
 const name = String.raw`([\p{L}_$][\p{L}\p{N}_$]{0,100})`;
 const annotation = "(?::(?:[^=;]|=>){1,300})?";
-const functionValue = String.raw`\s*(?:async\b|function\b|[(<][^;]{0,300}?=>|[\w$]{1,100}\s*=>)`;
-const imported = String.raw`\s*(?:require|await\s+import)\b`;
+const functionValue = String.raw`\s{0,100}(?:async\b|function\b|[(<][^;]{0,300}?=>|[\w$]{1,100}\s{0,100}=>)`;
+const imported = String.raw`\s{0,100}(?:require|await\s+import)\b`;
 
 const declarations = [
   String.raw`(?<!\bdeclare )\bfunction\b[\s*]+${name}`,

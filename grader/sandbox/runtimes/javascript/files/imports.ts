@@ -47,12 +47,17 @@ function placeOf(path: string, key: string): string {
   return `${posix.dirname(path).toLowerCase()}/${key}`;
 }
 
+/** `utils - Copy (2)-1` has three. */
+const mostCopyMarks = 8;
+
 function indexRenamed(paths: string[]): Map<string, string[]> {
   const names = paths.flatMap((path) => {
     const name = splitName(path);
     if (!name) return [];
     const kind = [Number(name.plainText), sourceExtensions.indexOf(name.extension)];
-    return originalsOf(name.stem).map(({ key, copy }) => ({ path, key, rank: [Math.sign(copy), -copy, ...kind] }));
+    return originalsOf(name.stem)
+      .slice(0, mostCopyMarks + 1)
+      .map(({ key, copy }) => ({ path, key, rank: [Math.sign(copy), -copy, ...kind] }));
   });
   const renamed = new Map<string, string[]>();
   for (const { path, key } of bestFirst(names)) {
