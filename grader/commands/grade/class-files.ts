@@ -60,7 +60,14 @@ export async function writeClassFiles(folder: OutputFolder, plan: MarkingPlan, d
   }
   for (const { upload, pages } of feedbackZips(plan)) {
     const entries = pages.map(({ path, student }) => ({ name: path, file: join(folder.root, pagePath(student)) }));
-    await folder.write(upload.file, digest(done.key, ...pages.map(({ path }) => path)), () => zipOf(entries));
+    await folder.write(
+      upload.file,
+      digest(
+        done.key,
+        pages.map(({ path }) => path),
+      ),
+      () => zipOf(entries),
+    );
   }
   await folder.write("index.html", digest(key, done.folderFacts), async () => {
     const { renderClassPage } = await import("../../report/html/class-page.ts");

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inParallel } from "../../base/concurrency.ts";
 import { digest } from "../../base/digest.ts";
+import { describeError } from "../../base/errors.ts";
 import { buildStamp, packageRoot } from "../../base/installation.ts";
 import { labelled } from "../../base/language.ts";
 import { inLanguage } from "../../course/text.ts";
@@ -96,8 +97,11 @@ async function* oneByOne<Value>(finished: Finished[], load: (each: Finished) => 
   for (const each of finished) yield load(each);
 }
 
-async function writeSimilarity(finished: Finished[], run: Run): Promise<FolderFacts["similarity"]> {
-  const { similarityReport } = await import("./similarity.ts");
+/** It is only advice, so its failure is a notice. The page is still written, lest an earlier one pass for this run's. */
+async function writeSimilarity(
+  finished: Finished[],
+  run: Run,
+): Promise<Pick<FolderFacts, "similarity"> & { notice?: string }> {
   const students = oneByOne(
     finished.filter(({ student }) => student.entry),
     async (each) => ({
@@ -105,9 +109,16 @@ async function writeSimilarity(finished: Finished[], run: Run): Promise<FolderFa
       result: await fullResult(each, run),
     }),
   );
-  const { html, flagged, identical } = await similarityReport(students, run.request);
-  await run.folder.writeReady(similarityFile, html);
-  return { file: similarityFile, pairs: flagged.length, identical };
+  const report = await import("./similarity.ts")
+    .then(({ similarityReport }) => similarityReport(students, run.request))
+    .catch((error) => gradeMessages[run.request.language].similarityFailed(describeError(error)));
+  if (typeof report === "string") {
+    const { escapeUTF8 } = await import("entities/escape");
+    await run.folder.writeReady(similarityFile, `<!doctype html><meta charset="utf-8"><p>${escapeUTF8(report)}</p>\n`);
+    return { notice: report };
+  }
+  await run.folder.writeReady(similarityFile, report.html);
+  return { similarity: { file: similarityFile, pairs: report.flagged.length, identical: report.identical } };
 }
 
 function describeClass(students: StudentResult[], review: Review, { title, request, prepared }: Run): Results {
@@ -143,17 +154,22 @@ export async function gradeClass(job: ClassJob): Promise<GradedClass> {
     review,
     run,
   );
+  const { similarity, notice } = request.similarity ? await writeSimilarity(finished, run) : {};
+  if (notice) results.notices?.push(notice);
   const folderFacts: FolderFacts = {
     history: review.history?.runs.length ? review.history : undefined,
     kept: plan.students.filter(({ member }) => member?.kept && request.input !== undefined).map(({ id }) => id),
-    similarity: request.similarity ? await writeSimilarity(finished, run) : undefined,
+    similarity,
   };
   await writeClassFiles(folder, plan, {
     results,
     exerciseIds: exercises.map(({ id }) => id),
     left: review.left,
     folderFacts,
-    key: digest(build, ...finished.map(({ key }) => key)),
+    key: digest(
+      build,
+      finished.map(({ key }) => key),
+    ),
     fullResults: () => oneByOne(finished, (each) => fullResult(each, run)),
   });
   return { results, graded: finished.filter(({ graded }) => graded).length, review, folderFacts };

@@ -10,6 +10,8 @@ export const gradeMessages = defineMessages({
       `${path} is damaged, or was written by a newer Motif. Restore it, or give this folder a seed with --seed.`,
     publicSeed:
       "The hidden tests of this folder come from the public seed “motif”, which students can know. Run once with --seed and a secret of your own, and the folder will remember it.",
+    similarityFailed: (cause: string) =>
+      `The similarity report could not be made, which changes no mark. The cause was: ${cause}`,
     grading: "Grading",
     counts: (layout: string, sent: number, absent: number) =>
       `${layout}: ${sent} ${sent === 1 ? "submission" : "submissions"}${absent > 0 ? `; ${absent} on the roster sent nothing` : ""}.`,
@@ -53,6 +55,8 @@ export const gradeMessages = defineMessages({
       `${path} est abîmé, ou vient d’une version plus récente de Motif. Restaurez-le, ou donnez une graine à ce dossier avec --seed.`,
     publicSeed:
       "Les tests cachés de ce dossier viennent de la graine publique «\u00a0motif\u00a0», que les étudiants peuvent connaître. Lancez une fois la commande avec --seed et un secret à vous\u00a0: le dossier le retiendra.",
+    similarityFailed: (cause) =>
+      `Le rapport de similarité n’a pas pu être établi, ce qui ne change aucune note. La cause\u00a0: ${cause}`,
     grading: "Correction",
     counts: (layout, sent, absent) =>
       `${layout} : ${sent} ${sent > 1 ? "travaux" : "travail"}${absent > 0 ? ` ; ${absent} sur la liste sans rien de remis` : ""}.`,

@@ -31,7 +31,8 @@ function overview({ results, graded, folderFacts }: GradeOutcome): string[] {
   const late = students.filter(({ timing }) => timing?.daysLate);
   const penalised = late.filter(({ timing }) => timing?.penalty);
   const zeroed = students.filter(({ absent, mark }) => absent && mark?.value === 0);
-  const kept = students.filter(({ id }) => folderFacts.kept.includes(id));
+  const keptIds = new Set(folderFacts.kept);
+  const kept = students.filter(({ id }) => keptIds.has(id));
   return [
     messages.counts(source, sent, students.length - sent),
     ...(kept.length > 0 ? sentence(messages.kept(kept.length, abridge(kept.map(label)))) : []),

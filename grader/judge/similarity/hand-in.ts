@@ -30,15 +30,22 @@ export interface HandIn {
 /** What is compared of one student, in characters. */
 export const limits = { file: 50_000, student: 250_000 };
 
+const declared = new WeakMap<SourceFile, string[]>();
+
+/** One file may be a candidate for every exercise. */
+function namesIn(file: SourceFile): string[] {
+  const names = declared.get(file) ?? runtimeOf(file.path).files.declaredNames(file.text);
+  declared.set(file, names);
+  return names;
+}
+
 /** The graded file; and where it lacks one of the functions, the best file that has it. */
 function gradedCandidates(candidates: Candidate[], { file, functions }: ExerciseResult): Candidate[] {
   const graded = candidates.find((candidate) => candidate.file.path === file) ?? candidates[0];
   if (functions.length < 2) return [graded];
-  const declaring = (name: string): Candidate[] =>
-    [graded, ...candidates]
-      .filter(({ file: { path, text } }) => runtimeOf(path).files.declaredNames(text).includes(name))
-      .slice(0, 1);
-  return [...new Set([graded, ...functions.flatMap(({ name }) => declaring(name))])];
+  const declaring = (name: string): Candidate | undefined =>
+    [graded, ...candidates].find(({ file }) => namesIn(file).includes(name));
+  return [...new Set([graded, ...functions.flatMap(({ name }) => declaring(name) ?? [])])];
 }
 
 function withinLimits(attempts: Attempt[]): Omit<HandIn, "id"> {

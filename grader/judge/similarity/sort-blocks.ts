@@ -19,7 +19,10 @@ export interface SortedBlocks {
 /** One for each attempt. */
 export function sortBlocks(attempts: Attempt[], blocks: PlacedBlock[]): SortedBlocks[] {
   const owners = new Map<PlacedBlock, Attempt>();
-  const inFiles = (files: SourceFile[]): PlacedBlock[] => blocks.filter(({ file }) => files.includes(file));
+  const inFiles = (files: SourceFile[]): PlacedBlock[] => {
+    const wanted = new Set(files);
+    return blocks.filter(({ file }) => wanted.has(file));
+  };
   const claim = (attempt: Attempt, wanted: PlacedBlock[]): PlacedBlock[] => {
     const free = wanted.filter((block) => !owners.has(block));
     for (const block of free) owners.set(block, attempt);
@@ -35,7 +38,7 @@ export function sortBlocks(attempts: Attempt[], blocks: PlacedBlock[]): SortedBl
       for (const { text } of names) {
         const declaring = byName.get(text)?.map(({ block }) => block) ?? [];
         byName.delete(text);
-        reached.push(...claim(attempt, declaring));
+        for (const block of claim(attempt, declaring)) reached.push(block);
       }
     }
   };

@@ -1,6 +1,7 @@
 import { appendFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { javascript } from "../../../grader/sandbox/runtimes/javascript/runtime.ts";
 import { readCsv } from "../../marks/support.ts";
 import { motifIn } from "../../support/command.ts";
 import { read, writeTree } from "../../support/files.ts";
@@ -36,6 +37,16 @@ test("grades only what changed, and ends as a first run would", async () => {
   expect(snapshot(join(root, "out"))).toEqual({ ...snapshot(join(root, "fresh")), "index.html": expect.any(String) });
 
   expect(await grade(root, { seed: "kept-secret" })).toHaveLength(4);
+});
+
+test("a similarity report that fails is a notice, and every mark is still written", async () => {
+  const root = workspace({ ana: right, bo: half });
+  const { marks: expected } = await runGrade(root);
+  const broken = vi.spyOn(javascript, "outliner").mockRejectedValue(new Error("no <parser>"));
+  onTestFinished(() => broken.mockRestore());
+  const { marks: given, notices } = await runGrade(root, { similarity: true });
+  expect([given, notices]).toEqual([expected, [expect.stringMatching(/report could not be made.*no <parser>/)]]);
+  expect(read(root, "out", "similarity.html")).toContain("no &lt;parser&gt;");
 });
 
 describe("the seed", () => {

@@ -55,3 +55,22 @@ test("a file that is too deep for the parser costs no other file", () => {
   const files = ["(".repeat(40_000), "f((a) => a);"].map((text) => ({ path: "f.ts", text }));
   expect([...outline(files).keys()]).toEqual([files[1]]);
 });
+
+test("a file that the parser can read, but that nests far deeper than real code, is left out", () => {
+  const files = [400, 200].map((terms) => ({ path: "f.ts", text: `${"a == ".repeat(terms)}a;` }));
+  expect([...outline(files).keys()]).toEqual([files[1]]);
+});
+
+test("a file on which the parser backtracks without end costs no other file, and is tried once", () => {
+  let reads = 0;
+  const endless = {
+    path: "f.ts",
+    get text() {
+      reads++;
+      return `${"a < (b = ".repeat(60)}1${")".repeat(60)};`;
+    },
+  };
+  const files = [endless, { path: "g.ts", text: "f((a) => a);" }];
+  for (const _ of ["first pair", "second pair"]) expect([...outline(files).keys()]).toEqual([files[1]]);
+  expect(reads).toBe(1);
+});

@@ -6,8 +6,13 @@ import type { SourceBlock } from "../../../runtime.ts";
 import { statementsOf } from "./statements.ts";
 import { wordingOf } from "./wording.ts";
 
-/** Only a backstop: the parser backtracks, and no watchdog guards the grader's own process. */
-const patienceMilliseconds = 10_000;
+/** Several steps go down the tree from each of its nodes. Real code nests a tenth as deep. */
+const deepest = 300;
+/** Only backstops: the parser backtracks, and no watchdog guards the grader's own process. */
+const patienceMilliseconds = { file: 2000, student: 6000 };
+/** A student is read again for each of their pairs, unless that took this long. */
+const slowMilliseconds = 500;
+const slowToRead = new WeakMap<SourceFile, SourceBlock[] | undefined>();
 const timed = { context: createContext({}), script: new Script("work()") };
 
 function parse(text: string): ts.SourceFile {
@@ -23,8 +28,13 @@ function namesDeclaredBy(statement: ts.Node): string[] {
   });
 }
 
-function blocksOf(text: string): SourceBlock[] {
+function isTooDeep(node: ts.Node, room: number): boolean {
+  return room === 0 || (node.forEachChild((child) => isTooDeep(child, room - 1)) ?? false);
+}
+
+function blocksOf(text: string): SourceBlock[] | undefined {
   const file = parse(text);
+  if (isTooDeep(file, deepest)) return undefined;
   const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line + 1;
   return [...file.statements, file.endOfFileToken].flatMap((statement) => {
     const written = text.slice(statement.pos, statement.end);
@@ -44,23 +54,25 @@ function resetParser(): void {
   parse("");
 }
 
-export function outline(files: SourceFile[]): Map<SourceFile, SourceBlock[]> {
-  const outlines = new Map<SourceFile, SourceBlock[]>();
-  timed.context.work = (): void => {
-    for (const file of files) {
-      try {
-        outlines.set(file, blocksOf(file.text));
-      } catch {
-        // Out of stack, or one of the parser's own assertions.
-        resetParser();
-      }
-    }
-  };
+function blocksWithin(text: string, milliseconds: number): SourceBlock[] | undefined {
+  if (milliseconds < 1) return undefined;
+  timed.context.work = (): SourceBlock[] | undefined => blocksOf(text);
   try {
-    timed.script.runInContext(timed.context, { timeout: patienceMilliseconds });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return timed.script.runInContext(timed.context, { timeout: Math.floor(milliseconds) });
+  } catch {
+    // Out of time, out of stack, or one of the parser's own assertions.
     resetParser();
+    return undefined;
   }
-  return outlines;
+}
+
+export function outline(files: SourceFile[]): Map<SourceFile, SourceBlock[]> {
+  const start = performance.now();
+  const spent = (): number => performance.now() - start;
+  const read = files.map((file) => {
+    const patience = Math.min(patienceMilliseconds.file, patienceMilliseconds.student - spent());
+    return { file, blocks: slowToRead.has(file) ? slowToRead.get(file) : blocksWithin(file.text, patience) };
+  });
+  if (spent() > slowMilliseconds) for (const { file, blocks } of read) slowToRead.set(file, blocks);
+  return new Map(read.flatMap(({ file, blocks }) => (blocks ? [[file, blocks] as const] : [])));
 }

@@ -77,17 +77,24 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
+/** Each node is asked once for every call or equality that holds it. */
+const skeletons = new WeakMap<ts.Node, string>();
+
 /** Without any name. Sorting here too would double the work at each depth. */
 function skeleton(part: Part): string {
   if (typeof part !== "object") return part ?? "";
-  return ts.isMemberName(part)
-    ? "name"
-    : plainForm(part, (nodes) => [...nodes])
-        .map(skeleton)
-        .join(" ");
+  if (ts.isMemberName(part)) return "name";
+  const known =
+    skeletons.get(part) ??
+    plainForm(part, (nodes) => [...nodes])
+      .map(skeleton)
+      .join(" ");
+  skeletons.set(part, known);
+  return known;
 }
 
 function inFixedOrder(nodes: readonly ts.Node[]): ts.Node[] {
+  if (nodes.length < 2) return [...nodes];
   return nodes
     .map((node) => ({ node, key: skeleton(node) }))
     .sort((left, right) => compareText(left.key, right.key))
