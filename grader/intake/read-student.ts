@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { commonFolder, isInside, portablePath } from "../base/paths.ts";
+import { splitSourceName } from "../sandbox/runtimes/index.ts";
 import { collect } from "./collect.ts";
 import { openPath } from "./disk.ts";
 import { findImported } from "./disk-imports.ts";
@@ -28,7 +29,8 @@ export async function readStudent(paths: string[], exercises: string[] = []): Pr
   const roots = [...named, ...imported.map((path) => ({ item: openPath(path), path }))];
   const work = await collect(
     roots.map(({ item, path }) => ({ item, path: onlyArchive ? "" : portablePath(base, path) })),
-    exercises,
+    // A file that the user named must not give way to those that it imports.
+    [...sourcePaths.flatMap((path) => splitSourceName(path)?.stem ?? []), ...exercises],
   );
   const helpers = new Set(imported.map((path) => portablePath(base, path)));
   const texts = new Map(work.files.map(({ path, text }) => [path, text]));

@@ -1,5 +1,7 @@
 /** Lower-case words without accents, apostrophes or punctuation: `N° d’étudiant` gives `n detudiant`. */
 export function fold(text: string): string {
+  // Most cells are plain words already.
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .toLowerCase()

@@ -129,6 +129,17 @@ test("an import of a named file that is too large is reported", async () => {
   expect(said(await readStudent([join(root, "kmp.ts")]))).toMatch(/^table.ts: too large/);
 });
 
+test("a named file does not give way to the smaller ones that it imports", async () => {
+  lower({ sourceFiles: 3 });
+  const chain = many(5, (at) => [`h${at}.ts`, `import "./h${at + 1}";`]);
+  const root = folderWith({ ...chain, "kmp.ts": `import "./h0";${code}` });
+  const work = await readStudent([join(root, "kmp.ts")]);
+  expect([pathsOf(work), said(work)]).toEqual([
+    ["kmp.ts", "h0.ts", "h1.ts"],
+    expect.stringMatching(/^h2.ts: not read/),
+  ]);
+});
+
 test("online text is measured without its markup, and is reported when it is too large", async () => {
   const page = (html) => ({ "Ana_1_assignsubmission_onlinetext/onlinetext.html": `<pre>${code}${html}</pre>` });
   const read = async (html) => (await readClass(zipWith(page(html)))).students[0];
