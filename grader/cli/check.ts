@@ -40,10 +40,7 @@ export function register(program: Command): void {
     .option("--classroom50 <file>", help("write Classroom 50's result.json"))
     .addHelpText("after", help("\nWithout --exercise or --all, it checks the exercises whose files it finds."))
     .action(async (words: string[], options: CheckOptions) => {
-      const { withEarlySubprocess } = await import("../sandbox/sandbox.ts");
-      await withEarlySubprocess(async () => {
-        const { runCheck } = await import("../commands/check/run-check.ts");
-        process.exitCode = exitCodeOf(await runCheck(await requestFrom(words, options)));
-      });
+      const { runCheck } = await import("../commands/check/run-check.ts");
+      process.exitCode = exitCodeOf(await runCheck(await requestFrom(words, options)));
     });
 }

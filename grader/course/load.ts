@@ -4,6 +4,7 @@ import { UsageError } from "../base/errors.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { CourseDefinition, CourseSettings, ExerciseDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
+import { cachedDerive } from "./derived.ts";
 import { publishedPackPath } from "./exercise-files.ts";
 import { courseFile, isKit } from "./location.ts";
 import { CourseModules } from "./modules.ts";
@@ -38,7 +39,7 @@ export function loadCourse(path: string): Course {
   if (!described && !existsSync(join(folder, "exercises"))) {
     throw new UsageError(`${path} is not a course: it has neither ${courseFile} nor an exercises folder.`);
   }
-  const modules = new CourseModules();
+  const modules = new CourseModules(cachedDerive(folder));
   const {
     title,
     tracks = [],

@@ -5,13 +5,16 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
-import { transform } from "sucrase";
+
 import { decodeText } from "../base/decode.ts";
 import * as api from "./api.ts";
 import { isFileSystem } from "./dependencies/builtins.ts";
 import { type Package, readPackage } from "./dependencies/packages.ts";
 import { type Reach, reachOf } from "./dependencies/reach.ts";
 import { type Trace, tracedFileSystem } from "./dependencies/traced-fs.ts";
+
+import { type Derive, deriveAfresh } from "./derived.ts";
+import { stripTypes } from "./sucrase.ts";
 
 export function readText(path: string): string {
   return decodeText(readFileSync(path)).replace(/\r\n?/g, "\n");
@@ -44,6 +47,8 @@ export class CourseModules {
   private readonly packages = new Map<string, Package>();
   private readonly traces = new Map<string, Trace>();
 
+  constructor(private readonly derive: Derive = deriveAfresh) {}
+
   load(path: string): Record<string, unknown> {
     const known = this.loaded.get(path);
     if (known) return known.exports;
@@ -54,11 +59,7 @@ export class CourseModules {
     this.loaded.set(path, module);
     this.traces.set(path, trace);
     try {
-      const { code } = transform(text, {
-        transforms: ["typescript", "imports"],
-        disableESTransforms: true,
-        filePath: path,
-      });
+      const code = this.derive(`code ${path}`, text, () => stripTypes(path, text));
       const require = (specifier: string): unknown => this.require(path, specifier, trace);
       // Not as parameters, since a file may declare these names itself.
       const contextExtensions = /__(?:dir|file)name/.test(text) ? [{ __dirname: dirname(path), __filename: path }] : [];
@@ -105,7 +106,8 @@ export class CourseModules {
   }
 
   reach(path: string): Reach {
-    return once(this.reaches, path, () => reachOf(path, this.text(path)));
+    const text = this.text(path);
+    return once(this.reaches, path, () => this.derive(`reach ${path}`, text, () => reachOf(path, text)));
   }
 
   package(folder: string): Package {

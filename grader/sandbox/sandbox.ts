@@ -1,18 +1,7 @@
+import { takeEarlySubprocess } from "./early-subprocess.ts";
 import { limits } from "./limits.ts";
 import type { Answer, Envelope, Request, Stop, Stopped } from "./protocol.ts";
 import { type Subprocess, startSubprocess } from "./start-subprocess.ts";
-
-let spare: Subprocess | undefined;
-
-/** Starts a subprocess now, for the first sandbox that `work` uses: it loads while the grader itself does. */
-export async function withEarlySubprocess<Result>(work: () => Promise<Result>): Promise<Result> {
-  spare = startSubprocess();
-  try {
-    return await work();
-  } finally {
-    await spare?.end();
-  }
-}
 
 type AnswerTo<Asked extends Request> = Extract<Answer, { type: Asked["type"] }>;
 
@@ -40,9 +29,8 @@ export class Sandbox {
   /** The subprocess, started if need be. */
   start(): Subprocess {
     if (!this.subprocess?.alive) {
-      this.subprocess = spare?.alive ? spare : startSubprocess();
+      this.subprocess = takeEarlySubprocess() ?? startSubprocess();
       this.megabytes = 0;
-      spare = undefined;
     }
     return this.subprocess;
   }

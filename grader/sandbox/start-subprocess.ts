@@ -25,7 +25,14 @@ export interface Subprocess {
 export function startSubprocess(): Subprocess {
   const folder = sandboxFolder();
   const cache = [codeCache(folder) ?? []].flat();
-  const args = [...permissionFlags(folder, ...cache), "--no-warnings", join(folder, "process.cjs"), ...cache];
+  // Every core has a sandbox, so more helper threads in each would only compete.
+  const args = [
+    ...permissionFlags(folder, ...cache),
+    "--no-warnings",
+    "--v8-pool-size=1",
+    join(folder, "process.cjs"),
+    ...cache,
+  ];
   const child = execa(process.execPath, args, {
     cwd: folder,
     env: { TZ: "UTC" },

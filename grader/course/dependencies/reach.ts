@@ -1,5 +1,5 @@
 // What a course's file can reach beyond the files that it imports by name, read from its text.
-import { parse } from "sucrase/dist/parser/index.js";
+import { parseTypeScript } from "../sucrase.ts";
 import { isFileSystem } from "./builtins.ts";
 import { tracedFunctions } from "./traced-fs.ts";
 
@@ -28,7 +28,7 @@ const mayReach = new RegExp(
 const nothing: Reach = { specifiers: [], importsFileSystem: false, readsOnLoad: false, unbounded: false, strings: [] };
 
 function wordsOf(source: string): Word[] {
-  const { tokens, scopes } = parse(source, false, true, false);
+  const { tokens, scopes } = parseTypeScript(source);
   const words = tokens.map(({ start, end }) => ({ text: source.slice(start, end), deferred: false }));
   // The last scope is the file's own.
   for (const { startTokenIndex: start, endTokenIndex: end, isFunctionScope } of scopes.slice(0, -1)) {

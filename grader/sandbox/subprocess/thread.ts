@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import threads from "node:worker_threads";
 import type { Answer, Envelope } from "../protocol.ts";
 import type { Engine } from "../runtime.ts";
@@ -39,8 +38,6 @@ async function serve(): Promise<void> {
     );
     const reply = JSON.stringify({ ...answered, ...gauges.usage() });
     if (gauges.claimAnswer()) writeLine(reply);
-    // V8 finishes some of its work, such as collecting garbage, between turns.
-    await nextTurn();
   }
 }
 

@@ -17,6 +17,10 @@ const flags = [
   "--always-inline-max-function-size=60",
   "--partial-inlining-ifs=2",
   "--inlining",
+  // Inlining leaves thousands of locals, over which V8 would take half a second at each start.
+  ...["simplify-locals", "vacuum", "coalesce-locals", "reorder-locals", "merge-blocks", "remove-unused-brs"].map(
+    (pass) => `--${pass}`,
+  ),
 ];
 
 /** Gives the path of the WebAssembly file. */

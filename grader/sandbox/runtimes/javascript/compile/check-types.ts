@@ -1,9 +1,9 @@
 // Type-checks one student's files as one program, on an in-memory file system.
-import { Project, ts } from "ts-morph";
+import { ts } from "ts-morph";
 import type { Language } from "../../../../base/language.ts";
 import type { SourceFile } from "../../../../base/source-file.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
-import { guestGlobals } from "../editor-files.ts";
+
 import { importResolver } from "../files/imports.ts";
 import { splitName } from "../files/names.ts";
 import { isJavaScript, setDiagnosticLanguage, toDiagnostic } from "./diagnostics.ts";
@@ -24,21 +24,16 @@ const compilerOptions: ts.CompilerOptions = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
+  noLib: true,
   types: [],
 };
 
-let library: readonly ts.SourceFile[] | undefined;
-
-/** Kept between students, so that it is parsed once. */
-function standardLibrary(): readonly ts.SourceFile[] {
-  if (library) return library;
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    compilerOptions: { ...compilerOptions, lib: ["lib.es2023.d.ts"] },
+/** The declarations of all that students' code can use. One tree serves every student. */
+export function parseLibrary(text: string): ts.SourceFile {
+  return ts.createSourceFile("/library.d.ts", text, {
+    languageVersion: ts.ScriptTarget.ES2023,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  project.createSourceFile("/globals.d.ts", guestGlobals);
-  library = project.getProgram().compilerObject.getSourceFiles();
-  return library;
 }
 
 /** A `.txt` file may as well be JavaScript, so it is not held to types. */
@@ -63,6 +58,7 @@ function parse({ path, text }: SourceFile): ts.SourceFile {
 
 /** The files have all been compiled. `onFile` is told of each one that is taken up. */
 export function checkTypes(
+  library: ts.SourceFile,
   files: SourceFile[],
   language: Language = "en",
   onFile: (index: number) => void = () => {},
@@ -73,14 +69,10 @@ export function checkTypes(
   const trees = files.map(parse);
   const pathOf = new Map(paths.map((path) => [nameFor(path), path]));
   const resolveImport = importResolver(paths);
-  const program = programOf(
-    [...standardLibrary(), ...trees],
-    { ...compilerOptions, noLib: true },
-    (from, specifier) => {
-      const path = resolveImport(pathOf.get(from) ?? "", specifier);
-      return path && nameFor(path);
-    },
-  );
+  const program = programOf([library, ...trees], compilerOptions, (from, specifier) => {
+    const path = resolveImport(pathOf.get(from) ?? "", specifier);
+    return path && nameFor(path);
+  });
   return paths.flatMap((path, index) => {
     onFile(index);
     return (isTypeScript(path) ? program.getSemanticDiagnostics(trees[index]) : [])

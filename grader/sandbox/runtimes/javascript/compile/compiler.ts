@@ -13,7 +13,7 @@ import { compilerMessages } from "./messages.ts";
 import { type TooDeep, unlessTooDeep } from "./parse.ts";
 import { type Transpiled, transpiler } from "./transpile.ts";
 
-export { checkTypes } from "./check-types.ts";
+export { checkTypes, parseLibrary } from "./check-types.ts";
 
 function compileFile(path: string, index: number, transpiled: Transpiled, language: Language): CompiledFile | TooDeep {
   if ("tooDeepAt" in transpiled) return transpiled;
@@ -49,5 +49,5 @@ export function compileFiles(
   });
 }
 
-// For the commands that edit a course, so that the package holds one copy of the compiler (build.mjs).
-export { Node, Project, SyntaxKind, ts } from "ts-morph";
+// For the commands that read or edit code, so that the package holds one copy of TypeScript (build.mjs).
+export { ts };

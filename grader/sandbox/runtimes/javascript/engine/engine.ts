@@ -12,13 +12,13 @@ export function startJavaScript({ folder, codeCache, heartbeat }: EngineHost): E
     guestSource: readFileSync(join(folder, "guest.js"), "utf8"),
   };
   const quickjs = new QuickJs(files, () => heartbeat());
-  const { compiler } = loadCompiler(folder, codeCache);
+  const { compiler, library } = loadCompiler(folder, codeCache);
   return {
     compile: (sources, language, first) => compiler.compileFiles(sources, language, { first, onFile: heartbeat }),
-    checkTypes: (sources, language) => compiler.checkTypes(sources, language, heartbeat),
+    checkTypes: (sources, language) => compiler.checkTypes(library, sources, language, heartbeat),
     run: (request, memoryMegabytes) => quickjs.run(request, memoryMegabytes),
     async prepare() {
-      compiler.checkTypes([{ path: "empty.ts", text: "" }]);
+      compiler.checkTypes(library, [{ path: "empty.ts", text: "" }]);
       await quickjs.prepare();
     },
     wipe: () => quickjs.wipe(),

@@ -66,5 +66,5 @@ export async function createInstance(
   const plain = startGuest(runtime, files.guestSource, false, host);
   const traced = startGuest(runtime, files.guestSource, true, host);
   runtime.setInterruptHandler(host.shouldInterrupt);
-  return { runtime, plain, traced, ...takeSnapshot(memory) };
+  return { runtime, plain, traced, ...takeSnapshot(memory, plain.api.value) };
 }

@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { sealLength } from "../../../../base/cache.ts";
 
+import { guestGlobals } from "../editor-files.ts";
+
 export type Compiler = typeof import("../compile/compiler.ts");
+
+export interface LoadedCompiler {
+  compiler: Compiler;
+  library: ReturnType<Compiler["parseLibrary"]>;
+  script: Script;
+}
 
 function readIfAllowed(path: string | undefined): Buffer | undefined {
   try {
@@ -15,12 +23,14 @@ function readIfAllowed(path: string | undefined): Buffer | undefined {
 }
 
 /** `require`, with a code cache. V8 ignores one that does not fit. */
-export function loadCompiler(folder: string, codeCache?: string): { compiler: Compiler; script: Script } {
+export function loadCompiler(folder: string, codeCache?: string): LoadedCompiler {
   const filename = join(folder, "compiler.cjs");
   const bytes = readFileSync(filename);
   const source = `(function(module,require,__filename,__dirname){${bytes.toString(isAscii(bytes) ? "latin1" : "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData: readIfAllowed(codeCache) });
   const module = { exports: {} };
   script.runInThisContext()(module, require, filename, folder);
-  return { compiler: module.exports as Compiler, script };
+  const compiler = module.exports as Compiler;
+  const library = compiler.parseLibrary(readFileSync(join(folder, "library.txt"), "utf8") + guestGlobals);
+  return { compiler, library, script };
 }

@@ -18,21 +18,30 @@ export interface Snapshot {
   wipe(): boolean;
 }
 
-/** Memory holds static data, a stack that is idle between calls, then the heap. Only the two ends need copying. */
-function findLayout(bytes: Buffer): { dataEnd: number; heapStart: number; heapEnd: number } {
-  const used: number[] = [];
-  for (let start = 0; start < bytes.length; start += wasmPage) {
-    if (!blank.subarray(0, wasmPage).equals(bytes.subarray(start, start + wasmPage))) used.push(start);
-  }
-  const heap = used.findIndex((start, i) => i > 0 && start - used[i - 1] > limits.stackBytes);
-  if (heap < 0) throw new Error("QuickJS's memory is not laid out as expected");
-  return { dataEnd: used[heap - 1] + margin, heapStart: used[heap], heapEnd: used[used.length - 1] + margin };
+/**
+ * Memory holds static data, a stack that is idle between calls, then the heap. Only the two ends need copying. The
+ * search stays near them, since the system takes time over each page that is read for the first time.
+ */
+function findLayout(bytes: Buffer, inHeap: number): { dataEnd: number; heapStart: number; heapEnd: number } {
+  const firstGap = (from: number, step: number): number => {
+    let start = from - (from % wasmPage);
+    while (start >= 0 && start < bytes.length && !blank.equals(bytes.subarray(start, start + margin))) start += step;
+    return start;
+  };
+  const [dataEnd, heapStart, heapEnd] = [
+    firstGap(0, wasmPage),
+    firstGap(inHeap, -wasmPage),
+    firstGap(inHeap, wasmPage),
+  ].map((gap) => gap + margin);
+  if (heapStart - dataEnd < limits.stackBytes) throw new Error("QuickJS's memory is not laid out as expected");
+  return { dataEnd, heapStart, heapEnd };
 }
 
-export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
+/** `inHeap` is the address of anything that has been allocated. */
+export function takeSnapshot(memory: WebAssembly.Memory, inHeap: number): Snapshot {
   const bytes = (): Buffer => Buffer.from(memory.buffer);
   const { length } = bytes();
-  const { dataEnd, heapStart, heapEnd } = findLayout(bytes());
+  const { dataEnd, heapStart, heapEnd } = findLayout(bytes(), inHeap);
   const codeEnd = heapEnd + roomForCode;
 
   function copier(end: number): { save(): void; restore(): void } {
@@ -52,8 +61,10 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
   pristine.save();
 
   let kept: { key: string; compiled: unknown } | undefined;
+  let used = false;
 
   function reset<Compiled>(key: string, compile: () => Compiled): Compiled {
+    used = true;
     if (kept?.key === key) {
       withCode.restore();
       return kept.compiled as Compiled;
@@ -69,7 +80,9 @@ export function takeSnapshot(memory: WebAssembly.Memory): Snapshot {
   }
 
   function wipe(): boolean {
+    if (!used) return true;
     if (memory.buffer.byteLength !== length) return false;
+    used = false;
     bytes().fill(0);
     pristine.restore();
     withCode.save();

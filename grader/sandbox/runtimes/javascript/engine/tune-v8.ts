@@ -6,9 +6,11 @@ import { setFlagsFromString } from "node:v8";
  * compiler's cache is made or read.
  */
 export function tuneV8(): void {
-  // QuickJS is built for size, so its interpreter is a third faster once its small functions are inlined.
+  // V8 sees which calls are hot, and inlines some that the build has left.
   setFlagsFromString("--wasm-inlining");
   setFlagsFromString("--wasm-inlining-budget=100000");
+  // By default, a check of one exercise would spend a third of its time optimizing QuickJS's parser.
+  setFlagsFromString("--wasm-tiering-budget=100000000");
   // In the TypeScript compiler, inlining takes longer than it saves.
   setFlagsFromString("--no-turbo-inlining");
 }

@@ -20,8 +20,8 @@ export function sample(text: string, pairs: Pair[] = []): number[] {
 }`;
 
 tuneV8();
-const { compiler, script } = loadCompiler(__dirname);
+const { compiler, library, script } = loadCompiler(__dirname);
 const files = [{ path: "sample.ts", text }];
 compiler.compileFiles(files);
-compiler.checkTypes(files);
+compiler.checkTypes(library, files);
 process.stdout.write(script.createCachedData());
