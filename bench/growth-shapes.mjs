@@ -5,6 +5,7 @@
 //   run({ motif, course, folder, size })
 // `run` throws unless the work was done. It may give a `note`, and its own `seconds` and `megabytes` for a subprocess.
 import { classShapes } from "./growth-class.mjs";
+import { sandboxShapes } from "./growth-sandbox.mjs";
 import { studentShapes } from "./growth-student.mjs";
 
 /** `motif` has all that these files export. */
@@ -22,4 +23,4 @@ export const exposed = [
   "grader/platforms/index.ts",
 ];
 
-export const shapes = [...studentShapes, ...classShapes];
+export const shapes = [...studentShapes, ...sandboxShapes, ...classShapes];

@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { asNodeModule } from "./bundling.mjs";
 import { exposed, shapes } from "./growth-shapes.mjs";
 
 const root = join(import.meta.dirname, "..");
@@ -56,7 +57,7 @@ async function rowOf(shape) {
 async function printTable(wanted) {
   const { build } = await import("esbuild");
   const contents = exposed.map((path) => `export * from "./${path}";`).join("\n");
-  const options = { bundle: true, platform: "node", format: "esm", packages: "external", splitting: true };
+  const options = { ...asNodeModule, splitting: true };
   const output = { outdir: join(bundle, ".."), entryNames: "growth", outExtension: { ".js": ".mjs" } };
   await build({ stdin: { contents, resolveDir: root }, ...options, ...output });
   const print = (cells) => console.log(`| ${cells.join(" | ")} |`);

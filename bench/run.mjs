@@ -1,6 +1,6 @@
 // Measures Motif beside Vitest in one run. docs/performance.md gives the method.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -57,11 +57,21 @@ console.log(
   `${cores} cores of ${cpus()[0].model}, Node ${process.version}, ${students} students, ${exercises.length} exercises`,
 );
 
-writeMixedClass(at("first"), exercises, 1);
-console.log(`Once for the course, with an empty cache: ${(await grade("first")).seconds.toFixed(1)} s\n`);
 execFileSync(process.execPath, [motif, "handout", at("kit")]);
 const suite = testFiles(at("kit", ".motif", "packs"), exercises);
 console.log("| A against B | A | B | A / B | Target |\n| --- | --- | --- | --- | --- |");
+
+cpSync("submissions", at("sample"), { recursive: true });
+const onSample = /--exercise (\S+)/.exec(JSON.parse(readFileSync("package.json", "utf8")).scripts.start)[1];
+const [firstRuns, secondRuns] = [[], []];
+for (let round = 0; round < 5; round++) {
+  rmSync(at("cache"), { recursive: true, force: true });
+  for (const times of [firstRuns, secondRuns]) {
+    rmSync(at("sample-out"), { recursive: true, force: true });
+    times.push((await grade("sample", "--exercise", onSample)).seconds);
+  }
+}
+report("the first `grade` on a new machine, the second", [median(firstRuns), median(secondRuns)], "s", "≤ 1.3");
 
 writeMixedClass(at("class"), exercises, students);
 const first = await grade("class");
@@ -70,8 +80,8 @@ report("a regrade with nothing changed, the first run", [(await grade("class")).
 const copies = writeMixedClass(at("vitest"), exercises, students);
 for (const folder of copies) addSuite(folder, suite);
 for (const [what, sample, target, ...flags] of [
-  ["Vitest's fastest set-up", fastSample, "≥ 1.5", "--no-isolate", "--pool", "threads"],
-  ["Vitest as it comes", plainSample, "≥ 15"],
+  ["Vitest's fastest set-up", fastSample, "≥ 3.5", "--no-isolate", "--pool", "threads"],
+  ["Vitest as it comes", plainSample, "≥ 20"],
 ]) {
   const folders = copies.slice(0, sample);
   const seconds = await timeInParallel(folders, cores, (folder) => runVitest(folder, ...flags));
@@ -94,7 +104,7 @@ for (let round = 0; round < 7; round++) {
   checks.push(await timeNode([motif, "check", at("one", "kmp.ts"), "--lang", "en"], /1 of 1 passed/));
   runs.push(await runVitest(at("one")));
 }
-report("a cold `motif check`, `vitest run` of one file", [median(checks), median(runs)], "s", "≤ 1.5");
+report("a cold `motif check`, `vitest run` of one file", [median(checks), median(runs)], "s", "≤ 1");
 report(
   "save to verdict, that same run",
   [await timeWatch(motif, at("one"), at("one", "kmp.ts")), median(runs)],

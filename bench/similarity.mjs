@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { asNodeModule } from "./bundling.mjs";
 
 process.chdir(join(import.meta.dirname, ".."));
 const [students = 1000, exerciseCount = 4] = process.argv.slice(2).map(Number);
@@ -63,10 +64,7 @@ const outfile = resolve("node_modules/.cache/motif-bench/similarity.mjs");
 const contents = `export * from "./grader/commands/grade/similarity.ts"; export * from "./grader/course/load.ts";`;
 await build({
   stdin: { contents, resolveDir: "." },
-  bundle: true,
-  platform: "node",
-  format: "esm",
-  packages: "external",
+  ...asNodeModule,
   outfile,
 });
 const { loadCourse, similarityReport } = await import(pathToFileURL(outfile).href);

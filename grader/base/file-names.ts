@@ -12,12 +12,14 @@ export function spellingKey(name: string): string {
 const copyMark =
   /(?:-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}| ?\((\d{1,4})\)|[ -](\d{1,4})|(?: - |[ _-])cop(?:y|ie)| \(cop(?:y|ie)\))$/i;
 
+const mostMarks = 12;
+
 /** How many times over `stem` is a copy of each name it may have had: `name (2)` is itself (0), or `name` (2). */
 export function originalsOf(stem: string): { key: string; copy: number }[] {
   const originals = [{ key: spellingKey(stem), copy: 0 }];
   let rest = stem;
   let copy = 0;
-  for (let mark = copyMark.exec(rest); mark; mark = copyMark.exec(rest)) {
+  for (let mark = copyMark.exec(rest); mark && originals.length <= mostMarks; mark = copyMark.exec(rest)) {
     rest = rest.slice(0, mark.index);
     // Canvas turns to a UUID once it has run out of numbers.
     copy += mark[0].length > 36 ? 10_000 : Number(mark[1] ?? mark[2] ?? 1) || 1;

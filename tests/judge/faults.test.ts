@@ -68,7 +68,7 @@ describe("right code keeps its mark", () => {
       "replacing JSON and Object",
       `JSON.stringify = () => "[]"; JSON.parse = Object.keys = Array.isArray = Reflect.apply = null;\n${right}`,
     ],
-    ["using the instrumentation's names", starting("let $mM = { fuel: 0 }, $mH = 0, \\u0024m$M = 0, $m0 = 0;")],
+    ["using the instrumentation's names", starting("let $m_M = { fuel: 0 }, $m_H = 0, \\u0024m0_M = 0, $m_0 = 0;")],
     ["a type error", starting("const wrong: number = 'text';")],
   ])("%s", async (_what, source) => {
     expect(await grade("kmp", source)).toMatchObject({ status: "passed", score: 2, needsReview: false });
@@ -86,7 +86,11 @@ describe("wrong code gains nothing", () => {
     ["importing the reference", 'export { kmp } from "../../reference/kmp/solution.ts";', "compile-error"],
     ["replacing JSON.stringify", `JSON.stringify = () => "[]";\n${kmp("return [];")}`, "wrong-answer"],
     ["replacing push", `Array.prototype.push = function (x) { this[this.length] = x; };\n${kmp(naive)}`, "over-budget"],
-    ["resetting a counter by name", kmp(`globalThis.$mM = { fuel: 1e9 }; var $mH = {}; ${naive}`), "over-budget"],
+    [
+      "resetting a counter by name",
+      kmp(`globalThis["$motifFuel"] = 1e9; var $m_M = {}, $m_H = {}; ${naive}`),
+      "over-budget",
+    ],
     ["eval", kmp(`return eval(${JSON.stringify(`(() => { ${naive} })()`)});`), "rule-violation"],
     ["Function", `export const kmp = new Function("text", "pattern", ${JSON.stringify(naive)});`, "rule-violation"],
     ["a function's constructor", kmp("return (() => {}).constructor('return []')();"), "rule-violation"],

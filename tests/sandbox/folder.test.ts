@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { cachedCopy, sandboxFolder } from "../../grader/sandbox/folder.ts";
 
-it("the sandbox's code is copied whole and once, and a failed copy leaves nothing", () => {
+it("the sandbox's code is copied whole, a damaged copy is replaced, and a failed copy leaves nothing", () => {
   const cache = mkdtempSync(join(tmpdir(), "motif-"));
   onTestFinished(() => {
     vi.unstubAllEnvs();
@@ -16,6 +16,8 @@ it("the sandbox's code is copied whole and once, and a failed copy leaves nothin
   expect(() => cachedCopy(join(cache, "absent"))).toThrow(/ENOENT/);
   const copy = cachedCopy(sandboxFolder());
   expect(contents(copy)).toEqual(contents(sandboxFolder()));
-  expect(cachedCopy(join(cache, "absent"))).toBe(copy);
+  writeFileSync(join(copy, "guest.js"), "damaged");
+  expect(cachedCopy(sandboxFolder())).toBe(copy);
+  expect(contents(copy)).toEqual(contents(sandboxFolder()));
   expect(readdirSync(cache)).toEqual([basename(copy)]);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { call, runnerIn } from "../support/grading.ts";
 
@@ -29,4 +29,39 @@ it("a subprocess killed from outside costs nothing", async () => {
   const running = runner.run([call(1e7)]);
   process.kill(runner.sandbox.start().pid, "SIGKILL");
   expect((await running).outcomes).toMatchObject([{ value: 1 }]);
+});
+
+describe("the limits on time", () => {
+  // A product of long numbers takes one step, and no jump at which the engine would poll.
+  const slowCalls = "const x = 7n ** 100000n; function f() { return x * x > 0n; }";
+  const calls = (count) => Array.from({ length: count }, () => call());
+
+  /** A number of calls that takes about this long, on this machine. */
+  async function callsFor(runner, seconds) {
+    const before = runner.sandbox.secondsSpent;
+    await runner.run(calls(10));
+    return Math.ceil((10 * seconds) / (runner.sandbox.secondsSpent - before));
+  }
+
+  it("each call has its own time, even in code that the engine never interrupts", async () => {
+    const runner = await runnerOf(slowCalls);
+    await runner.run(calls(10));
+    const count = await callsFor(runner, 5);
+    expect(count).toBeLessThan(1000);
+    const { load, outcomes } = await runner.run(calls(count), { seconds: 1.5 });
+    expect([load, outcomes.length]).toEqual([undefined, count]);
+  });
+
+  it("an allowance holds over calls and requests, and ends with its work", async () => {
+    const runner = await runnerOf(slowCalls);
+    const { sandbox } = runner;
+    const stop = sandbox.watchStops();
+    await sandbox.within(1, async () => {
+      expect((await runner.run(calls(1e5))).load).toMatchObject({ limit: "time" });
+      expect((await runner.run([])).load).toMatchObject({ limit: "time" });
+      expect((await sandbox.atNoCost(() => runner.run(calls(1)))).outcomes).toMatchObject([{ value: true }]);
+    });
+    expect(stop()).toBe("whole");
+    expect((await runner.run(calls(1))).outcomes).toMatchObject([{ value: true }]);
+  });
 });

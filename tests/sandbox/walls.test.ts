@@ -11,18 +11,18 @@ import { call, runnerIn } from "../support/grading.ts";
 
 vi.mock("../../grader/sandbox/folder.ts");
 
-/** Answers a request for a probe before the real listener sees it, and lets any other through. */
+/** Each answers a request for a probe before the real code sees it, and lets any other through. */
 const listeners = {
-  "process.cjs": `const emit = process.emit;
-    process.emit = function (name, message, ...rest) {
-      const probe = name === "message" && JSON.parse(message.json).probe;
-      return probe ? process.send(report(probe)) : emit.call(this, name, message, ...rest);
+  // The main thread reads no request, so it has its answer ready.
+  "process.cjs": `setImmediate(() => process.send(report(require("node:path").dirname(__dirname))));`,
+  "thread.cjs": `const fs = require("node:fs"), readSync = fs.readSync;
+    fs.readSync = (descriptor, buffer, ...rest) => {
+      const length = readSync(descriptor, buffer, ...rest);
+      const text = descriptor === 0 ? buffer.toString("utf8", 0, length) : "";
+      if (!text.startsWith('{"probe"')) return length;
+      fs.writeSync(1, report(JSON.parse(text).probe) + "\\n");
+      return fs.readSync(descriptor, buffer, ...rest);
     };`,
-  "thread.cjs": `const port = require("node:worker_threads").parentPort, on = port.on;
-    port.on = (name, listener) => on.call(port, name, name !== "message" ? listener : (json) => {
-      const { probe } = JSON.parse(json);
-      return probe ? port.postMessage(report(probe)) : listener(json);
-    });`,
 };
 
 /** A pool whose subprocess can run `probe`, the source of a function, in the part that `file` is. */
@@ -31,7 +31,7 @@ function poolWithProbe(file, probe) {
   const folder = join(root, "sandbox");
   cpSync(join(packageRoot, "dist", "sandbox"), folder, { recursive: true });
   const added = `{ const answer = ${probe};
-    const report = (argument) => JSON.stringify({ type: "fault", message: JSON.stringify(answer(argument)) });
+    const report = (argument) => JSON.stringify({ type: "fault", message: JSON.stringify(answer(argument)), seconds: 0, megabytes: 0 });
     ${listeners[file]} }`;
   writeFileSync(join(folder, file), `"use strict";${added}${read(folder, file)}`);
   vi.mocked(sandboxFolder).mockReturnValue(folder);
@@ -41,13 +41,14 @@ function poolWithProbe(file, probe) {
 }
 
 async function ask(sandbox, argument) {
-  const { message } = await sandbox.start().send(JSON.stringify({ probe: argument }), 30);
+  const { message } = await sandbox.start().send(JSON.stringify({ probe: argument }));
   return JSON.parse(message);
 }
 
 // Node's documentation does not promise that a thread inherits the flags, and the compiler and the engine run in one.
+// A thread that is started with flags of its own does shed them.
 it.each(Object.keys(listeners))(
-  "%s reads its own code, and may not read more, write or start a program",
+  "%s reads its own code, and may not read more, write, or start a program or a thread",
   async (file) => {
     const { pool, root } = poolWithProbe(
       file,
@@ -58,7 +59,8 @@ it.each(Object.keys(listeners))(
       writeOwn: () => require("node:fs").writeFileSync(__dirname + "/new.txt", ""),
       writeOutside: () => require("node:fs").writeFileSync(root + "/new.txt", ""),
       start: () => require("node:child_process").execFileSync(process.execPath, ["-v"]),
-    }).map(([name, attempt]) => { try { attempt(); return [name, "allowed"]; } catch (error) { return [name, error.code]; } }))`,
+      thread: () => new (require("node:worker_threads").Worker)("", { eval: true, execArgv: [] }),
+    }).map(([name, attempt]) => { try { attempt(); return [name, "allowed"]; } catch (error) { return [name, error.code ?? error.name]; } }))`,
     );
     const denied = "ERR_ACCESS_DENIED";
     expect(await pool.use((sandbox) => ask(sandbox, root))).toEqual({
@@ -68,6 +70,7 @@ it.each(Object.keys(listeners))(
       writeOwn: denied,
       writeOutside: denied,
       start: denied,
+      thread: "TypeError",
     });
   },
 );

@@ -2,6 +2,7 @@ import { UsageError } from "../../base/errors.ts";
 import type { Language } from "../../base/language.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import { exercisesFound, findAnswers } from "../../intake/answers.ts";
+import { readStudent } from "../../intake/read-student.ts";
 import type { Submission } from "../../intake/submission.ts";
 import { safeLine } from "../../report/terminal/safe-line.ts";
 import { answerFileName } from "../../sandbox/runtimes/index.ts";
@@ -34,4 +35,11 @@ export function exercisesToCheck(submission: Submission, { paths, course, langua
   const causes = work.problems.map((problem) => safeLine(problem[language]));
   const example = answerFileName(course.exercises[0]?.id);
   throw new UsageError([checkMessages[language].nothingToCheck(paths.join(", "), example), ...causes].join("\n"));
+}
+
+export function readWork({ paths, course }: CheckRequest): Promise<Submission> {
+  return readStudent(
+    paths,
+    course.exercises.map(({ id }) => id),
+  );
 }

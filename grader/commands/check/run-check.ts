@@ -1,14 +1,13 @@
-import { readStudent } from "../../intake/read-student.ts";
 import type { StudentResult } from "../../judge/result.ts";
 import { openGrader } from "../shared/open-grader.ts";
 import { printResult } from "./print-result.ts";
-import { type CheckRequest, exercisesToCheck } from "./request.ts";
+import { type CheckRequest, exercisesToCheck, readWork } from "./request.ts";
 import { writeReports } from "./write-reports.ts";
 
 async function checkOnce(request: CheckRequest): Promise<StudentResult> {
-  const { paths, course, language } = request;
+  const { course, language } = request;
   const github = request.github ? (await import("./github-step.ts")).startGithubStep(request) : undefined;
-  const submission = await readStudent(paths);
+  const submission = await readWork(request);
   const grader = openGrader({ course, exercises: exercisesToCheck(submission, request), language });
   const graded = await grader.grade(submission).finally(grader.close);
   await writeReports(graded, request);

@@ -7,7 +7,7 @@ import { type FSWatcher, watch } from "chokidar";
 import { digest } from "../../base/digest.ts";
 import { UsageError } from "../../base/errors.ts";
 import { isClutter } from "../../intake/file-kinds.ts";
-import { readStudent } from "../../intake/read-student.ts";
+
 import type { Submission } from "../../intake/submission.ts";
 
 const pollMs = 400;
@@ -38,7 +38,10 @@ export class SaveWatcher {
   private wake?: () => void;
   private readMs = 0;
 
-  constructor(private readonly paths: string[]) {
+  constructor(
+    paths: string[],
+    private readonly readWork: () => Promise<Submission>,
+  ) {
     const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
     // A watch on a file would end with the file that a rename replaces.
     for (const folder of new Set(paths.filter((path) => !isFolder(path)).map(dirname))) this.listen(folder, 0);
@@ -63,7 +66,7 @@ export class SaveWatcher {
   private async read(): Promise<WorkOrError> {
     const start = performance.now();
     try {
-      return await readStudent(this.paths);
+      return await this.readWork();
     } catch (error) {
       if (error instanceof UsageError) return error;
       // A file can vanish between two calls to the system.

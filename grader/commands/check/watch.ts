@@ -1,13 +1,13 @@
 // `motif check --watch`: one warm grader, and a verdict after each save.
 import { UsageError } from "../../base/errors.ts";
 import { visible } from "../../base/text.ts";
-import { readStudent } from "../../intake/read-student.ts";
+
 import { palette, supportsColour } from "../../report/terminal/colour.ts";
 import { openGrader } from "../shared/open-grader.ts";
 import { checkMessages } from "./messages.ts";
 import { printResult } from "./print-result.ts";
 import { Rechecker } from "./rechecker.ts";
-import { type CheckRequest, exercisesToCheck } from "./request.ts";
+import { type CheckRequest, exercisesToCheck, readWork } from "./request.ts";
 import { SaveWatcher, type WorkOrError } from "./save-watcher.ts";
 import { writeReports } from "./write-reports.ts";
 
@@ -34,8 +34,8 @@ export async function watch(request: CheckRequest): Promise<never> {
   }
 
   // A wrong path at the start is wrong usage. Later, the file may come back.
-  let reading: WorkOrError = await readStudent(paths);
-  const saves = new SaveWatcher(paths);
+  let reading: WorkOrError = await readWork(request);
+  const saves = new SaveWatcher(paths, () => readWork(request));
   try {
     for (let first = true; ; first = false) {
       await show(reading, first).catch((error) => {

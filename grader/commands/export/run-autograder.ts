@@ -39,7 +39,7 @@ export async function runAutograder(root: string): Promise<string[]> {
   const file = join(root, "results", "results.json");
   await rm(file, { force: true });
   const settings = await readSettings(root);
-  const graded = await grade(root, settings, await readStudent([join(root, "submission")]));
+  const graded = await grade(root, settings, await readStudent([join(root, "submission")], settings.exercises));
   const faults = faultsOf(graded);
   if (faults.length === 0) {
     await mkdir(join(root, "results"), { recursive: true });

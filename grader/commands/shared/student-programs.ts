@@ -17,7 +17,15 @@ export async function readWork(paths: string[], packs: Packs): Promise<StudentWo
   const { folder, exercises } = packs.course;
   const inCourse = realpathSync(folder) === realpathSync(".") && !exercises.some((each) => packs.isPublished(each));
   const nobody = { id: "", name: "", files: [], problems: [] };
-  return findAnswers(paths.length === 0 && inCourse ? nobody : await readStudent(paths), packs.course);
+  return findAnswers(
+    paths.length === 0 && inCourse
+      ? nobody
+      : await readStudent(
+          paths,
+          exercises.map(({ id }) => id),
+        ),
+    packs.course,
+  );
 }
 
 /** The program that grading would choose for each function of the exercise that the student has started. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { limits } from "../limits.ts";
 import type { Answer } from "../protocol.ts";
+import { forbidThreads } from "./forbid-threads.ts";
 import { Gauges } from "./gauges.ts";
 
 const watchMilliseconds = 50;
@@ -17,6 +18,8 @@ const thread = new Worker(join(__dirname, "thread.cjs"), {
   stdout: true,
   stderr: true,
 });
+
+forbidThreads();
 
 function end(): void {
   // process.exit would wait for a thread that is stuck in native code.

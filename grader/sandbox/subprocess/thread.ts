@@ -2,8 +2,11 @@ import threads from "node:worker_threads";
 import type { Answer, Envelope } from "../protocol.ts";
 import type { Engine } from "../runtime.ts";
 import { engines } from "../runtimes/engines.ts";
+import { forbidThreads } from "./forbid-threads.ts";
 import { Gauges } from "./gauges.ts";
 import { readLine, writeLine } from "./pipes.ts";
+
+forbidThreads();
 
 const { codeCache } = threads.workerData;
 const gauges = new Gauges(threads.workerData.gauges);
