@@ -77,7 +77,7 @@ export const sandboxShapes = [
     "KB of the densest code",
     25,
     2000,
-    imported(() => "a[a]=a[a]-a;"),
+    imported(() => "()=>a[a]=a[a]-a;"),
   ),
   graded(
     "KB of sums 990 terms long",
@@ -100,7 +100,7 @@ export const sandboxShapes = [
     "MB allocated",
     10,
     1000,
-    returning((size) => `Array.from({ length: ${size} }, () => new Uint8Array(1e6).fill(1)).length`),
+    returning((size) => `Array.from({ length: ${size} }, () => new ArrayBuffer(1e6)).length`),
   ),
   graded(
     "thousands of empty lists returned",

@@ -9,6 +9,8 @@ export function tuneV8(): void {
   // V8 sees which calls are hot, and inlines some that the build has left.
   setFlagsFromString("--wasm-inlining");
   setFlagsFromString("--wasm-inlining-budget=100000");
+  // The interpreter is one huge function, for which Node 20 would take a quicker and much poorer register allocator.
+  setFlagsFromString("--no-turbo-use-mid-tier-regalloc-for-huge-functions");
   // By default, a check of one exercise would spend a third of its time optimizing QuickJS's parser.
   setFlagsFromString("--wasm-tiering-budget=100000000");
   // In the TypeScript compiler, inlining takes longer than it saves.

@@ -85,8 +85,8 @@ let longestLiteral = 0;
 /** The characters and codes already read from the first two strings: most reads then allocate nothing. */
 export let firstCharacters: Traced[] = [];
 export let secondCharacters: Traced[] = [];
-let firstCodes: Traced[] = [];
-let secondCodes: Traced[] = [];
+export let firstCodes: Traced[] = [];
+export let secondCodes: Traced[] = [];
 const longestKept = 4096;
 let recentSlice: { text: string; place: Place } | undefined;
 let olderSlice: typeof recentSlice;

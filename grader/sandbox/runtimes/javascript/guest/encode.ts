@@ -35,6 +35,9 @@ let room = 0;
 let ids: Map<object, number> | undefined;
 let nextId = 0;
 
+/** The lists and objects written so far. The host needs far more memory for each than its text takes. */
+export let containers = 0;
+
 function stopOnOutput(): string {
   return stopAtLimit("output", "");
 }
@@ -119,6 +122,7 @@ function writeLongAscending(array: Untyped): string | undefined {
 }
 
 function writeObject(value: Untyped, depth: number): string {
+  containers++;
   const list = isArray(value) || isView(value);
   const flat = list ? (writeShortList(value) ?? writeLongAscending(value)) : undefined;
   if (flat) return flat;
@@ -174,7 +178,8 @@ function writeRuns(array: Untyped, depth: number): string {
     for (end = start + 1; end < length && array[end] === item; ) end++;
     const count = end - start === 1 ? ",1" : `,${end - start}`;
     room -= count.length;
-    text += (start === 0 ? "" : ",") + write(item, depth) + count;
+    const written = typeof item === "number" && item - item === 0 ? spend(`${item}`) : write(item, depth);
+    text += start === 0 ? written + count : `,${written}${count}`;
   }
   return text;
 }

@@ -5,7 +5,7 @@ import { appended, copied, installCharges, spread, spreadAlone, spreadObject } f
 import { comparisonsField, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
 import { decode } from "./decode.ts";
-import { encode } from "./encode.ts";
+import { containers, encode } from "./encode.ts";
 import { clearEvents, eventLog, eventsField, startEvents } from "./events.ts";
 import { installGlobals, reseed } from "./globals.ts";
 import { alignWithNode } from "./like-node.ts";
@@ -32,6 +32,7 @@ const maxValueLength = 1_000_000;
 const fuelPerJob = 10;
 const heartbeatMilliseconds = 100;
 const maxBatchLength = 16_000_000;
+const lengthPerContainer = 24;
 const errorPrototype = Error.prototype;
 const helpers = {
   caught,
@@ -89,7 +90,7 @@ function callTarget(args: Untyped[]): string {
   enforceRules(false);
   // Its result is never used, but a value that hangs whoever prints it is an endless loop.
   if (typeof value?.toJSON === "function") value.toJSON();
-  const room = maxBatchLength - guest.output.length;
+  const room = maxBatchLength - guest.output.length - containers * lengthPerContainer;
   return `"kind":"returned","value":${encode(value, setup.maxValueLength ?? min(room, maxValueLength))}`;
 }
 

@@ -1,5 +1,22 @@
 // Built-ins of a traced context: they hand out traced characters, count the comparisons that they make, and unwrap.
-import { characterAt, codeOf, derive, isTraced, knownCharacter, locate, noteSlice, raw, tagOf } from "./characters.ts";
+import {
+  characterAt,
+  codeOf,
+  derive,
+  first,
+  firstCharacters,
+  firstCodes,
+  isTraced,
+  knownCharacter,
+  locate,
+  noteSlice,
+  raw,
+  reading,
+  second,
+  secondCharacters,
+  secondCodes,
+  tagOf,
+} from "./characters.ts";
 import { spreading } from "./charges.ts";
 import { countPair, countRun, noteTest, origin, shifted } from "./comparisons.ts";
 import { chargeSearch } from "./meter.ts";
@@ -42,6 +59,16 @@ function traceReads(): void {
     const read = uncurry(original);
     const givesCode = name === "charCodeAt" || name === "codePointAt";
     return function (this: Untyped, at: Untyped): Untyped {
+      const known =
+        this === first
+          ? givesCode
+            ? firstCodes
+            : firstCharacters
+          : this === second && (givesCode ? secondCodes : secondCharacters);
+      if (known && typeof at === "number" && known[at]) {
+        if (this === first) reading.index = at;
+        return known[at];
+      }
       const tag = tagOf(this);
       // `c.charCodeAt(0)` is often the whole of an inner loop.
       if (tag && givesCode && at === 0) return codeOf(tag);
