@@ -28,6 +28,14 @@ export class Traced {
     return typeof value === "object" && value !== null && #tag in value ? value.#tag.value : value;
   }
 
+  static fill(spare: Traced, value: Untyped, source: number, index: number): Traced {
+    const tag = spare.#tag;
+    tag.value = value;
+    tag.source = source;
+    tag.index = index;
+    return spare;
+  }
+
   valueOf(): Untyped {
     reading.onUse?.(this.#tag, false);
     return this.#tag.value;
@@ -35,6 +43,7 @@ export class Traced {
 }
 
 export const { raw, tag: tagOf } = Traced;
+const { fill } = Traced;
 
 export function isTraced(value: Untyped): value is Traced {
   return tagOf(value) !== undefined;
@@ -42,6 +51,27 @@ export function isTraced(value: Untyped): value is Traced {
 
 export class Character extends Traced {}
 export class Code extends Traced {}
+
+/** Making a wrapper costs more than all else that a read does. These are made once, before the snapshot. */
+const spareCount = 512;
+const spares = { characters: [] as Traced[], codes: [] as Traced[] };
+let charactersLeft = 0;
+let codesLeft = 0;
+
+export function makeSpareWrappers(): void {
+  for (; charactersLeft < spareCount; charactersLeft++, codesLeft++) {
+    spares.characters[charactersLeft] = new Character("", 0, 0);
+    spares.codes[codesLeft] = new Code(0, 0, 0);
+  }
+}
+
+function wrapperFor(value: string | number, source: number, index: number): Traced {
+  if (typeof value === "string")
+    return charactersLeft > 0
+      ? fill(spares.characters[--charactersLeft], value, source, index)
+      : new Character(value, source, index);
+  return codesLeft > 0 ? fill(spares.codes[--codesLeft], value, source, index) : new Code(value, source, index);
+}
 
 /** Lends a wrapper the methods of its primitive. Call it once those are in their final form. */
 export function finishWrappers(): void {
@@ -184,18 +214,18 @@ export function characterAt(text: string, index: number, code?: number): Untyped
     if (source === 0) reading.index = index;
     if (code === undefined) {
       const characters = source === 0 ? firstCharacters : secondCharacters;
-      characters[index] ??= new Character(text[index], source, index);
+      characters[index] ??= wrapperFor(text[index], source, index);
       return characters[index];
     }
     const codes = source === 0 ? firstCodes : secondCodes;
-    codes[index] ??= new Code(code, source, index);
+    codes[index] ??= wrapperFor(code, source, index);
     return codes[index];
   }
   const place = locate(text);
   if (!place) return code ?? text[index];
   const at = place.index + index;
   if (place.source === 0) reading.index = at;
-  return code === undefined ? new Character(text[index], place.source, at) : new Code(code, place.source, at);
+  return wrapperFor(code ?? text[index], place.source, at);
 }
 
 export function codeOf(character: Tag): Traced {
@@ -205,5 +235,5 @@ export function codeOf(character: Tag): Traced {
 
 /** A new value that still stands for the same character. */
 export function derive({ source, index }: Tag, value: string | number): Traced {
-  return new (typeof value === "string" ? Character : Code)(value, source, index);
+  return wrapperFor(value, source, index);
 }

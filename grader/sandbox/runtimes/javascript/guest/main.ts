@@ -1,6 +1,6 @@
 // The code inside QuickJS. The host calls `start` once in each context, and holds the only reference to what it returns.
 // Everything goes back as JSON text: for each call, one outcome (protocol.ts) on a line.
-import { adoptInputs, adoptLiterals, finishWrappers } from "./characters.ts";
+import { adoptInputs, adoptLiterals, finishWrappers, makeSpareWrappers } from "./characters.ts";
 import { appended, copied, installCharges, spread, spreadAlone, spreadObject } from "./charges.ts";
 import { comparisonsField, startComparisons } from "./comparisons.ts";
 import { logField, startLog } from "./console.ts";
@@ -161,6 +161,7 @@ function start(tracing: boolean, tellHost: () => void): typeof guest {
   installRules();
   installGlobals(traced);
   finishWrappers();
+  if (traced) makeSpareWrappers();
   // QuickJS builds template literals with this method, and outcomes are built with template literals.
   Object.defineProperty(String.prototype, "concat", { writable: false, configurable: false });
   Reflect.deleteProperty(globalThis, "start");
