@@ -89,7 +89,9 @@ if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json",
   ]);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundles.flat()));
   const judging = digest("dist/sandbox", "grader/judge", "grader/course", "grader/sandbox", "grader/base");
-  writeFileSync("dist/build.json", JSON.stringify({ sources, judging, compiler: digest("dist/sandbox/compiler.cjs") }));
+  // The second file holds the flags to which V8 ties a code cache.
+  const compiler = digest("dist/sandbox/compiler.cjs", "dist/sandbox/warm-up.cjs");
+  writeFileSync("dist/build.json", JSON.stringify({ sources, judging, compiler }));
 }
 
 if (process.argv.includes("--packs")) {

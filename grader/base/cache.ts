@@ -9,7 +9,7 @@ import { pruneCache } from "./cache-pruning.ts";
 import { replaceFile, unlessRefused } from "./files.ts";
 
 /** In hexadecimal, with its line break. */
-export const sealLength = 65;
+const sealLength = 65;
 const day = 86_400_000;
 const pruned = new Set<string>();
 

@@ -10,6 +10,8 @@ function format(value: number, language: Language, kind: string, options: Intl.N
 }
 
 export function formatNumber(value: number, language: Language): string {
+  // Intl takes long to start, and most checks print no other number.
+  if (Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
   return format(value, language, "plain", { maximumFractionDigits: 2 });
 }
 

@@ -1,5 +1,6 @@
 // V8's compiled form of the compiler, which halves the time that a new subprocess needs for its first file.
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { cacheFolder, readCached, storeInCache } from "../base/cache.ts";
@@ -14,12 +15,20 @@ async function make(sandboxFolder: string, name: string): Promise<void> {
   if (!failed) await storeInCache(name, Buffer.from(stdout));
 }
 
-/** The file, if it is there and whole, since V8 crashes on a damaged one. Otherwise it is made for the next run. */
-export function codeCache(sandboxFolder: string): string | undefined {
-  const name = `compiler-${buildStamp().compiler}-${process.version}-${process.arch}.bin`;
-  const path = readCached(name)?.path;
-  if (path || requested || cacheFolder() === undefined) return path;
+function cacheName(): string {
+  return `compiler-${buildStamp().compiler}-${process.version}-${process.arch}.bin`;
+}
+
+/** The file, if it is there. The subprocess checks its seal. */
+export function codeCachePath(): string | undefined {
+  const folder = cacheFolder();
+  const path = folder && join(folder, cacheName());
+  return path && existsSync(path) ? path : undefined;
+}
+
+/** Makes the file in the background, for the next run, if it is missing or damaged. */
+export function ensureCodeCache(sandboxFolder: string): void {
+  if (requested || cacheFolder() === undefined) return;
   requested = true;
-  void make(sandboxFolder, name);
-  return undefined;
+  if (!readCached(cacheName())) void make(sandboxFolder, cacheName());
 }

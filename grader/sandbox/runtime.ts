@@ -129,8 +129,6 @@ export interface Engine {
   checkTypes(files: SourceFile[], language: Language): CompileDiagnostic[];
   /** One result for each batch of calls, each from a fresh context. */
   run(request: RunRequest, memoryMegabytes: number): Promise<BatchResult[]>;
-  /** Does now what the first requests would otherwise have to wait for. */
-  prepare(): Promise<void>;
   /** Leaves no trace of earlier runs. */
   wipe(): void;
 }

@@ -1,7 +1,7 @@
 // Starts one sandbox subprocess: no environment, and no right but to read its own code.
 import { join } from "node:path";
 import { execa } from "execa";
-import { codeCache } from "./code-cache.ts";
+import { codeCachePath, ensureCodeCache } from "./code-cache.ts";
 import { sandboxFolder } from "./folder.ts";
 import { limits } from "./limits.ts";
 import type { Reply } from "./protocol.ts";
@@ -24,7 +24,7 @@ export interface Subprocess {
 
 export function startSubprocess(): Subprocess {
   const folder = sandboxFolder();
-  const cache = [codeCache(folder) ?? []].flat();
+  const cache = [codeCachePath() ?? []].flat();
   // Every core has a sandbox, so more helper threads in each would only compete.
   const args = [
     ...permissionFlags(folder, ...cache),
@@ -44,6 +44,7 @@ export function startSubprocess(): Subprocess {
     // The subprocess ends itself when its channel closes, which also covers a grader killed outright.
     cleanup: false,
   });
+  ensureCodeCache(folder);
   // Its library loads while the subprocess starts.
   const replies = import("./replies.ts");
   let alive = true;

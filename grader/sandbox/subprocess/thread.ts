@@ -34,7 +34,7 @@ async function answer({ request, allowance, wipe }: Envelope): Promise<Answer> {
 }
 
 async function serve(): Promise<void> {
-  await engineFor(Object.keys(engines)[0]).prepare();
+  engineFor(Object.keys(engines)[0]);
   for (let line = readLine(); line !== undefined; line = readLine()) {
     const answered = await answer(JSON.parse(line)).catch(
       (error): Answer => ({ type: "fault", message: error instanceof Error ? String(error.stack) : String(error) }),

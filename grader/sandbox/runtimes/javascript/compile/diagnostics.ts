@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
-import french from "typescript/lib/fr/diagnosticMessages.generated.json" with { type: "json" };
 import type { Language } from "../../../../base/language.ts";
 import type { CompileDiagnostic } from "../../../protocol.ts";
 
 /** For the diagnostics made from now on. `tsc --locale` calls this function, which the typings leave out. */
 export function setDiagnosticLanguage(language: Language): void {
   const compiler = ts as unknown as { setLocalizedDiagnosticMessages(messages?: Record<string, string>): void };
-  compiler.setLocalizedDiagnosticMessages(language === "fr" ? french : undefined);
+  // Not imported, or every subprocess would build it as it starts.
+  const french = (): Record<string, string> => require("typescript/lib/fr/diagnosticMessages.generated.json");
+  compiler.setLocalizedDiagnosticMessages(language === "fr" ? french() : undefined);
 }
 
 export function isJavaScript(path: string): boolean {

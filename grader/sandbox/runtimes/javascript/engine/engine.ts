@@ -17,10 +17,6 @@ export function startJavaScript({ folder, codeCache, heartbeat }: EngineHost): E
     compile: (sources, language, first) => compiler.compileFiles(sources, language, { first, onFile: heartbeat }),
     checkTypes: (sources, language) => compiler.checkTypes(library, sources, language, heartbeat),
     run: (request, memoryMegabytes) => quickjs.run(request, memoryMegabytes),
-    async prepare() {
-      compiler.checkTypes(library, [{ path: "empty.ts", text: "" }]);
-      await quickjs.prepare();
-    },
     wipe: () => quickjs.wipe(),
   };
 }

@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { sealLength } from "../../../../base/cache.ts";
+import { readSealed } from "../../../../base/cache.ts";
 
 import { guestGlobals } from "../editor-files.ts";
 
@@ -14,20 +14,15 @@ export interface LoadedCompiler {
   script: Script;
 }
 
-function readIfAllowed(path: string | undefined): Buffer | undefined {
-  try {
-    return path === undefined ? undefined : readFileSync(path).subarray(sealLength);
-  } catch {
-    return undefined;
-  }
-}
-
-/** `require`, with a code cache. V8 ignores one that does not fit. */
+/** `require`, with a code cache. V8 ignores one that does not fit, but crashes on a damaged one, hence the seal. */
 export function loadCompiler(folder: string, codeCache?: string): LoadedCompiler {
   const filename = join(folder, "compiler.cjs");
   const bytes = readFileSync(filename);
   const source = `(function(module,require,__filename,__dirname){${bytes.toString(isAscii(bytes) ? "latin1" : "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData: readIfAllowed(codeCache) });
+  const script = new Script(source, {
+    filename,
+    cachedData: codeCache === undefined ? undefined : readSealed(codeCache),
+  });
   const module = { exports: {} };
   script.runInThisContext()(module, require, filename, folder);
   const compiler = module.exports as Compiler;

@@ -21,7 +21,7 @@ export class QuickJs {
     private readonly heartbeat: () => void,
   ) {}
 
-  async prepare(): Promise<Instance> {
+  private async ready(): Promise<Instance> {
     const host = { shouldInterrupt: (): boolean => this.isStuck(), heartbeat: this.heartbeat };
     this.instance ??= await createInstance(this.files, this.memoryMegabytes, host);
     return this.instance;
@@ -38,7 +38,7 @@ export class QuickJs {
     const results: BatchResult[] = [];
     let loaded: LoadedProgram | undefined;
     for (const calls of request.batches) {
-      const instance = await this.prepare();
+      const instance = await this.ready();
       if (loaded?.instance !== instance) loaded = new LoadedProgram(instance, request);
       // A file that does not load will not load the next time either.
       results.push(results[0]?.load ? results[0] : this.runBatch(loaded, request, calls));
