@@ -95,7 +95,7 @@ if (!existsSync("dist/build.json") || JSON.parse(readFileSync("dist/build.json",
 }
 
 if (process.argv.includes("--packs")) {
-  const stamp = JSON.parse(readFileSync("dist/build.json", "utf8")).judging + digest("exercises", "reference");
+  const stamp = digest("dist/build.json", "motif.course.ts", "exercises", "reference");
   if (!existsSync("prebuilt/stamp") || readFileSync("prebuilt/stamp", "utf8") !== stamp) {
     rmSync("prebuilt", { recursive: true, force: true });
     prebuildPacks();

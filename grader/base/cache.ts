@@ -1,15 +1,15 @@
 // The user's cache folder. Files are named after a digest of all that went into them, and may be deleted at any time.
-// Each starts with a seal, a digest of its name and content, so that a damaged one is taken for a missing one.
-import { createHash } from "node:crypto";
-import { readFileSync, statSync, utimesSync } from "node:fs";
+import { statSync, utimesSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
-import { basename, isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { pruneCache } from "./cache-pruning.ts";
-import { replaceFile, unlessRefused } from "./files.ts";
+import { errorCode, replaceFile, unlessRefused } from "./files.ts";
+import { packageRoot } from "./installation.ts";
+import { readSealed, sealed } from "./seal.ts";
 
-/** In hexadecimal, with its line break. */
-const sealLength = 65;
+/** The bundled course's entries, built with the package. It lies outside dist/, which kits carry. */
+const prebuiltFolder = join(packageRoot, "prebuilt");
 const day = 86_400_000;
 const pruned = new Set<string>();
 
@@ -27,30 +27,18 @@ export function cacheFolder(): string | undefined {
   return folder !== undefined && isAbsolute(folder) ? folder : undefined;
 }
 
-function sealOf(name: string, content: string | Buffer): string {
-  return `${createHash("sha256").update(`${name}\n`).update(content).digest("hex")}\n`;
-}
-
-/** Undefined unless the file is just as `storeInCache` wrote it. */
-export function readSealed(path: string): Buffer | undefined {
-  const bytes = unlessRefused(() => readFileSync(path));
-  const content = bytes?.subarray(sealLength);
-  return content && bytes?.toString("latin1", 0, sealLength) === sealOf(basename(path), content) ? content : undefined;
-}
-
 /** Pruning goes by the time of an entry's last use. */
 export function noteUse(path: string): void {
   const now = new Date();
   unlessRefused(() => now.getTime() - statSync(path).mtimeMs > day && utimesSync(path, now, now));
 }
 
-export function readCached(name: string): { path: string; content: Buffer } | undefined {
+/** From the user's cache, else from what came with the package. */
+export function readCached(name: string): Buffer | undefined {
   const folder = cacheFolder();
-  const path = folder && join(folder, name);
-  const content = path && readSealed(path);
-  if (!path || !content) return undefined;
-  noteUse(path);
-  return { path, content };
+  const content = folder === undefined ? undefined : readSealed(join(folder, name));
+  if (folder && content) noteUse(join(folder, name));
+  return content ?? readSealed(join(prebuiltFolder, name));
 }
 
 export async function storeInCache(name: string, content: string | Buffer): Promise<void> {
@@ -60,10 +48,9 @@ export async function storeInCache(name: string, content: string | Buffer): Prom
     // Hidden cases are for the teacher's eyes, even on a shared machine.
     await mkdir(folder, { recursive: true, mode: 0o700 });
     if (pruned.size < pruned.add(folder).size) pruneCache(folder);
-    const sealed = Buffer.concat([Buffer.from(sealOf(name, content)), Buffer.from(content)]);
-    await replaceFile(join(folder, name), sealed, { mode: 0o600, durable: false });
+    await replaceFile(join(folder, name), sealed(name, content), { mode: 0o600, durable: false });
   } catch (error) {
     // A full or read-only disk only costs time.
-    if (!(error instanceof Error && "syscall" in error)) throw error;
+    if (errorCode(error) === undefined) throw error;
   }
 }

@@ -3,15 +3,17 @@ import { readCached, storeInCache } from "../base/cache.ts";
 import { digest } from "../base/digest.ts";
 import { buildStamp } from "../base/installation.ts";
 
-/** Gives what `make` gives for this text, which must be JSON. `key` names the file and what is made of it. */
-export type Derive = <Value>(key: string, text: string, make: () => Value) => Value;
+import { portablePath } from "../base/paths.ts";
 
-export const deriveAfresh: Derive = (_key, _text, make) => make();
+/** Gives what `make` gives for this text, which must be JSON. `kind` names what is made of the file. */
+export type Derive = <Value>(kind: string, path: string, text: string, make: () => Value) => Value;
 
-/** For the files of the course in `folder`. */
-export function cachedDerive(folder: string): Derive {
-  const name = `course-${digest(folder, buildStamp().sources)}.json`;
-  const known = new Map<string, { text: string; value: unknown }>(JSON.parse(`${readCached(name)?.content ?? "[]"}`));
+export const deriveAfresh: Derive = (_kind, _path, _text, make) => make();
+
+/** For the files of the course in `folder`. Copies of a course have the same `description`, and share an entry. */
+export function cachedDerive(folder: string, description: string): Derive {
+  const name = `course-${digest(description, buildStamp().sources)}.json`;
+  const known = new Map<string, { text: string; value: unknown }>(JSON.parse(`${readCached(name) ?? "[]"}`));
   let saving = false;
 
   function saveSoon(): void {
@@ -23,7 +25,8 @@ export function cachedDerive(folder: string): Derive {
     });
   }
 
-  return <Value>(key: string, text: string, make: () => Value): Value => {
+  return <Value>(kind: string, path: string, text: string, make: () => Value): Value => {
+    const key = `${kind} ${portablePath(folder, path)}`;
     const entry = known.get(key);
     if (entry?.text === text) return entry.value as Value;
     const value = make();

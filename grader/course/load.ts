@@ -1,13 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
+import { unlessRefused } from "../base/files.ts";
 import { type Course, CourseError, type Exercise } from "./course.ts";
 import type { CourseDefinition, CourseSettings, ExerciseDefinition } from "./define.ts";
 import { readDefinition } from "./definitions.ts";
 import { cachedDerive } from "./derived.ts";
 import { publishedPackPath } from "./exercise-files.ts";
 import { courseFile, isKit } from "./location.ts";
-import { CourseModules } from "./modules.ts";
+import { CourseModules, readText } from "./modules.ts";
 import { courseSchema, exerciseId, exerciseSchema } from "./schema.ts";
 import type { Text } from "./text.ts";
 
@@ -39,7 +40,8 @@ export function loadCourse(path: string): Course {
   if (!described && !existsSync(join(folder, "exercises"))) {
     throw new UsageError(`${path} is not a course: it has neither ${courseFile} nor an exercises folder.`);
   }
-  const modules = new CourseModules(cachedDerive(folder));
+  const description = unlessRefused(() => readText(join(folder, courseFile))) ?? folder;
+  const modules = new CourseModules(cachedDerive(folder, description));
   const {
     title,
     tracks = [],

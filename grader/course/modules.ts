@@ -59,7 +59,7 @@ export class CourseModules {
     this.loaded.set(path, module);
     this.traces.set(path, trace);
     try {
-      const code = this.derive(`code ${path}`, text, () => stripTypes(path, text));
+      const code = this.derive("code", path, text, () => stripTypes(path, text));
       const require = (specifier: string): unknown => this.require(path, specifier, trace);
       // Not as parameters, since a file may declare these names itself.
       const contextExtensions = /__(?:dir|file)name/.test(text) ? [{ __dirname: dirname(path), __filename: path }] : [];
@@ -107,7 +107,7 @@ export class CourseModules {
 
   reach(path: string): Reach {
     const text = this.text(path);
-    return once(this.reaches, path, () => this.derive(`reach ${path}`, text, () => reachOf(path, text)));
+    return once(this.reaches, path, () => this.derive("reach", path, text, () => reachOf(path, text)));
   }
 
   package(folder: string): Package {

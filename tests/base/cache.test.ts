@@ -21,7 +21,7 @@ function age(path, days) {
 test.skipIf(process.platform === "win32")("what is cached is for its owner's eyes only", async () => {
   const folder = useCache(join(scratchFolder(), "cache"));
   await storeInCache("pack.json", "hidden cases");
-  expect(readCached("pack.json").content.toString()).toBe("hidden cases");
+  expect(readCached("pack.json").toString()).toBe("hidden cases");
   expect([join(folder, "pack.json"), folder].map((each) => statSync(each).mode & 0o777)).toEqual([0o600, 0o700]);
 });
 

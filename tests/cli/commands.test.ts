@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { startMotif } from "../support/command.ts";
 import { scratchFolder } from "../support/files.ts";
-import { snapshot } from "../support/small-course.ts";
+import { right, snapshot, workspace } from "../support/small-course.ts";
 
 const motif = (...args) => startMotif(args).ended;
 const ana = "submissions/Ana Exemple";
@@ -45,13 +45,15 @@ it("lists and shows the course", async () => {
 
 it("keeps packs and the compiler's code in the cache, and gives the same result from it", async () => {
   const cache = join(scratchFolder(), "caché [1], 2");
-  const check = () => startMotif(["check", `${ana}/occur-check.ts`, "--json"], { MOTIF_CACHE_DIR: cache }).ended;
+  const course = workspace({ ana: right });
+  const args = ["check", join(course, "class", "ana", "negate.ts"), "--course", course, "--json"];
+  const check = () => startMotif(args, { MOTIF_CACHE_DIR: cache }).ended;
   const cold = await check();
   expect(
     readdirSync(cache)
       .map((name) => name.split("-")[0])
       .sort(),
-  ).toEqual(["compiler", "occur", "occur"]);
+  ).toEqual(["compiler", "course", "negate", "negate", "negate"]);
   const times = () => snapshot(cache, (file) => statSync(file).mtimeMs);
   const written = times();
   expect(await check()).toEqual({ ...cold, code: 0 });

@@ -18,7 +18,7 @@ const npx = (cwd, ...args) => execa("npx", ["--no-install", ...args], { cwd, env
 /** Packing runs the build, which must not replace dist/ under the other tests. */
 function copyOfSources() {
   const copy = emptyFolder();
-  const generated = ["node_modules", "dist", "out", ".git"].map((name) => join(packageRoot, name));
+  const generated = ["node_modules", "dist", "prebuilt", "out", ".git"].map((name) => join(packageRoot, name));
   cpSync(packageRoot, copy, { recursive: true, filter: (path) => !generated.includes(path) });
   return copy;
 }
@@ -40,6 +40,18 @@ async function gradedStatuses(folder) {
   return students.map(({ exercises }) => exercises[0].status);
 }
 
+function importsOf(path, text) {
+  const found = [];
+  const visit = (node) => {
+    const called = node.expression?.kind === ts.SyntaxKind.ImportKeyword ? node.arguments?.[0] : undefined;
+    const specifier = node.moduleSpecifier ?? node.argument?.literal ?? called;
+    if (specifier && ts.isStringLiteral(specifier)) found.push(specifier.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+  return found;
+}
+
 describe("installed from npm pack", () => {
   let folder = "";
   beforeAll(async () => {
@@ -53,12 +65,22 @@ describe("installed from npm pack", () => {
     expect(await gradedStatuses(folder)).toEqual(["passed", "wrong-answer"]);
   });
 
+  it("comes with its course's packs, which it puts in no kit", async () => {
+    const cache = emptyFolder();
+    const motif = (...args) =>
+      execa("npx", ["--no-install", "motif", ...args], { cwd: folder, env: { MOTIF_CACHE_DIR: cache } });
+    writeTree(folder, { "work/kmp.ts": read(packageRoot, "reference/kmp/solution.ts") });
+    await motif("check", "work");
+    await motif("handout", "kit", "--exercise", "kmp");
+    expect(filesIn(cache).filter((name) => !/^(?:compiler|course)-/.test(name))).toEqual([]);
+    expect(filesIn(join(folder, "kit")).filter((path) => /prebuilt|-hidden-|-accepted-/.test(path))).toEqual([]);
+  });
+
   it("depends on what dist/ imports, and on nothing else", () => {
     const installed = join(folder, "node_modules", "motif-grader");
     const imported = filesIn(join(installed, "dist"))
       .filter((path) => /^(?!sandbox\/).*\.(?:js|d\.ts)$/.test(path))
-      .flatMap((path) => ts.preProcessFile(read(installed, "dist", path)).importedFiles)
-      .map(({ fileName }) => fileName)
+      .flatMap((path) => importsOf(path, read(installed, "dist", path)))
       .filter((name) => !name.startsWith(".") && !isBuiltin(name));
     const dependencies = Object.keys(JSON.parse(read(installed, "package.json")).dependencies);
     expect(new Set(imported)).toEqual(new Set(dependencies));

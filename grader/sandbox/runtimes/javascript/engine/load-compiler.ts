@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { readSealed } from "../../../../base/cache.ts";
+import { readSealed } from "../../../../base/seal.ts";
 
 import { guestGlobals } from "../editor-files.ts";
 
