@@ -109,10 +109,10 @@ export const sandboxShapes = [
     returning((size) => `(globalThis.v ??= Array.from({ length: ${size}e3 }, () => []))`),
   ),
   graded(
-    "rows of two million holes returned",
-    0.1,
-    50,
-    returning((size) => `Array.from({ length: ${Math.ceil(size)} }, () => Array(${Math.min(1, size) * 2e6}))`),
+    "thousands of holes returned",
+    10,
+    5000,
+    returning((size) => `Array(${size}e3)`),
   ),
   graded("ms of uncounted work in each call", 1, 600, (size) => [
     [

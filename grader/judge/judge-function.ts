@@ -104,7 +104,7 @@ export async function judgeFunction(runner: Runner, suite: TestSuite, quick = fa
   if (outcome.kind === "rule") return { status, shown, mistake: matchRule(mistakes, outcome.used) };
   const returnsNothing = results.every((result) => result?.value && result.value.returned === undefined);
   const mistake = matchOutputs(mistakes, definition, results.slice(0, visible.length));
-  if (!mistake && !returnsNothing && status === "wrong-answer")
+  if (!mistake && !returnsNothing && status === "wrong-answer" && results.length === testCases.length)
     shown.keepsState ||= await differsWhenRepeated(runner, suite);
   const clue =
     mistake || shown.withheld

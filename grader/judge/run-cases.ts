@@ -47,6 +47,8 @@ export async function runCases(
     if (result && outcome.kind === "returned") entries += entriesOf(outcome.value);
     if (entries > keptEntries) break;
   }
+  if (results.length < testCases.length && !results.some(Boolean))
+    throw new Error(`The sandbox answered ${results.length} of ${testCases.length} calls, and gave no reason.`);
   return { results, peakSteps };
 }
 

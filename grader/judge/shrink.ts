@@ -1,6 +1,6 @@
 // Looks for a simpler input that fails in the same way. It is bounded by counts, never by time, so it is repeatable.
 import { sizeOf } from "../base/values/measure.ts";
-import { toWire } from "../base/values/wire.ts";
+import { entriesOf, toWire } from "../base/values/wire.ts";
 import type { TestSuite } from "./pack/pack.ts";
 import type { Runner } from "./runner.ts";
 import { complexity, withOneSimpler } from "./simpler-inputs.ts";
@@ -9,6 +9,7 @@ import { assess, callOn, type Failure, fullFuel, probeFuel, type TestCase, toTes
 const maxRounds = 40;
 const candidatesPerRun = 12;
 const maxSteps = 600_000;
+const mostEntries = 150_000;
 
 async function answered(reference: Runner, suite: TestSuite, inputs: unknown[][]): Promise<TestCase[]> {
   const calls = inputs.map((args) => ({ args: args.map(toWire), fuel: fullFuel(sizeOf(args)) }));
@@ -60,8 +61,10 @@ export async function descend<Found>(runner: Runner, suite: TestSuite, descent: 
 }
 
 export async function shrink(runner: Runner, suite: TestSuite, failure: Failure, peakSteps: number): Promise<Failure> {
-  // Each try at running out of memory or depth is slow, and the smallest case is small enough.
-  if (failure.outcome.kind === "limit" && failure.outcome.limit !== "steps") return failure;
+  // Each try at running out of memory or depth, or at returning a huge value, is slow, and the smallest case is small enough.
+  const { outcome } = failure;
+  if (outcome.kind === "limit" && outcome.limit !== "steps") return failure;
+  if (outcome.kind === "returned" && entriesOf(outcome.value) > mostEntries) return failure;
   return descend(runner, suite, {
     start: failure,
     inputOf: ({ testCase }) => testCase,
@@ -69,9 +72,12 @@ export async function shrink(runner: Runner, suite: TestSuite, failure: Failure,
       const { outcomes } = await runner.run(
         testCases.map((testCase) => callOn(testCase, probeFuel(testCase.size, peakSteps))),
       );
-      const found = outcomes
-        .map((outcome, index) => assess(suite.definition, testCases[index], outcome))
-        .find((result) => result?.status === failure.status);
+      let found: Failure | undefined;
+      // One at a time, since a wrong value may be large.
+      for (let index = 0; index < outcomes.length && !found; index++) {
+        const result = assess(suite.definition, testCases[index], outcomes[index]);
+        if (result?.status === failure.status) found = result;
+      }
       return { found, steps: outcomes.reduce((sum, outcome) => sum + outcome.steps, 0) };
     },
   });

@@ -53,7 +53,7 @@ export function startSubprocess(): Subprocess {
   child.stdout.on("data", (chunk: Buffer) => {
     received.push(chunk);
     if (chunk[chunk.length - 1] !== newline) return;
-    pending?.resolve(Buffer.concat(received));
+    pending?.resolve(Buffer.concat(received).toString());
     received = [];
   });
   // Only the watchdog speaks here, as it ends the subprocess.

@@ -177,3 +177,8 @@ describe("hidden inputs stay hidden", () => {
     expect(result.counterexample.args[1]).toHaveLength(1);
   });
 });
+
+it("values that there is no memory left to copy out are not taken for right ones", async () => {
+  const source = 'globalThis.ballast = new ArrayBuffer(60e6); export const patternNfa = () => "é€".repeat(400_000);';
+  expect(await grade("pattern-nfa", source)).toMatchObject({ status: "wrong-answer", score: 0 });
+});

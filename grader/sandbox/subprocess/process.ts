@@ -13,7 +13,7 @@ const gauges = new Gauges();
 
 const thread = new Worker(join(__dirname, "thread.cjs"), {
   workerData: { gauges: gauges.memory, codeCache: process.argv[2] },
-  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: limits.heapMegabytes, maxYoungGenerationSizeMb: 96 },
+  resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: limits.heapMegabytes, maxYoungGenerationSizeMb: 48 },
   // Otherwise Node opens the standard streams, and the thread's writes no longer block.
   stdout: true,
   stderr: true,

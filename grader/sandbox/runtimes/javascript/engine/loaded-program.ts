@@ -89,10 +89,10 @@ export class LoadedProgram {
   }
 
   private call(calls: Call[]): Outcome[] {
-    return this.invoke(
-      "run",
-      this.guest.context.newString(JSON.stringify(calls.flatMap(({ args, fuel }) => [args, fuel]))),
-    );
+    const json = JSON.stringify(calls.flatMap(({ args, fuel }) => [args, fuel]));
+    const outcomes = this.invoke("run", this.guest.context.newString(json));
+    // Without the memory to copy the output out, QuickJS gives an empty text.
+    return outcomes.length === 0 && calls.length > 0 ? [{ kind: "limit", limit: "memory", steps: 0 }] : outcomes;
   }
 
   private eventLog(): Buffer {

@@ -23,6 +23,8 @@ import {
 
 const maxDepth = 1000;
 const maxLength = 2 ** 21;
+/** In all the lists of a value. Runs make them short to write, but the host has to hold each entry. */
+const maxEntries = 2 ** 22;
 const shortArray = 64;
 /** Past this length an array is read by index alone, since listing its keys would take far longer. */
 const longArray = 10_000;
@@ -34,6 +36,7 @@ const setPrototype = Set.prototype;
 let room = 0;
 let ids: Map<object, number> | undefined;
 let nextId = 0;
+let entries = 0;
 
 /** The lists and objects written so far. The host needs far more memory for each than its text takes. */
 export let containers = 0;
@@ -48,9 +51,10 @@ export function encode(value: unknown, limit: number, tooLarge: () => string = s
   const outerRoom = room;
   const outerIds = ids;
   const outerNextId = nextId;
+  const outerEntries = entries;
   room = limit;
   ids = undefined;
-  nextId = 0;
+  nextId = entries = 0;
   try {
     const text = write(value, 0);
     return room < 0 ? tooLarge() : text;
@@ -58,6 +62,7 @@ export function encode(value: unknown, limit: number, tooLarge: () => string = s
     room = outerRoom;
     ids = outerIds;
     nextId = outerNextId;
+    entries = outerEntries;
   }
 }
 
@@ -129,7 +134,9 @@ function writeObject(value: Untyped, depth: number): string {
   ids ??= new Native.Map();
   const known = mapGet(ids, value);
   if (known !== undefined) return spend(`{"t":"ref","id":${known}}`);
-  if (depth > maxDepth || (list && !((value as Untyped).length <= maxLength))) room = -1;
+  const length = list ? (value as Untyped).length : 0;
+  entries += length;
+  if (depth > maxDepth || !(length <= maxLength) || entries > maxEntries) room = -1;
   if (room < 0) return "0";
   const id = nextId++;
   mapSet(ids, value, id);
