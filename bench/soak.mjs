@@ -23,7 +23,7 @@ const misbehaviours = [
   [running("Array.prototype.push = JSON.stringify = null; throw new Error('x'.repeat(1e5));"), "runtime-error"],
   [running("return eval('true');"), "rule-violation"],
   [`import fs from "node:fs";\n${running("return fs.existsSync('/');")}`, "compile-error"],
-  [`const deep = ${"(".repeat(50_000)}`, "compile-error"],
+  [`const deep = ${"(".repeat(50_000)}`, "limit-exceeded"],
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), "motif-soak-"));
