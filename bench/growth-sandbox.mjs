@@ -114,7 +114,7 @@ export const sandboxShapes = [
     5000,
     returning((size) => `Array(${size}e3)`),
   ),
-  graded("ms of uncounted work in each call", 1, 600, (size) => [
+  graded("units of uncounted work in each call", 1, 600, (size) => [
     [
       "kmp.ts",
       `const x = 7n ** 100000n, y = x >> BigInt(280000 - Math.min(280000, ${size} * 3500));\n${kmp.replace("{\n", `{\nfor (let i = 0; i < ${size} / 80; i++) x * y;`)}`,
