@@ -1,12 +1,13 @@
 // Runs a course's TypeScript as it is, from any folder: types are stripped on the way in, and "motif-grader" is this
 // very package whether or not the course has installed it. A course is trusted, like any program its teacher runs.
+
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
-
 import { decodeText } from "../base/decode.ts";
+import { once } from "../base/once.ts";
 import * as api from "./api.ts";
 import { isFileSystem } from "./dependencies/builtins.ts";
 import { type Package, readPackage } from "./dependencies/packages.ts";
@@ -24,12 +25,6 @@ function resolveRelative(from: string, specifier: string): string | undefined {
   const path = resolve(dirname(from), specifier);
   const spellings = [path.replace(/\.js$/, ".ts"), path, `${path}.ts`, `${path}.js`, join(path, "index.ts")];
   return spellings.find((spelling) => existsSync(spelling) && statSync(spelling).isFile());
-}
-
-function once<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
-  const value = known.get(key) ?? make();
-  known.set(key, value);
-  return value;
 }
 
 /**

@@ -8,11 +8,8 @@ export type Share = <Result>(work: () => Promise<Result>) => Promise<Result>;
  * Gives a function that runs each of `parts` pieces of work in turn. Half of the budget is set aside for them in equal
  * shares, so that no piece can leave a later one without time; the rest goes to whichever needs it first.
  */
-export function timeBudget(
-  sandbox: Sandbox,
-  parts: number,
-  { studentSeconds, exerciseSeconds }: { studentSeconds: number; exerciseSeconds: number } = limits,
-): Share {
+export function timeBudget(sandbox: Sandbox, parts: number): Share {
+  const { studentSeconds, exerciseSeconds } = limits;
   const end = sandbox.secondsSpent + studentSeconds;
   const assured = studentSeconds / 2 / parts;
   let later = parts;

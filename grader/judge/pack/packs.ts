@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { digest } from "../../base/digest.ts";
 import { buildStamp } from "../../base/installation.ts";
+import { once } from "../../base/once.ts";
 import { type Course, CourseError, type Exercise, functionNames } from "../../course/course.ts";
 import { contentDigest, publishedPackPath, readHidden } from "../../course/exercise-files.ts";
 import type { Pool } from "../../sandbox/pool.ts";
@@ -24,12 +25,6 @@ import { contendersOf, packRival } from "./probing.ts";
 /** For runs that remember no seed of their own. It is public. */
 export const defaultSeed = "motif";
 
-function remember<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
-  const value = known.get(key) ?? make();
-  known.set(key, value);
-  return value;
-}
-
 /** A course's packs, each built or read once. Building takes a sandbox from the pool, so ask before holding one. */
 export class Packs {
   private readonly judging = buildStamp().judging;
@@ -44,7 +39,7 @@ export class Packs {
   ) {}
 
   contentDigest(id: string): string {
-    return remember(this.digests, id, () => digest(this.judging, contentDigest(this.course, id)));
+    return once(this.digests, id, () => digest(this.judging, contentDigest(this.course, id)));
   }
 
   /** Changes with all that can bear on the exercise's verdicts, the solutions of its rivals included. */
@@ -63,7 +58,7 @@ export class Packs {
 
   visible(exercise: Exercise): Promise<VisiblePack> {
     const { course } = this;
-    return remember(this.visiblePacks, exercise.id, async () => {
+    return once(this.visiblePacks, exercise.id, async () => {
       if (this.isPublished(exercise)) return readPublished(publishedPackPath(course.folder, exercise.id));
       const key = `${exercise.id}-${this.contentDigest(exercise.id)}`;
       return cached(key, () => this.pool.use((sandbox) => buildVisiblePack(sandbox, course, exercise)));
@@ -84,7 +79,7 @@ export class Packs {
 
   /** One for each function of the exercise. */
   suites(exercise: Exercise, seed: string = defaultSeed): Promise<TestSuite[]> {
-    return remember(this.prepared, `${exercise.id} ${seed}`, async () => {
+    return once(this.prepared, `${exercise.id} ${seed}`, async () => {
       const visible = await this.visible(exercise);
       const accepted = this.isPublished(exercise) ? undefined : await this.accepted(exercise);
       const hidden = accepted && (await this.hidden(exercise, visible, accepted, seed));
@@ -128,7 +123,7 @@ export class Packs {
       const inputs = (packed.probing?.probes ?? []).map(({ args }) => args.slice(0, arity));
       const key = `${other.id}-rival-${digest(this.contentDigest(other.id), name, inputs)}`;
       const build = (): Promise<Rival> => sandbox.atNoCost(() => packRival(sandbox, this.course, contender, inputs));
-      rivals.push(await remember(this.knownRivals, key, () => cached(key, build)));
+      rivals.push(await once(this.knownRivals, key, () => cached(key, build)));
     }
     return rivals;
   }

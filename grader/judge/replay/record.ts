@@ -1,7 +1,7 @@
 // Runs a function in the traced build, and keeps what a replay shows of it.
 import type { Wire } from "../../base/values/wire.ts";
 import type { FunctionDefinition } from "../../course/define.ts";
-import { readEvents } from "../../sandbox/events.ts";
+import { readEvents, type TraceEvent } from "../../sandbox/events.ts";
 import type { Call, Outcome } from "../../sandbox/protocol.ts";
 import type { Runner } from "../runner.ts";
 import { type Run, replayLimits } from "./replay.ts";
@@ -23,8 +23,8 @@ export function stringsOf([text, pattern]: Wire[]): Strings | undefined {
   return typeof pattern === "string" ? { text, pattern, alone: false } : { text, pattern: text, alone: true };
 }
 
-function comparisonsOf({ events }: Outcome): Comparison[] {
-  return readEvents(events).filter((event) => event.kind === "comparison");
+function comparisonsOf(events: TraceEvent[]): Comparison[] {
+  return events.filter((event) => event.kind === "comparison");
 }
 
 /**
@@ -43,7 +43,7 @@ function touchesText({ left, right }: Comparison): boolean {
 }
 
 function preparationIn(twin: Outcome | undefined): number {
-  return twin ? (comparisonsOf(twin).find(touchesText)?.before ?? twin.comparisons ?? 0) : 0;
+  return twin ? (comparisonsOf(readEvents(twin.events)).find(touchesText)?.before ?? twin.comparisons ?? 0) : 0;
 }
 
 function endingOf({ kind }: Outcome): Run["ending"] {
@@ -51,8 +51,14 @@ function endingOf({ kind }: Outcome): Run["ending"] {
   return kind === "threw" ? "threw" : "stopped";
 }
 
-function windowsRun(outcome: Outcome, strings: Strings, preparation: number, placeOf?: PlaceOf): Run {
-  const comparisons = comparisonsOf(outcome).filter(({ before }) => before >= preparation);
+function windowsRun(
+  outcome: Outcome,
+  events: TraceEvent[],
+  strings: Strings,
+  preparation: number,
+  placeOf?: PlaceOf,
+): Run {
+  const comparisons = comparisonsOf(events).filter(({ before }) => before >= preparation);
   const steps = comparisons.flatMap((comparison) => {
     const step = toStep(comparison, strings.text === strings.pattern);
     return step ? { ...step, place: placeOf?.(comparison.site) } : [];
@@ -67,18 +73,18 @@ function windowsRun(outcome: Outcome, strings: Strings, preparation: number, pla
   return {
     sweeps: toSweeps(kept.flatMap((window) => window.steps)),
     ending,
-    cut: kept.length < windows.length || readEvents(outcome.events).length === replayLimits.events || undefined,
-    unplaced: comparisonsOf(outcome).some(hasNoPlace) || undefined,
+    cut: kept.length < windows.length || events.length === replayLimits.events || undefined,
+    unplaced: comparisonsOf(events).some(hasNoPlace) || undefined,
   };
 }
 
 /** Code that searches by comparing, where a state of bits was asked for, is shown for what it does. */
 function toRun(outcome: Outcome, strings: Strings, bits: boolean, preparation: number, placeOf?: PlaceOf): Run {
-  const windows = windowsRun(outcome, strings, preparation, placeOf);
-  if (!bits) return windows;
   const events = readEvents(outcome.events);
+  const windows = windowsRun(outcome, events, strings, preparation, placeOf);
+  if (!bits) return windows;
   const found = statesIn(events, strings.pattern.length);
-  if (!found) return comparisonsOf(outcome).length > 0 ? windows : { states: [], ending: windows.ending };
+  if (!found) return comparisonsOf(events).length > 0 ? windows : { states: [], ending: windows.ending };
   const cut = found.cut || events.length === replayLimits.events || undefined;
   return { states: found.states, place: placeOf?.(found.site), ending: windows.ending, cut };
 }
